@@ -1,0 +1,15 @@
+import type { AgentSettings } from "@/lib/navai";
+
+export const agent: AgentSettings = {
+  agentName: "Navai Voice Agent",
+  baseInstructions:
+    "You are a voice assistant embedded in a web app. Keep each reply to a sentence.",
+
+  // Realtime calls are billed while they last, so both limits also bound the cost.
+  idleTimeoutSeconds: 120,
+  maxSessionSeconds: 1800,
+  confirmTimeoutSeconds: 30,
+
+  // Further agents with instructions and functions of their own: see docs/functions.md.
+  specialists: [],
+};

@@ -1,0 +1,38 @@
+import nextVitals from "eslint-config-next/core-web-vitals";
+import nextTypeScript from "eslint-config-next/typescript";
+import { defineConfig, globalIgnores } from "eslint/config";
+
+/** Holds the one-way imports that docs/architecture.md describes. */
+const forbid = (files, regex, message) => ({
+  files,
+  rules: { "no-restricted-imports": ["error", { patterns: [{ regex, message }] }] },
+});
+
+const HOST = "^(@/|next($|[/-]))";
+const HOST_OR_REACT = `${HOST}|^react($|[/-])`;
+
+export default defineConfig(
+  globalIgnores([".next", "dist", "public", "test-results", "playwright-report", "next-env.d.ts"]),
+  nextVitals,
+  nextTypeScript,
+  forbid(["components/**"], "^@/app/", "Components do not import pages."),
+  forbid(["ai/**", "lib/**"], "^@/(app|components)/", "ai and lib do not import the interface."),
+  forbid(
+    ["lib/navai/**"],
+    HOST_OR_REACT,
+    "The runtime knows nothing of this app, Next.js or React.",
+  ),
+  forbid(["lib/navai/react/**"], HOST, "The runtime knows nothing of this app or Next.js."),
+  forbid(
+    ["lib/navai/{routes,functions}/*"],
+    `${HOST_OR_REACT}|^\\.\\./.+/`,
+    "Routes and functions import no other folder.",
+  ),
+  forbid(
+    ["lib/navai/{tools,interpreter}/*"],
+    `${HOST_OR_REACT}|^\\.\\./(?!routes/|functions/).+/`,
+    "Tools and the interpreter build on routes and functions alone.",
+  ),
+  // Playwright names its fixture callback `use`, which is no React hook.
+  { files: ["tests/**"], rules: { "react-hooks/rules-of-hooks": "off" } },
+);

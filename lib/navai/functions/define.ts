@@ -1,0 +1,89 @@
+import { describeIssues, type JsonSchema, type Schema } from "../schema";
+import { UserFacingError } from "./errors";
+import type { NavaiFunctionContext, NavaiFunctionDefinition } from "./types";
+
+export type FunctionOptions<Input, Output> = {
+  /** Tells the model when to call the function. */
+  description: string;
+  /** A zod object. The model gets its JSON schema, and `run` gets only what passes it. */
+  input?: Schema<Input>;
+  /** Sentences such as "add {product} to my cart", for on-device voice and typed commands. */
+  phrases?: string[];
+  /** Ask the visitor first: `true`, a question with `{field}` blanks, or a function that words one. */
+  confirm?:
+    boolean | string | ((input: Input, context: NavaiFunctionContext) => string | Promise<string>);
+  /** Only for signed-in users who hold one of these roles. */
+  roles?: string[];
+  /** Lets guests call a server function. */
+  public?: boolean;
+  /** Default: 15 seconds. */
+  timeoutMs?: number;
+  /** A string result, or a result's `message`, is the reply when no model is there to word one. */
+  run(input: Input, context: NavaiFunctionContext): Output | Promise<Output>;
+};
+
+const DEFINED = Symbol.for("navai.function");
+
+export function defineFunction<Input = Record<string, never>, Output = unknown>(
+  options: FunctionOptions<Input, Output>,
+): FunctionOptions<Input, Output> {
+  return Object.assign({ [DEFINED]: true }, options);
+}
+
+export function isDefinedFunction(value: unknown): value is FunctionOptions<unknown, unknown> {
+  return typeof value === "object" && value !== null && DEFINED in value;
+}
+
+export function completeContext(context: Partial<NavaiFunctionContext> = {}): NavaiFunctionContext {
+  return {
+    navigate() {
+      throw new Error("navigate() is not available here. Use it in a client function.");
+    },
+    signal: new AbortController().signal,
+    user: null,
+    ...context,
+  };
+}
+
+export function toDefinition<Input>(
+  name: string,
+  source: string,
+  { input, confirm, run, ...rest }: FunctionOptions<Input, unknown>,
+): NavaiFunctionDefinition {
+  const parameters: JsonSchema = input
+    ? { ...input["~standard"].jsonSchema?.input({ target: "draft-07" }) }
+    : { type: "object", properties: {} };
+  delete parameters.$schema;
+
+  async function parse(payload: Record<string, unknown>): Promise<Input> {
+    if (!input) return {} as Input;
+    const verdict = await input["~standard"].validate(payload);
+    if (!verdict.issues) return verdict.value;
+    // Models write null for a field they mean to leave out.
+    const given = Object.entries(payload).filter(([, value]) => value !== null);
+    if (given.length < Object.keys(payload).length) return parse(Object.fromEntries(given));
+    throw new UserFacingError(describeIssues(verdict.issues));
+  }
+
+  const question: NavaiFunctionDefinition["question"] = async (payload, context) => {
+    const values = await parse(payload);
+    if (typeof confirm === "function") return confirm(values, context);
+    const fields = new Map(Object.entries(values ?? {}).map(([key, value]) => [key, show(value)]));
+    if (typeof confirm === "string") {
+      return confirm.replace(/\{(\w+)\}/g, (_, field: string) => fields.get(field) ?? "");
+    }
+    const listed = [...fields].map(([field, value]) => `${field}: ${value}`).join(", ");
+    return listed ? `${rest.description} (${listed})` : rest.description;
+  };
+
+  return {
+    ...rest,
+    name,
+    source,
+    parameters,
+    question: confirm ? question : undefined,
+    run: async (payload, context) => run(await parse(payload), completeContext(context)),
+  };
+}
+
+const show = (value: unknown) => (typeof value === "string" ? value : JSON.stringify(value));

@@ -1,0 +1,15 @@
+/** Throw this for a message the visitor should read. The server hides every other exception. */
+export class UserFacingError extends Error {
+  override name = "UserFacingError";
+}
+
+/** A server function will not run until the visitor has agreed to `question`. */
+export class ConfirmationRequired extends Error {
+  override name = "ConfirmationRequired";
+  readonly question: string;
+
+  constructor(question: string) {
+    super("This function needs the visitor's confirmation.");
+    this.question = question;
+  }
+}

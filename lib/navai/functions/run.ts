@@ -1,0 +1,57 @@
+import { withDeadline } from "../abort";
+import { completeContext } from "./define";
+import { UserFacingError } from "./errors";
+import type { NavaiFunctionContext, NavaiFunctionDefinition, NavaiFunctionPayload } from "./types";
+
+export const DEFAULT_TIMEOUT_MS = 15_000;
+
+/** Small enough that a result, escaped again inside an event, stays under 64 KiB. */
+const MAX_RESULT_BYTES = 24_000;
+
+export type Confirm = (question: string, signal: AbortSignal) => boolean | Promise<boolean>;
+
+export async function requireApproval(confirm: Confirm, question: string, signal: AbortSignal) {
+  if (await confirm(question, signal)) return;
+  throw new UserFacingError("The visitor did not confirm, so nothing was done.");
+}
+
+/** Asks if the function wants that, runs it in its time limit, and gives a result safe to send. */
+export async function runFunction(
+  definition: NavaiFunctionDefinition,
+  payload: NavaiFunctionPayload,
+  { confirm, ...given }: Partial<NavaiFunctionContext> & { confirm: Confirm },
+): Promise<unknown> {
+  const context = completeContext(given);
+  const { question, timeoutMs: ms = DEFAULT_TIMEOUT_MS } = definition;
+  const late = new UserFacingError(`The function took longer than ${ms / 1000} seconds.`);
+  const deadline = { ms, parent: context.signal, late };
+
+  if (question) {
+    const text = await withDeadline(
+      (signal) => question(payload, { ...context, signal }),
+      deadline,
+    );
+    await requireApproval(confirm, text, context.signal);
+  }
+  return toSendable(
+    await withDeadline((signal) => definition.run(payload, { ...context, signal }), deadline),
+  );
+}
+
+export function toSendable(result: unknown): unknown {
+  let json: string | undefined;
+  try {
+    json = JSON.stringify(result ?? null);
+  } catch {
+    // Reported below, with the values that JSON silently drops.
+  }
+  if (!json) throw new UserFacingError("The function ran, but its result is not JSON.");
+  if (byteLength(json) > MAX_RESULT_BYTES) {
+    throw new UserFacingError(
+      `The function ran, but its result is larger than ${MAX_RESULT_BYTES / 1000} kB.`,
+    );
+  }
+  return JSON.parse(json);
+}
+
+export const byteLength = (text: string) => new TextEncoder().encode(text).length;

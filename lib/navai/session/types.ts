@@ -1,0 +1,87 @@
+import type { NavaiError, NavaiErrorCode } from "../errors";
+import type { RouteChoice } from "../routes/types";
+import type { Store } from "../store";
+import type { Specialist, ToolResult } from "../tools/types";
+import type { Assistant } from "./assistant";
+
+export type VoiceStatus = "idle" | "connecting" | "connected" | "error";
+export type VoiceEngineName = "realtime" | "on-device";
+
+export type TranscriptEntry =
+  | { id: string; kind: "user" | "assistant"; text: string }
+  | { id: string; kind: "action"; name: string; result: ToolResult };
+
+export type VoicePreferences = {
+  pushToTalk: boolean;
+  /** A successful navigation gets no spoken reply, which saves a model response. */
+  quiet: boolean;
+  /** The on-device engine reads its captions aloud. */
+  speakReplies: boolean;
+  /** Empty for the system's default. */
+  microphoneId: string;
+};
+
+export type VoiceState = {
+  status: VoiceStatus;
+  /** The engine of the current or the last session. */
+  engine: VoiceEngineName | null;
+  /** `hearing` while the visitor speaks. */
+  activity: "listening" | "hearing" | "thinking" | "speaking";
+  /** Speech is being kept, which starts before `connected`. */
+  capturing: boolean;
+  reconnecting: boolean;
+  /** From 0 to 1 while the speech models load. */
+  progress: number | null;
+  /** With status `error` the session has ended. With any other, one turn failed. */
+  error: string | null;
+  errorCode: NavaiErrorCode | null;
+  /** The limit that ended the last session. */
+  endedBy: "idle" | "length" | null;
+  transcript: TranscriptEntry[];
+  /** "Did you mean…" */
+  choices: RouteChoice[];
+  /** The question that waits for the visitor's yes or no. */
+  confirmation: string | null;
+  muted: boolean;
+  /** The push-to-talk button is down. */
+  talking: boolean;
+  /** The browser refused to play the assistant's voice until a click. */
+  soundBlocked: boolean;
+  tokens: number;
+  preferences: VoicePreferences;
+};
+
+export type AgentSettings = {
+  agentName?: string;
+  baseInstructions?: string;
+  specialists?: Specialist[];
+  /** Ends a session in which nothing was said or done for this long. Default: 120. */
+  idleTimeoutSeconds?: number;
+  /** Ends any session after this long. Default: 1800. */
+  maxSessionSeconds?: number;
+  /** A question left unanswered for this long counts as no. Default: 30. */
+  confirmTimeoutSeconds?: number;
+  /** Captions the visitor's speech in a Realtime call. Default: `gpt-transcribe`. */
+  transcriptionModel?: string;
+  /** Stores Realtime conversations in the OpenAI dashboard. Default: false. */
+  tracing?: boolean;
+};
+
+/** What an engine gets for one attempt to connect. */
+export type EngineContext = {
+  /** Aborts when this connection is over, for any reason. Release everything then. */
+  signal: AbortSignal;
+  store: Store<VoiceState>;
+  assistant: Promise<Assistant>;
+  /** Reports that a working connection broke. The session reconnects if that can help. */
+  drop(error: NavaiError): void;
+};
+
+export type Connection = {
+  /** Takes typed text. Without it, typed text goes to the interpreter. */
+  send?(text: string): void;
+  interrupt(): void;
+};
+
+/** Resolves once the engine is listening. */
+export type Engine = (context: EngineContext) => Promise<Connection>;

@@ -1,0 +1,37 @@
+import type { NavigationPlan } from "../routes/types";
+import type { JsonSchema } from "../schema";
+
+export type ToolDefinition = {
+  type: "function";
+  name: string;
+  description: string;
+  parameters: JsonSchema;
+};
+
+export type ToolSuccess = {
+  ok: true;
+  path?: string;
+  function_name?: string;
+  source?: string;
+  result?: unknown;
+};
+
+export type ToolFailure = Partial<Extract<NavigationPlan, { ok: false }>> & {
+  ok: false;
+  error: string;
+  function_name?: string;
+  details?: string;
+  available_functions?: string[];
+};
+
+export type ToolResult = ToolSuccess | ToolFailure;
+
+/** A further agent that the main one can hand the conversation to. */
+export type Specialist = {
+  name: string;
+  /** Tells the other agents when to hand over. */
+  description: string;
+  instructions: string;
+  /** The names of the functions that it alone may call. */
+  functions: string[];
+};
