@@ -1,0 +1,4 @@
+import { handlers } from "@/lib/handlers";
+
+export const POST = handlers.executeFunction;
+export const OPTIONS = handlers.executeFunction;

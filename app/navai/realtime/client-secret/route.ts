@@ -1,0 +1,4 @@
+import { handlers } from "@/lib/handlers";
+
+export const POST = handlers.clientSecret;
+export const OPTIONS = handlers.clientSecret;

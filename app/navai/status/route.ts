@@ -1,0 +1,4 @@
+import { handlers } from "@/lib/handlers";
+
+export const GET = handlers.status;
+export const OPTIONS = handlers.status;

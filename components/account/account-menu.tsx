@@ -1,0 +1,33 @@
+"use client";
+
+import Link from "next/link";
+import { usePathname } from "next/navigation";
+import { useViewer } from "@/lib/viewer";
+
+export function AccountMenu() {
+  const viewer = useViewer();
+  const pathname = usePathname();
+
+  if (viewer?.user) {
+    return (
+      // A plain form: the page load that follows leaves no call and no cached page behind.
+      <form method="post" action="/api/sign-out" className="flex items-center gap-3">
+        <span className="text-muted hidden max-w-40 truncate text-sm sm:block">
+          {viewer.user.name ?? viewer.user.email}
+        </span>
+        <button className="button-quiet whitespace-nowrap">Sign out</button>
+      </form>
+    );
+  }
+
+  if (!viewer?.canSignIn || pathname === "/sign-in") return null;
+  return (
+    <Link
+      href={`/sign-in?callbackUrl=${encodeURIComponent(pathname)}`}
+      prefetch={false}
+      className="button-quiet whitespace-nowrap"
+    >
+      Sign in
+    </Link>
+  );
+}

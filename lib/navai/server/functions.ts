@@ -1,0 +1,112 @@
+import { z } from "zod";
+import { mayUse, type NavaiUser } from "../access";
+import { ConfirmationRequired, UserFacingError } from "../functions/errors";
+import { loadNavaiFunctions } from "../functions/load";
+import { runFunction } from "../functions/run";
+import type { NavaiFunctionDefinition, NavaiFunctionModuleLoaders } from "../functions/types";
+import { readJson } from "./body";
+import { callerOf } from "./caller";
+import { refuse } from "./endpoint";
+import type { Limiter } from "./limiter";
+import { allowance, spend } from "./limits";
+import type { NavaiServerSettings } from "./settings";
+
+type Options = NavaiServerSettings & {
+  getUser(request: Request): Promise<NavaiUser | null>;
+  limiter: Limiter;
+  functionModuleLoaders?: NavaiFunctionModuleLoaders;
+};
+
+const executeRequest = z.object({
+  function_name: z.string().trim().min(1).max(200),
+  payload: z.record(z.string(), z.unknown()).nullish(),
+  confirmed: z.string().nullish(),
+});
+
+export function createFunctionHandlers(options: Options) {
+  const { getUser, limiter, allowGuests } = options;
+  let loading: ReturnType<typeof load> | undefined;
+  const registry = () => (loading ??= load(options.functionModuleLoaders));
+
+  const mayCall = (definition: NavaiFunctionDefinition, user: NavaiUser | null) =>
+    mayUse({ roles: definition.roles, signIn: !definition.public && !allowGuests }, user);
+
+  async function list(request: Request) {
+    const [user, { ordered, warnings }] = await Promise.all([getUser(request), registry()]);
+    const items = ordered
+      .filter((definition) => mayCall(definition, user))
+      .map(({ name, description, source, parameters, phrases, timeoutMs }) => {
+        return { name, description, source, parameters, phrases, timeoutMs };
+      });
+    return Response.json({ items, warnings });
+  }
+
+  async function execute(request: Request) {
+    const { function_name: name, payload, confirmed } = await readJson(request, executeRequest);
+    const [user, { byName, ordered }] = await Promise.all([getUser(request), registry()]);
+    const definition = byName.get(name.toLowerCase());
+    if (!definition) {
+      const available = ordered.filter((each) => mayCall(each, user)).map((each) => each.name);
+      return refuse(
+        "invalid_request",
+        {
+          error: "Unknown or disallowed function.",
+          function_name: name,
+          available_functions: available,
+        },
+        { status: 404 },
+      );
+    }
+    const { name: function_name, source } = definition;
+    if (!mayCall(definition, user)) {
+      return refuse(user ? "forbidden" : "sign_in_required", { function_name });
+    }
+
+    const caller = await callerOf(request, user, options.trustedProxies);
+    const refusal = await spend(limiter, [allowance(options, "functionCallsPerMinute", caller)]);
+    if (refusal) return refusal;
+
+    try {
+      const result = await runFunction(definition, payload ?? {}, {
+        user,
+        request,
+        signal: request.signal,
+        // Compared in full, so that a yes to an older question (another total, say) runs nothing.
+        confirm(question) {
+          if (confirmed !== question) throw new ConfirmationRequired(question);
+          return true;
+        },
+      });
+      return Response.json({ ok: true, function_name, source, result });
+    } catch (error) {
+      if (error instanceof ConfirmationRequired) {
+        return refuse(
+          "invalid_request",
+          { error: error.message, function_name, question: error.question },
+          { status: 409 },
+        );
+      }
+      if (error instanceof UserFacingError) {
+        return refuse("invalid_request", {
+          error: "Function execution failed.",
+          function_name,
+          details: error.message,
+        });
+      }
+      if (!request.signal.aborted) console.error(`[navai] ${function_name} failed:`, error);
+      return refuse("unexpected", { error: "Function execution failed.", function_name });
+    }
+  }
+
+  return { list, execute };
+}
+
+async function load(loaders?: NavaiFunctionModuleLoaders) {
+  const registry = await loadNavaiFunctions(loaders);
+  for (const warning of registry.warnings) console.warn(warning);
+  // Why a module failed is an exception's text, which stays on the server like any other.
+  const warnings = registry.warnings.map((warning) =>
+    warning.replace(/^(\[navai\] Failed to load .*?): .*/s, "$1: see the server's log."),
+  );
+  return { ...registry, warnings };
+}

@@ -1,0 +1,62 @@
+import { useSyncExternalStore } from "react";
+import type { NavaiStatus } from "./navai/server";
+import { createStore } from "./navai/store";
+
+export type Viewer = NavaiStatus;
+
+/** What a visitor gets while the server cannot be reached: all that works without it. */
+const OFFLINE: Viewer = { user: null, realtime: "no-key", canSignIn: false };
+
+const store = createStore<{ viewer?: Viewer }>({});
+let request: Promise<Viewer> | undefined;
+let tabs: BroadcastChannel | undefined;
+
+/** Who is looking at the page. Asked in the browser, so that pages can stay static. */
+export function loadViewer(): Promise<Viewer> {
+  return request ?? refresh();
+}
+
+export function useViewer(): Viewer | undefined {
+  return useSyncExternalStore(
+    subscribe,
+    () => store.get().viewer,
+    () => undefined,
+  );
+}
+
+function subscribe(listener: () => void) {
+  void loadViewer();
+  return store.subscribe(listener);
+}
+
+function refresh(): Promise<Viewer> {
+  tabs ??= watchForChanges();
+  const mine: Promise<Viewer> = fetchViewer().then((fresh) => {
+    if (request !== mine) return loadViewer();
+    // Not remembered, so that the next caller tries again.
+    if (!fresh) request = undefined;
+    const known = store.get().viewer;
+    if (known && (!fresh || JSON.stringify(fresh) === JSON.stringify(known))) return known;
+    if (fresh) tabs?.postMessage(fresh.user?.id);
+    store.set({ viewer: fresh ?? OFFLINE });
+    return fresh ?? OFFLINE;
+  });
+  return (request = mine);
+}
+
+async function fetchViewer(): Promise<Viewer | undefined> {
+  try {
+    const response = await fetch("/navai/status", { signal: AbortSignal.timeout(10_000) });
+    return response.ok ? await response.json() : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Each tab announces the user it finds, so signing in or out in one reaches the others. */
+function watchForChanges(): BroadcastChannel {
+  document.addEventListener("visibilitychange", () => document.hidden || void refresh());
+  const channel = new BroadcastChannel("viewer");
+  channel.onmessage = ({ data: id }) => id === store.get().viewer?.user?.id || void refresh();
+  return channel;
+}
