@@ -1,0 +1,21 @@
+import { defineConfig } from "@playwright/test";
+
+/** A project, and the build that runs first only when one of its tests is selected. */
+const against = (build: "site" | "fixture", testMatch: RegExp) => [
+  { name: `build ${build}`, testMatch: "build.setup.ts", metadata: { build }, timeout: 600_000 },
+  { name: build, testMatch, use: { build }, dependencies: [`build ${build}`] },
+];
+
+export default defineConfig<{ build: "site" | "fixture" }>({
+  testDir: "tests",
+  globalSetup: "./tests/support/global-setup.ts",
+  forbidOnly: Boolean(process.env.CI),
+  reporter: "list",
+  timeout: 60_000,
+  expect: { timeout: 15_000 },
+  use: { screenshot: "only-on-failure" },
+  projects: [
+    ...against("fixture", /tests[\\/]e2e[\\/].*\.spec\.ts$/),
+    ...against("site", /tests[\\/](app|shop)[\\/].*\.spec\.ts$/),
+  ],
+});

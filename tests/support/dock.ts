@@ -1,0 +1,34 @@
+import { expect, type Page } from "@playwright/test";
+
+/** The voice dock, by the handles that stay stable. */
+export function dockOf(page: Page) {
+  const root = page.locator("[data-voice-status]");
+  const startButton = page.getByRole("button", { name: "Start voice" });
+  const stopButton = page.getByRole("button", { name: "Stop voice" });
+  const expectStatus = (status: "idle" | "connecting" | "connected" | "error", timeout = 30_000) =>
+    expect(root).toHaveAttribute("data-voice-status", status, { timeout });
+
+  return {
+    root,
+    startButton,
+    stopButton,
+    /** Leaves out the alert through which Next.js announces each page. */
+    alert: page.locator("[role=alert]:not(#__next-route-announcer__)").filter({ hasText: /\S/ }),
+    expectStatus,
+    async start() {
+      await startButton.click();
+      await expectStatus("connected");
+    },
+    async stop() {
+      await stopButton.click();
+      await expectStatus("idle");
+    },
+    async type(command: string) {
+      const box = page.getByRole("textbox", { name: "Type a command" });
+      await box.fill(command);
+      await box.press("Enter");
+    },
+  };
+}
+
+export type Dock = ReturnType<typeof dockOf>;
