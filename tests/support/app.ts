@@ -11,7 +11,8 @@ export type App = Awaited<ReturnType<typeof startApp>>;
 
 export const ROOT = path.resolve(import.meta.dirname, "../..");
 
-const SYSTEM = /^(PATH|PATHEXT|HOME|USERPROFILE|SYSTEMROOT|COMSPEC|(LOCAL)?APPDATA|TE?MP(DIR)?|CI)$/i;
+const SYSTEM =
+  /^(PATH|PATHEXT|HOME|USERPROFILE|SYSTEMROOT|COMSPEC|(LOCAL)?APPDATA|TE?MP(DIR)?|CI)$/i;
 
 /** The system's own variables and `env`, and nothing of the developer's. */
 export function cleanEnv(dir: string, env: Env = {}): NodeJS.ProcessEnv {
@@ -50,7 +51,11 @@ type Options = { dir?: string; env?: Env; port?: number; command?: "start" | "de
 export async function startApp({ dir = ROOT, env, port, command = "start" }: Options = {}) {
   port ??= await freePort();
   const url = `http://localhost:${port}`;
-  const { child, exited, output } = runNext(dir, [command, "-p", `${port}`, "-H", "localhost"], env);
+  const { child, exited, output } = runNext(
+    dir,
+    [command, "-p", `${port}`, "-H", "localhost"],
+    env,
+  );
   async function stop() {
     // `next start` would wait for idle connections; `next dev` has a child of its own to end.
     child.kill(command === "start" ? "SIGKILL" : "SIGTERM");

@@ -30,7 +30,9 @@ export function createMicrophone() {
 
   /** Sets what is heard from the next opening on: clips, and pauses in seconds. */
   function willHear(...parts: (string | number)[]) {
-    const samples = parts.map((part) => typeof part === "number" ? silence(part) : samplesOf(part));
+    const samples = parts.map((part) =>
+      typeof part === "number" ? silence(part) : samplesOf(part),
+    );
     writeFileSync(file, toWav(Buffer.concat([...samples, silence(1)])));
   }
 

@@ -165,7 +165,10 @@ export class Call {
         return this.conversation.delete(event.item_id);
       case "input_audio_buffer.append": {
         const pcm = new Int16Array(Uint8Array.from(Buffer.from(event.audio, "base64")).buffer);
-        return this.receiveAudio([...pcm].map((value) => value / 32768), 24_000);
+        return this.receiveAudio(
+          [...pcm].map((value) => value / 32768),
+          24_000,
+        );
       }
       case "input_audio_buffer.clear":
         this.bufferedMs = 0;

@@ -29,7 +29,8 @@ export async function answerOffer(offer: string, on: PeerListeners) {
   track.onMessage((packet) => {
     if ((packet[1]! & 0x7f) === PCMU) on.audio(Array.from(payloadOf(packet), decode));
   });
-  peer.onDataChannel(on.open);
+  let channel: DataChannel | undefined;
+  peer.onDataChannel((opened) => on.open((channel = opened)));
   peer.onStateChange((state) => /closed|failed/.test(state) && on.closed());
 
   // The SDK never trickles candidates, so the answer has to carry them.
@@ -52,6 +53,8 @@ export async function answerOffer(offer: string, on: PeerListeners) {
     /** Sends the next 20 ms of the assistant's voice, a 400 Hz tone. */
     hum: () => void (track.isOpen() && track.sendMessageBinary(tonePacket(sequence++))),
     close() {
+      // Each holds the process open until it is closed by name.
+      channel?.close();
       track.close();
       peer.close();
     },
