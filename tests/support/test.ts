@@ -20,7 +20,10 @@ type Shared = { apps: Map<string, App>; loopback: RealtimeServer; wav: Microphon
 
 /** Tests share their servers, and with them one guest's allowance. */
 export const NO_LIMITS = {
-  NAVAI_SESSIONS_PER_MINUTE: "100000",
+  NAVAI_SESSIONS_PER_MINUTE: "10000",
+  NAVAI_SESSIONS_PER_DAY: "10000",
+  NAVAI_TOTAL_SESSIONS_PER_DAY: "10000",
+  NAVAI_FUNCTION_CALLS_PER_MINUTE: "10000",
 };
 
 export const test = base.extend<Options & Fixtures, Shared>({
