@@ -12,7 +12,15 @@ const HOST = "^(@/|next($|[/-]))";
 const HOST_OR_REACT = `${HOST}|^react($|[/-])`;
 
 export default defineConfig(
-  globalIgnores([".next", "dist", "public", "test-results", "playwright-report", "next-env.d.ts"]),
+  globalIgnores([
+    ".next",
+    ".test-app",
+    "dist",
+    "public",
+    "test-results",
+    "playwright-report",
+    "next-env.d.ts",
+  ]),
   nextVitals,
   nextTypeScript,
   forbid(["components/**"], "^@/app/", "Components do not import pages."),

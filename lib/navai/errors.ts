@@ -12,6 +12,7 @@ export const ERROR_MESSAGES = {
   secret_refused: "OpenAI did not accept this call's secret. Try again to get a new one.",
   config_refused: "OpenAI refused this site's voice configuration. The owner needs to correct it.",
   response_failed: "The assistant could not answer. Please say that again.",
+  too_long: "That is longer than 1,000 characters. Please shorten it.",
   no_api_key: "This site has no OpenAI key. Use on-device voice.",
   sign_in_required: "Sign in to use this.",
   forbidden: "Your account is not allowed to use this.",

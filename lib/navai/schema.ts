@@ -31,3 +31,21 @@ export function describeIssues(issues: readonly SchemaIssue[]): string {
     })
     .join("; ");
 }
+
+/** The schema of `{ [field]: one of values }`, for built-in functions, which must not load zod. */
+export function oneOf<Field extends string, const Value extends string>(
+  field: Field,
+  values: Value[],
+): Schema<Record<Field, Value>> {
+  const properties = { [field]: { type: "string", enum: values } };
+  return {
+    "~standard": {
+      jsonSchema: { input: () => ({ type: "object", properties, required: [field] }) },
+      validate(input) {
+        const value = input as Record<Field, Value>;
+        if (values.includes(value[field])) return { value };
+        return { issues: [{ path: [field], message: `must be one of ${values.join(", ")}` }] };
+      },
+    },
+  };
+}

@@ -89,8 +89,11 @@ export function createNavaiBackendClient({
       }
     },
 
-    async executeFunction(input: ExecuteNavaiBackendFunctionInput): Promise<unknown> {
-      const { functionName, payload, confirmed, signal } = input;
+    async executeFunction(
+      input: ExecuteNavaiBackendFunctionInput,
+      signal?: AbortSignal,
+    ): Promise<unknown> {
+      const { functionName, payload, confirmed } = input;
       const body = { function_name: functionName, payload, confirmed };
       const answer = await request("functions/execute", body, signal);
       if (answer.ok === false) throw toError(200, answer);

@@ -86,4 +86,7 @@ export function toDefinition<Input>(
   };
 }
 
+export const builtIn = <Input>(name: string, options: FunctionOptions<Input, unknown>) =>
+  toDefinition(name, "built-in", options);
+
 const show = (value: unknown) => (typeof value === "string" ? value : JSON.stringify(value));

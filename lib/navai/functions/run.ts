@@ -8,11 +8,13 @@ export const DEFAULT_TIMEOUT_MS = 15_000;
 /** Small enough that a result, escaped again inside an event, stays under 64 KiB. */
 const MAX_RESULT_BYTES = 24_000;
 
+export const DECLINED = "The visitor did not confirm, so nothing was done.";
+
 export type Confirm = (question: string, signal: AbortSignal) => boolean | Promise<boolean>;
 
 export async function requireApproval(confirm: Confirm, question: string, signal: AbortSignal) {
   if (await confirm(question, signal)) return;
-  throw new UserFacingError("The visitor did not confirm, so nothing was done.");
+  throw new UserFacingError(DECLINED);
 }
 
 /** Asks if the function wants that, runs it in its time limit, and gives a result safe to send. */

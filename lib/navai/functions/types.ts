@@ -47,7 +47,9 @@ export type ExecuteNavaiBackendFunctionInput = {
   payload: NavaiFunctionPayload | null;
   /** The question that the visitor said yes to. */
   confirmed?: string;
-  signal?: AbortSignal;
 };
 
-export type ExecuteNavaiBackendFunction = (input: ExecuteNavaiBackendFunctionInput) => unknown;
+export type ExecuteNavaiBackendFunction = (
+  input: ExecuteNavaiBackendFunctionInput,
+  signal?: AbortSignal,
+) => unknown;

@@ -1,4 +1,5 @@
 import type { NavaiError, NavaiErrorCode } from "../errors";
+import type { Confirm } from "../functions/run";
 import type { RouteChoice } from "../routes/types";
 import type { Store } from "../store";
 import type { Specialist, ToolResult } from "../tools/types";
@@ -85,3 +86,12 @@ export type Connection = {
 
 /** Resolves once the engine is listening. */
 export type Engine = (context: EngineContext) => Promise<Connection>;
+
+/** What an assistant needs of its session. */
+export type AssistantHost = {
+  store: Store<VoiceState>;
+  confirmation: { ask: Confirm; answer(approved: boolean): void };
+  /** Aborts at the next stop. */
+  signal(): AbortSignal;
+  stop(): void;
+};

@@ -1,0 +1,112 @@
+import { childController, onAbort } from "../abort";
+import { NavaiError, type NavaiErrorCode } from "../errors";
+import type { VoiceState } from "../session/types";
+import { watch, type Store } from "../store";
+import { createMeter } from "./meter";
+
+export type Microphone = Awaited<ReturnType<typeof openMicrophone>>;
+
+export const workletUrl = () => new URL("./hold.worklet.js", import.meta.url).href;
+
+const isOpen = ({ muted, talking, preferences }: VoiceState) =>
+  !muted && (talking || !preferences.pushToTalk);
+
+/** Opens the microphone until `signal` aborts, and holds what it hears until an engine takes it. */
+export async function openMicrophone(
+  store: Store<VoiceState>,
+  signal: AbortSignal,
+  onLost: (error: unknown) => void,
+) {
+  if (!window.isSecureContext) throw new NavaiError("insecure_origin");
+  if (!navigator.mediaDevices) throw new NavaiError("mic_missing");
+  const context = new AudioContext();
+  onAbort(signal, () => void context.close());
+  const input = new GainNode(context, { channelCount: 1, channelCountMode: "explicit" });
+
+  let device: AbortController | undefined;
+  async function connectDevice() {
+    device?.abort();
+    const { signal: inUse } = (device = childController(signal));
+    const stream = await requestStream(store.get().preferences.microphoneId);
+    const [track] = stream.getAudioTracks();
+    if (!track) throw new NavaiError("mic_missing");
+    onAbort(inUse, () => track.stop());
+    if (inUse.aborted) return;
+
+    track.enabled = isOpen(store.get());
+    watch(store, isOpen, (open) => (track.enabled = open), inUse);
+    track.addEventListener("ended", () => onLost(new NavaiError("mic_unplugged")), {
+      signal: inUse,
+    });
+    const source = context.createMediaStreamSource(stream);
+    source.connect(input);
+    onAbort(inUse, () => source.disconnect());
+  }
+
+  await Promise.all([
+    connectDevice(),
+    context.audioWorklet.addModule(workletUrl()).catch((cause: unknown) => {
+      throw new NavaiError("network", { cause });
+    }),
+  ]);
+  signal.throwIfAborted();
+  void context.resume().catch(() => {});
+
+  const hold = new AudioWorkletNode(context, "navai-hold", { outputChannelCount: [1] });
+  const output = new MediaStreamAudioDestinationNode(context, { channelCount: 1 });
+  input.connect(hold).connect(output);
+  onAbort(signal, () => {
+    output.stream.getTracks().forEach((track) => track.stop());
+    hold.port.close();
+  });
+
+  const switchDevice = () => connectDevice().catch(onLost);
+  watch(store, (state) => state.preferences.microphoneId, switchDevice, signal);
+  watch(
+    store,
+    (state) => state.muted,
+    (muted) => muted && hold.port.postMessage("forget"),
+    signal,
+  );
+  store.set({ capturing: true });
+
+  return {
+    context,
+    sampleRate: context.sampleRate,
+    level: createMeter(input),
+    /** Silent until `play`. */
+    stream: output.stream,
+    play: () => hold.port.postMessage("play"),
+    hold: () => hold.port.postMessage("hold"),
+    /** Resolves once held speech has played, with whether there was any since the last time. */
+    drained: () =>
+      new Promise<boolean>((resolve) => {
+        hold.port.onmessage = ({ data }) => resolve(data === true);
+        hold.port.postMessage("drain");
+      }),
+    /** Posts the audio to `port` instead, as mono Float32Array chunks, held audio first. */
+    tap: (port: MessagePort) => hold.port.postMessage("tap", [port]),
+  };
+}
+
+const CAUSES: Record<string, NavaiErrorCode> = {
+  NotAllowedError: "mic_denied",
+  SecurityError: "mic_denied",
+  NotFoundError: "mic_missing",
+  OverconstrainedError: "mic_missing",
+  NotReadableError: "mic_busy",
+  AbortError: "mic_busy",
+};
+
+async function requestStream(deviceId: string): Promise<MediaStream> {
+  try {
+    return await navigator.mediaDevices.getUserMedia({
+      audio: { echoCancellation: true, deviceId: deviceId ? { exact: deviceId } : undefined },
+    });
+  } catch (cause) {
+    const code = CAUSES[(cause as Error).name] ?? "mic_missing";
+    // The remembered microphone may be gone while another is there.
+    if (deviceId && code === "mic_missing") return requestStream("");
+    throw new NavaiError(code, { cause });
+  }
+}

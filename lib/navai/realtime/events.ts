@@ -1,0 +1,96 @@
+import { NavaiError, openAiErrorCode } from "../errors";
+import { isObject } from "../tools/toolbox";
+
+export type ClientEvent = { type: string; [field: string]: unknown };
+
+type Item = { type?: string; status?: string; call_id?: string; name?: string; arguments?: string };
+type ServiceError = {
+  type?: string;
+  code?: string;
+  message?: string;
+  param?: string;
+  event_id?: string;
+};
+
+/** The fields that we read of the service's events. */
+export type ServerEvent = Pick<Item, "call_id" | "name" | "arguments"> & {
+  type: string;
+  item_id?: string;
+  item?: Item;
+  delta?: string;
+  transcript?: string;
+  text?: string;
+  error?: ServiceError;
+  response?: {
+    status?: string;
+    status_details?: { error?: ServiceError };
+    output?: Item[];
+    usage?: { total_tokens?: number };
+  };
+};
+
+/** `payload` is null when the arguments are not a whole JSON object. */
+export type NavaiRealtimeToolCall = {
+  callId: string;
+  name: string;
+  payload: Record<string, unknown> | null;
+};
+
+/** Several events announce one call, so run each `callId` once. */
+export function extractNavaiRealtimeToolCalls(event: unknown): NavaiRealtimeToolCall[] {
+  if (!isObject(event)) return [];
+  return finishedItems(event as ServerEvent).flatMap((item) =>
+    item?.type === "function_call" && item.call_id && item.name
+      ? { callId: item.call_id, name: item.name, payload: parseArguments(item) }
+      : [],
+  );
+}
+
+function finishedItems(event: ServerEvent): (Item | undefined)[] {
+  const { type, item, response } = event;
+  if (type === "response.function_call_arguments.done") {
+    // Empty arguments may have been cut off. The item's own event will tell.
+    return event.arguments ? [{ ...event, type: "function_call" }] : [];
+  }
+  if (type === "response.done") return Array.isArray(response?.output) ? response.output : [];
+  return type === "response.output_item.done" || item?.status === "completed" ? [item] : [];
+}
+
+function parseArguments({ arguments: json, status = "completed" }: Item) {
+  if (status !== "completed") return null;
+  try {
+    const parsed: unknown = JSON.parse(json || "{}");
+    return isObject(parsed) ? parsed : null;
+  } catch {
+    return null;
+  }
+}
+
+const itemEvent = (item: object): ClientEvent => ({ type: "conversation.item.create", item });
+
+export const outputEvent = (callId: string, output: unknown) =>
+  itemEvent({
+    type: "function_call_output",
+    call_id: callId,
+    output: typeof output === "string" ? output : JSON.stringify(output ?? null),
+  });
+
+export const messageEvent = (role: "user" | "assistant", text: string) =>
+  itemEvent({
+    type: "message",
+    role,
+    content: [{ type: role === "user" ? "input_text" : "output_text", text }],
+  });
+
+/** Quoted as JSON and never sent as a system message, so a page's text cannot give orders. */
+export const dataEvent = (data: object) => messageEvent("user", JSON.stringify({ app_data: data }));
+
+export function buildNavaiRealtimeToolResultEvents(result: { callId: string; output: unknown }) {
+  return [outputEvent(result.callId, result.output), { type: "response.create" }] as ClientEvent[];
+}
+
+/** An error event that arrives before the service has accepted the session's configuration. */
+export function refusal({ error }: ServerEvent): NavaiError {
+  const status = error?.type === "server_error" ? 500 : 400;
+  return new NavaiError(openAiErrorCode(status, `${error?.type} ${error?.code}`), { cause: error });
+}

@@ -1,0 +1,117 @@
+import { after } from "../abort";
+import { NavaiError, openAiErrorCode } from "../errors";
+import { NO_ERROR, showing } from "../session/state";
+import type { EngineContext, VoiceState } from "../session/types";
+import type { ClientEvent, ServerEvent } from "./events";
+
+/** How long the service may take to start answering speech, and to fall silent in mid-response. */
+const ANSWER_WAIT_MS = 5000;
+const STALL_MS = 20_000;
+
+/** While a question waits, the visitor's yes is for the app, so the model must not answer it. */
+export const turnDetection = ({ preferences, confirmation }: VoiceState) =>
+  preferences.pushToTalk ? null : { type: "semantic_vad", create_response: !confirmation };
+
+/** Tracks whose turn it is, and asks for exactly one response once every call has its output. */
+export function createTurns(
+  { store, signal, drop }: EngineContext,
+  send: (event: ClientEvent) => void,
+) {
+  const now = { hearing: false, expecting: false, responding: false, speaking: false };
+  let openCalls = 0;
+  let owed = false;
+  let requests = 0;
+  let requestId: string | undefined;
+  let cancelWatchdog = () => {};
+
+  function advance() {
+    if (signal.aborted) return;
+    if (owed && !openCalls && !requestId && !now.responding && !now.hearing) {
+      owed = false;
+      send({ type: "response.create", event_id: (requestId = `navai_response_${++requests}`) });
+    }
+    const waiting = now.responding || requestId !== undefined;
+    const working = waiting || now.expecting || (openCalls > 0 && !store.get().confirmation);
+    const quietState = working ? "thinking" : "listening";
+    store.set({ activity: now.hearing ? "hearing" : now.speaking ? "speaking" : quietState });
+
+    cancelWatchdog();
+    if (waiting) {
+      cancelWatchdog = after(STALL_MS, signal, () => drop(new NavaiError("openai_timeout")));
+    } else if (now.expecting) {
+      cancelWatchdog = after(ANSWER_WAIT_MS, signal, () => update({ expecting: false }));
+    }
+  }
+
+  function update(change: Partial<typeof now>) {
+    Object.assign(now, change);
+    advance();
+  }
+
+  function fail(cause: ServerEvent["error"], code: "response_failed" | "config_refused") {
+    const named = openAiErrorCode(0, `${cause?.type} ${cause?.code}`);
+    if (named === "openai_no_credit") return drop(new NavaiError(named, { cause }));
+    console.warn(`[navai] ${code}:`, cause);
+    store.set(showing(new NavaiError(code)));
+  }
+
+  function onError(error: ServerEvent["error"] = {}) {
+    if (error.code === "session_expired") return drop(new NavaiError("connection_lost"));
+    if (error.param?.startsWith("session")) return fail(error, "config_refused");
+    const ours = requestId !== undefined && (error.event_id ?? requestId) === requestId;
+    if (ours) requestId = undefined;
+    if (error.code === "conversation_already_has_active_response") owed ||= now.responding;
+    else if (ours || error.type !== "invalid_request_error") fail(error, "response_failed");
+  }
+
+  return {
+    advance,
+    isResponding: () => now.responding,
+
+    respond() {
+      owed = true;
+      advance();
+    },
+
+    /** `answering` sends a call's output and resolves to whether the model should follow it up. */
+    async track(answering: Promise<boolean>) {
+      openCalls++;
+      if (await answering) owed = true;
+      openCalls--;
+      advance();
+    },
+
+    receive({ type, response, error }: ServerEvent) {
+      switch (type) {
+        case "input_audio_buffer.speech_started":
+          store.set(NO_ERROR);
+          return update({ hearing: true });
+        case "input_audio_buffer.speech_stopped": {
+          const expecting = turnDetection(store.get())?.create_response ?? false;
+          // The response that the service now starts is also the follow-up.
+          if (expecting) owed = false;
+          return update({ hearing: false, expecting });
+        }
+        case "response.created":
+          requestId = undefined;
+          return update({ responding: true, expecting: false });
+        case "response.done":
+          store.set({ tokens: store.get().tokens + (response?.usage?.total_tokens ?? 0) });
+          if (response?.status !== "failed") return update({ responding: false });
+          fail(response.status_details?.error, "response_failed");
+          return update({ responding: false, speaking: false });
+        case "output_audio_buffer.started":
+          return update({ speaking: true });
+        case "output_audio_buffer.stopped":
+        case "output_audio_buffer.cleared":
+          return update({ speaking: false });
+        case "error":
+          onError(error);
+      }
+      advance();
+    },
+
+    /** For push-to-talk, where the service detects no speech. */
+    setHearing: (hearing: boolean) => update({ hearing }),
+  };
+}

@@ -1,0 +1,165 @@
+import { mayUse } from "../access";
+import { builtIn, toDefinition } from "../functions/define";
+import { DECLINED } from "../functions/run";
+import type { NavaiFunctionDefinition } from "../functions/types";
+import { interpret, isComplete } from "../interpreter/interpret";
+import type { Intent, OpenQuestion } from "../interpreter/types";
+import { readYesNo } from "../interpreter/yes-no";
+import { routeAt } from "../routes/paths";
+import { localFunction } from "../tools/functions";
+import { createToolbox, isObject, type ToolboxOptions } from "../tools/toolbox";
+import type { ToolResult } from "../tools/types";
+import { listExamples } from "./examples";
+import { page, pageChange } from "./page";
+import { REPLIES, type Replies } from "./replies";
+import { nextEntryId, record } from "./transcript";
+import type { AssistantHost } from "./types";
+
+export type AssistantOptions = Omit<ToolboxOptions, "confirm" | "liveFunctions"> & {
+  /** What the platform adds, such as going back. */
+  platformFunctions?: NavaiFunctionDefinition[];
+  replies?(): Replies | undefined;
+};
+
+export type Assistant = ReturnType<typeof createAssistant>;
+
+const NAVIGATION_WAIT_MS = 3000;
+
+/** Joins the tools to a session: it records what they do, and answers when no model does. */
+export function createAssistant(host: AssistantHost, options: AssistantOptions) {
+  const { store, confirmation } = host;
+  const replies = () => options.replies?.() ?? REPLIES;
+  const examples = (): string[] => listExamples(toolbox, replies());
+  let question: OpenQuestion | undefined;
+
+  const builtIns = [
+    ...(options.platformFunctions ?? []),
+    builtIn("list_commands", {
+      description: "Lists examples of what the visitor can say on this page.",
+      phrases: ["what can I say", "what can you do", "qué puedo decir"],
+      run: () => replies().youCanSay(examples()),
+    }),
+    builtIn("stop_listening", {
+      description: "Ends the voice session.",
+      phrases: ["stop listening", "stop voice", "goodbye", "deja de escuchar"],
+      // A moment later, or stopping would abort this very function.
+      run: () => void setTimeout(host.stop),
+    }),
+  ];
+  const own = [...(options.clientFunctions ?? []), ...(options.backendFunctions ?? [])];
+
+  const toolbox = createToolbox({
+    ...options,
+    confirm: confirmation.ask,
+    liveFunctions: () =>
+      [
+        ...page.get().actions.map((action) => toDefinition(action.name, "page", action.options)),
+        ...builtIns.filter(({ name }) => !own.some((other) => other.name === name)),
+      ]
+        .filter((definition) => mayUse(definition, options.user ?? null))
+        .map(localFunction),
+    async navigate(path) {
+      const from = page.get().path;
+      await options.navigate(path);
+      const target = path.replace(/[?#].*/, "");
+      if (from !== target && from !== encodeURI(target)) await pageChange(from, NAVIGATION_WAIT_MS);
+    },
+  });
+
+  function ask(next: OpenQuestion | undefined) {
+    question = next;
+    store.set({ choices: next?.suggestions ?? [] });
+  }
+
+  async function call(tool: string, args: unknown, agent?: string): Promise<ToolResult> {
+    ask(undefined);
+    const result = await toolbox.call(tool, args, { signal: host.signal(), agent });
+    if (!result.ok && (result.suggestions || result.needs)) {
+      ask({ suggestions: result.suggestions ?? [], needs: result.needs });
+    }
+    const name = result.function_name ?? tool;
+    record(store, { id: nextEntryId(), kind: "action", name, result });
+    return result;
+  }
+
+  const run = (function_name: string, payload: unknown = null) =>
+    call("execute_app_function", { function_name, payload });
+
+  function describeQuestion(): string {
+    const { needs, suggestions = [] } = question ?? {};
+    if (needs) return replies()[needs.problem ? "invalid" : "needs"](needs.name, needs.param);
+    if (suggestions.length) return replies().didYouMean(suggestions.map(({ name }) => name));
+    return replies().notUnderstood;
+  }
+
+  function describe(outcome: ToolResult): string {
+    if (!outcome.ok) {
+      if (outcome.details === DECLINED) return replies().declined;
+      return outcome.details ?? describeQuestion();
+    }
+    const { path, result } = outcome;
+    if (path) return replies().opened(routeAt(path, toolbox.routes())?.route.name ?? path);
+    const message = isObject(result) ? result.message : result;
+    return typeof message === "string" && message ? message : replies().done;
+  }
+
+  async function act(intent: Intent): Promise<string | undefined> {
+    if (intent.type === "none") return void ask(undefined);
+    if (intent.type === "unclear") ask({ suggestions: intent.choices });
+    const text =
+      intent.type === "unclear"
+        ? describeQuestion()
+        : describe(
+            await (intent.type === "navigate"
+              ? call("navigate_to", intent)
+              : run(intent.name, intent.payload)),
+          );
+    record(store, { id: nextEntryId(), kind: "assistant", text });
+    return text;
+  }
+
+  /** The visitor's own yes or no, if a question waits for one. */
+  const verdictIn = (text: string) => (store.get().confirmation ? readYesNo(text) : undefined);
+
+  function answerWith(text: string): boolean {
+    const verdict = verdictIn(text);
+    if (verdict !== undefined) confirmation.answer(verdict);
+    return verdict !== undefined;
+  }
+
+  const contextFor = (spoken: boolean) => ({
+    routes: toolbox.routes(),
+    functions: toolbox.functions(),
+    spoken,
+    question,
+  });
+  const follow = (text: string, spoken: boolean) => act(interpret(text, contextFor(spoken)));
+
+  return {
+    toolbox,
+    call,
+    run,
+    act,
+    answerWith,
+    examples,
+    read: (text: string) => follow(text, false),
+
+    /** Takes recognised speech and gives the reply. */
+    async hear(text: string): Promise<string | undefined> {
+      record(store, { id: nextEntryId(), kind: "user", text });
+      return answerWith(text) ? undefined : follow(text, true);
+    },
+
+    /** What `hear` would make of the text. Only `complete` is safe to act on in mid-pause. */
+    judge(text: string): "complete" | "understood" | "unclear" | "ignored" {
+      if (verdictIn(text) !== undefined) return "understood";
+      const context = contextFor(true);
+      const { type } = interpret(text, context);
+      if (type === "none") return "ignored";
+      if (type === "unclear") return "unclear";
+      return isComplete(text, context) ? "complete" : "understood";
+    },
+
+    vocabulary: () => toolbox.routes().flatMap(({ name, synonyms = [] }) => [name, ...synonyms]),
+  };
+}

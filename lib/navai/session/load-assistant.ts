@@ -1,0 +1,62 @@
+import type { NavaiUser } from "../access";
+import type { NavaiBackendClient } from "../functions/backend-client";
+import { loadNavaiFunctions } from "../functions/load";
+import type { NavaiFunctionDefinition, NavaiFunctionModuleLoaders } from "../functions/types";
+import { loadNavaiRoutes } from "../routes/load";
+import type { NavaiRoute } from "../routes/types";
+import { createAssistant } from "./assistant";
+import type { Replies } from "./replies";
+import type { AgentSettings, AssistantHost } from "./types";
+
+/** What the app offers to the voice. */
+export type AppContent = {
+  defaultRoutes?: NavaiRoute[];
+  /** Another name for `defaultRoutes`. */
+  routes?: NavaiRoute[];
+  /** Client functions, and any module that `routesFile` may pick. */
+  moduleLoaders?: NavaiFunctionModuleLoaders;
+  routesFile?: string;
+  env?: Record<string, string | undefined>;
+  user?: NavaiUser | null;
+};
+
+export type AppOptions = AppContent &
+  AgentSettings & {
+    navigate(path: string): unknown;
+    /** The open page. With it, the agent knows where the visitor is. */
+    pathname?: string;
+    replies?: Replies;
+  };
+
+/** `options` is read again on each use, so routes and `navigate` follow the latest render. */
+export async function loadAssistant(
+  host: AssistantHost,
+  options: () => AppOptions,
+  backend: Pick<NavaiBackendClient, "executeFunction"> & {
+    listing: ReturnType<NavaiBackendClient["listFunctions"]>;
+  },
+  platformFunctions: NavaiFunctionDefinition[] = [],
+) {
+  const ownRoutes = () => options().defaultRoutes ?? options().routes ?? [];
+
+  const defaultRoutes = ownRoutes();
+  const [chosen, client, server] = await Promise.all([
+    loadNavaiRoutes({ ...options(), defaultRoutes }),
+    loadNavaiFunctions(options().moduleLoaders),
+    backend.listing,
+  ]);
+  const assistant = createAssistant(host, {
+    ...options(),
+    routes: () => (chosen.routes === defaultRoutes ? ownRoutes() : chosen.routes),
+    navigate: (path) => options().navigate(path),
+    replies: () => options().replies,
+    clientFunctions: client.ordered,
+    backendFunctions: server.functions,
+    executeBackendFunction: backend.executeFunction,
+    platformFunctions,
+  });
+  for (const { warnings } of [chosen, client, server, assistant.toolbox]) {
+    for (const warning of warnings) console.warn(warning);
+  }
+  return { assistant, partial: "failed" in server };
+}

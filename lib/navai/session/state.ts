@@ -1,0 +1,31 @@
+import type { NavaiError } from "../errors";
+import type { VoiceState } from "./types";
+
+/** What starting or ending a session resets. */
+export const AT_REST = {
+  status: "idle",
+  activity: "listening",
+  capturing: false,
+  reconnecting: false,
+  progress: null,
+  error: null,
+  errorCode: null,
+  endedBy: null,
+  muted: false,
+  talking: false,
+  soundBlocked: false,
+} satisfies Partial<VoiceState>;
+
+export const INITIAL_STATE: VoiceState = {
+  ...AT_REST,
+  engine: null,
+  transcript: [],
+  choices: [],
+  confirmation: null,
+  tokens: 0,
+  preferences: { pushToTalk: false, quiet: false, speakReplies: false, microphoneId: "" },
+};
+
+export const showing = ({ message, code }: NavaiError) => ({ error: message, errorCode: code });
+
+export const NO_ERROR = { error: null, errorCode: null };

@@ -1,0 +1,29 @@
+// What the web and mobile entries both export.
+export type { NavaiUser } from "./access";
+export { ERROR_MESSAGES, NavaiError, type NavaiErrorCode } from "./errors";
+export { createNavaiBackendClient } from "./functions/backend-client";
+export type {
+  ClientSecret,
+  ClientSecretRequest,
+  CreateNavaiBackendClientOptions,
+  NavaiBackendClient,
+} from "./functions/backend-client";
+export { defineFunction, type FunctionOptions } from "./functions/define";
+export { UserFacingError } from "./functions/errors";
+export { loadNavaiFunctions } from "./functions/load";
+export type * from "./functions/types";
+export { useVoiceAction, useVoiceContext } from "./react/use-page";
+export { getNavaiRoutePromptLines } from "./routes/prompt";
+export { rankRoutes } from "./routes/rank";
+export { resolveNavaiRoute } from "./routes/resolve";
+export type { NavaiRoute, RouteChoice } from "./routes/types";
+export { REPLIES, type Replies } from "./session/replies";
+export type {
+  AgentSettings,
+  TranscriptEntry,
+  VoiceEngineName,
+  VoicePreferences,
+  VoiceState,
+  VoiceStatus,
+} from "./session/types";
+export type { Specialist, ToolResult } from "./tools/types";

@@ -1,0 +1,130 @@
+import { messageOf } from "../errors";
+import type { Confirm } from "../functions/run";
+import { rankRoutes } from "../routes/rank";
+import { planNavigation } from "../routes/resolve";
+import type { NavaiRoute } from "../routes/types";
+import { within, writeBrief } from "./brief";
+import { mergeFunctions, type AppFunction, type FunctionSources } from "./functions";
+import type { Specialist, ToolResult } from "./types";
+
+export type ToolboxOptions = FunctionSources & {
+  navigate(path: string): unknown;
+  routes(): NavaiRoute[];
+  /** Asks the visitor. Without it, a function that needs confirming never runs. */
+  confirm?: Confirm;
+  /** Functions that come and go, such as the current page's. They win over the rest. */
+  liveFunctions?(): AppFunction[];
+  agentName?: string;
+  baseInstructions?: string;
+  specialists?: Specialist[];
+};
+
+/** `agent` narrows the functions to those that the named agent holds. */
+export type CallOptions = { signal?: AbortSignal; agent?: string };
+
+export type Toolbox = ReturnType<typeof createToolbox>;
+
+/** Matching, validation, permission and confirmation, once for every engine. */
+export function createToolbox(options: ToolboxOptions) {
+  const {
+    routes,
+    confirm = () => false,
+    user = null,
+    agentName = "Navai Voice Agent",
+    baseInstructions = "You are a voice assistant embedded in a web app.",
+    specialists = [],
+  } = options;
+  const merged = mergeFunctions(options);
+
+  function functions(agent?: string): AppFunction[] {
+    const all = [...(options.liveFunctions?.() ?? []), ...merged.functions];
+    return all.filter(({ name }, index) => {
+      const holders = specialists.filter((each) => each.functions.includes(name));
+      const held = !agent || !holders.length || holders.some((each) => each.name === agent);
+      return held && all.findIndex((other) => other.name === name) === index;
+    });
+  }
+
+  async function navigateTo({ target, params }: Record<string, unknown>): Promise<ToolResult> {
+    if (typeof target !== "string" || !target.trim()) return failure("target is required.");
+    const values = Object.entries(isObject(params) ? params : {})
+      .filter(([, value]) => typeof value === "string" || typeof value === "number")
+      .map(([name, value]) => [name, String(value)]);
+    const plan = planNavigation(target, routes(), Object.fromEntries(values));
+    if (!plan.ok) {
+      const { suggestions, needs } = plan;
+      const hints = { ...(suggestions.length > 0 && { suggestions }), ...(needs && { needs }) };
+      return { ...failure("Unknown or disallowed route."), ...hints };
+    }
+    await options.navigate(plan.path);
+    return { ok: true, path: plan.path };
+  }
+
+  function searchRoutes({ query }: Record<string, unknown>): ToolResult {
+    const found = rankRoutes(String(query ?? ""), routes())
+      .slice(0, 10)
+      .map(({ route: { name, path, description } }) => ({ name, path, description }));
+    return { ok: true, result: within(8000, found) };
+  }
+
+  async function execute(name: string, payload: unknown, call: CallOptions): Promise<ToolResult> {
+    const available = functions(call.agent);
+    const found = available.find((each) => each.name === name);
+    const function_name = name.slice(0, 200);
+    if (!found) {
+      const available_functions = within(
+        8000,
+        available.map((each) => each.name),
+      );
+      return { ...failure("Unknown or disallowed function."), function_name, available_functions };
+    }
+    try {
+      if (payload != null && !isObject(payload))
+        throw new Error("payload: must be an object or null.");
+      const signal = call.signal ?? new AbortController().signal;
+      const context = { navigate: options.navigate, signal, user, confirm };
+      const result = await found.execute(payload ?? null, context);
+      return { ok: true, function_name, source: found.source, result };
+    } catch (error) {
+      return { ...failure("Function execution failed.", error), function_name };
+    }
+  }
+
+  return {
+    agentName,
+    specialists,
+    warnings: merged.warnings,
+    routes,
+    functions,
+
+    brief(agent?: string) {
+      const own = specialists.find(({ name }) => name === agent)?.instructions;
+      const base = [baseInstructions, own].filter(Boolean).join("\n\n");
+      return writeBrief(base, routes(), functions(agent));
+    },
+
+    /** Never rejects: whatever goes wrong is a result that the model can read. */
+    async call(tool: string, args: unknown, call: CallOptions = {}): Promise<ToolResult> {
+      if (!isObject(args))
+        return failure("The arguments were not a whole JSON object. Send them again.");
+      if (tool === "navigate_to") {
+        return navigateTo(args).catch((error) => failure("Navigation failed.", error));
+      }
+      if (tool === "search_routes") return searchRoutes(args);
+      if (tool === "execute_app_function") {
+        return execute(String(args.function_name ?? "").trim(), args.payload, call);
+      }
+      // Models sometimes leave the payload wrapper out.
+      const wrapped = "payload" in args || !Object.keys(args).length;
+      return execute(tool, wrapped ? args.payload : args, call);
+    },
+  };
+}
+
+function failure(error: string, cause?: unknown) {
+  const details = cause === undefined ? {} : { details: messageOf(cause).slice(0, 1000) };
+  return { ok: false as const, error, ...details };
+}
+
+export const isObject = (value: unknown): value is Record<string, unknown> =>
+  typeof value === "object" && value !== null && !Array.isArray(value);

@@ -1,0 +1,39 @@
+import { builtIn } from "../functions/define";
+import type { NavaiFunctionDefinition } from "../functions/types";
+import { oneOf } from "../schema";
+import { page, pageChange } from "../session/page";
+
+async function step(distance: number) {
+  const from = page.get().path;
+  history.go(distance);
+  await pageChange(from, 1000);
+}
+
+/** The functions that every web page has. */
+export const browserFunctions = (): NavaiFunctionDefinition[] => [
+  builtIn("go_back", {
+    description: "Goes back to the previous page.",
+    phrases: ["go back", "back", "previous page", "take me back", "atrás", "volver"],
+    run: () => step(-1),
+  }),
+  builtIn("go_forward", {
+    description: "Goes forward again after going back.",
+    phrases: ["go forward", "forward", "adelante"],
+    run: () => step(1),
+  }),
+  builtIn("scroll", {
+    description: "Scrolls the page by a screen, or to one end.",
+    input: oneOf("direction", ["down", "up", "top", "bottom"]),
+    phrases: [
+      "scroll {direction}",
+      "scroll to the {direction}",
+      "go to the {direction}",
+      "page {direction}",
+    ],
+    run({ direction }) {
+      const screen = innerHeight * 0.8;
+      const all = document.documentElement.scrollHeight;
+      scrollBy({ top: { down: screen, up: -screen, top: -all, bottom: all }[direction] });
+    },
+  }),
+];

@@ -1,0 +1,123 @@
+import { createMeter } from "../audio/meter";
+import { openMicrophone, workletUrl } from "../audio/microphone";
+import { NavaiError, toNavaiError } from "../errors";
+import { createNavaiBackendClient } from "../functions/backend-client";
+import type { CreateNavaiBackendClientOptions } from "../functions/backend-client";
+import type { AppContent, AppOptions } from "../session/load-assistant";
+import { createVoiceSession, type OpenEngine } from "../session/session";
+import type { VoiceEngineName, VoicePreferences } from "../session/types";
+import { savePreferences } from "./preferences";
+import { createSecrets } from "./secrets";
+
+export type WebSessionOptions = AppOptions &
+  CreateNavaiBackendClientOptions & {
+    /** Supplies the content on first use, which keeps it out of the first page's script. */
+    load?(): Promise<AppContent>;
+    modelOverride?: string;
+    /** Default: `realtime`. */
+    engine?: VoiceEngineName | (() => Promise<VoiceEngineName>);
+    /** Where the on-device engine's models are served. Default: `/models`. */
+    modelsUrl?: string;
+  };
+
+const offline = (cause: unknown) => Promise.reject(toNavaiError(cause, "network"));
+const loadRealtime = () => import("../realtime/engine").catch(offline);
+const loadOnDevice = () => import("../on-device/engine").catch(offline);
+const silent = () => 0;
+
+/** A voice session in a browser: its microphone, its two engines and its preferences. */
+export function createWebSession(initialOptions: WebSessionOptions) {
+  let options = initialOptions;
+  const backend = () => createNavaiBackendClient(options);
+  const secrets = createSecrets((signal) =>
+    backend().createClientSecret({ model: options.modelOverride }, signal),
+  );
+  const meters = { input: silent, output: silent };
+
+  const { store, assistant, start, reset, ...controls } = createVoiceSession({
+    settings: () => options,
+    async loadAssistant(host) {
+      // Asked for first, so that the list, the content and the script arrive together.
+      const listing = backend().listFunctions();
+      const [{ loadAssistant, browserFunctions }, content] = await Promise.all([
+        import("./assistant"),
+        options.load?.(),
+      ]);
+      const server = { ...backend(), listing };
+      return loadAssistant(host, () => ({ ...options, ...content }), server, browserFunctions());
+    },
+  });
+
+  async function pickEngine(): Promise<VoiceEngineName> {
+    const { engine = "realtime" } = options;
+    return typeof engine === "function" ? engine() : engine;
+  }
+
+  const open =
+    (wanted?: VoiceEngineName): OpenEngine =>
+    async (signal, fail) => {
+      const naming = Promise.resolve(wanted ?? pickEngine()).then((engine) => {
+        if (!signal.aborted) store.set({ engine });
+        if (engine === "realtime" && !window.RTCPeerConnection) throw new NavaiError("no_webrtc");
+        void preload(engine);
+        return engine;
+      });
+      // The microphone comes before the secret, which could expire during the permission prompt.
+      const [microphone, name] = await Promise.all([openMicrophone(store, signal, fail), naming]);
+      Object.assign(meters, { input: microphone.level, output: silent });
+      if (name === "on-device") {
+        return (await loadOnDevice()).onDeviceEngine({ microphone, modelsUrl: options.modelsUrl });
+      }
+
+      const onVoice = (stream: MediaStream) =>
+        (meters.output = createMeter(microphone.context.createMediaStreamSource(stream)));
+      return async (context) => {
+        const [{ connectRealtime }, secret] = await Promise.all([
+          loadRealtime(),
+          secrets.take(context.signal),
+        ]);
+        return connectRealtime(context, { microphone, secret, settings: options, onVoice });
+      };
+    };
+
+  // A failure here is met again, and shown, when the session needs the same thing.
+  const preload = (engine: VoiceEngineName) =>
+    Promise.allSettled([assistant(), engine === "realtime" ? loadRealtime() : loadOnDevice()]);
+
+  return {
+    store,
+    setOptions: (next: WebSessionOptions) => void (options = next),
+    controls: {
+      ...controls,
+      start: () => start(open()),
+      startWith: (engine: VoiceEngineName) => start(open(engine)),
+
+      /** Call when a click on start looks likely. It opens no microphone and places no call. */
+      async prepare(): Promise<void> {
+        if (store.get().status !== "idle") return;
+        fetch(workletUrl()).catch(() => {});
+        const engine = await pickEngine();
+        if (engine === "realtime") secrets.mintEarly();
+        await preload(engine);
+      },
+
+      reset() {
+        secrets.forget();
+        reset();
+      },
+
+      setPreferences(change: Partial<VoicePreferences>) {
+        store.set({ preferences: { ...store.get().preferences, ...change } });
+        savePreferences(store.get().preferences);
+      },
+
+      turnOnSound: () => store.set({ soundBlocked: false }),
+
+      /** From 0 to 1. Read it in an animation frame, since it is not state. */
+      levels: () =>
+        store.get().capturing
+          ? { input: meters.input(), output: meters.output() }
+          : { input: 0, output: 0 },
+    },
+  };
+}

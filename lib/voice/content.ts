@@ -1,0 +1,16 @@
+import { routesFor } from "@/lib/navai/routes/access";
+import { routes } from "@/lib/routes";
+import { loadViewer } from "@/lib/viewer";
+
+// A leading underscore marks a helper.
+const moduleLoaders = import.meta.glob([
+  "../../ai/functions/client/**/*.{ts,tsx}",
+  "!**/_*",
+  "!**/_*/**",
+]);
+
+/** The routes and client functions for this visitor. Loaded on first use, since they bring zod. */
+export async function loadContent() {
+  const { user } = await loadViewer();
+  return { routes: routesFor(user, routes), moduleLoaders, user };
+}
