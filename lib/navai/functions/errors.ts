@@ -1,3 +1,5 @@
+import { ERROR_MESSAGES } from "../errors";
+
 /** Throw this for a message the visitor should read. The server hides every other exception. */
 export class UserFacingError extends Error {
   override name = "UserFacingError";
@@ -9,7 +11,7 @@ export class ConfirmationRequired extends Error {
   readonly question: string;
 
   constructor(question: string) {
-    super("This function needs the visitor's confirmation.");
+    super(ERROR_MESSAGES.confirmation_required);
     this.question = question;
   }
 }

@@ -1,4 +1,4 @@
-import { RealtimeAgent, tool } from "@openai/agents/realtime";
+import { RealtimeAgent, tool, type RealtimeContextData } from "@openai/agents/realtime";
 import type { Toolbox } from "../tools/toolbox";
 import type { ToolDefinition } from "../tools/types";
 
@@ -13,7 +13,7 @@ type LooseSchema = {
 export function createAgents(toolbox: Toolbox, extraInstructions?: string) {
   const toSdkTool = ({ name, description, parameters }: ToolDefinition, agent: string) => ({
     // JSON schema rather than zod: the SDK throws on a zod record of unknown values.
-    ...tool({
+    ...tool<LooseSchema, RealtimeContextData>({
       name,
       description,
       parameters: parameters as LooseSchema,

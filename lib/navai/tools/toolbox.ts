@@ -1,4 +1,4 @@
-import { messageOf } from "../errors";
+import { ERROR_MESSAGES, messageOf } from "../errors";
 import type { Confirm } from "../functions/run";
 import { rankRoutes } from "../routes/rank";
 import { planNavigation } from "../routes/resolve";
@@ -76,7 +76,7 @@ export function createToolbox(options: ToolboxOptions) {
         8000,
         available.map((each) => each.name),
       );
-      return { ...failure("Unknown or disallowed function."), function_name, available_functions };
+      return { ...failure(ERROR_MESSAGES.unknown_function), function_name, available_functions };
     }
     try {
       if (payload != null && !isObject(payload))
@@ -86,7 +86,7 @@ export function createToolbox(options: ToolboxOptions) {
       const result = await found.execute(payload ?? null, context);
       return { ok: true, function_name, source: found.source, result };
     } catch (error) {
-      return { ...failure("Function execution failed.", error), function_name };
+      return { ...failure(ERROR_MESSAGES.function_failed, error), function_name };
     }
   }
 
