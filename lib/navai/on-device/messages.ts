@@ -1,0 +1,15 @@
+import type { Judgement } from "./recogniser";
+
+export type ToWorker =
+  | { type: "start"; folder: string; audio: MessagePort; sampleRate: number }
+  | { type: "judgement"; judgement: Judgement }
+  | { type: "hold"; down: boolean }
+  | { type: "deafen"; deaf: boolean };
+
+export type FromWorker =
+  | { type: "progress"; fraction: number }
+  | { type: "ready" }
+  | { type: "speech" }
+  | { type: "judge"; text: string }
+  | { type: "text"; text: string }
+  | { type: "failed"; reason: string };

@@ -1,0 +1,39 @@
+import { joinSamples } from "./resample";
+import { FRAME_MS } from "./silero";
+
+const STARTS_ABOVE = 0.5;
+const STOPS_BELOW = 0.35;
+const KEPT_BEFORE_MS = 320;
+const KEPT_AFTER_MS = 96;
+/** Longer talk is no command. It is dropped whole, since its tail alone could pass for one. */
+export const MAX_UTTERANCE_MS = 15_000;
+
+/** Gathers the frames of one stretch of speech, with a little of the quiet around it. */
+export function createUtterance() {
+  let frames: Float32Array[] = [];
+  let spokenMs = 0;
+  let silentMs = 0;
+
+  return {
+    /** From the first speech to the latest. 0 until speech starts. */
+    spokenMs: () => spokenMs,
+    /** Since the latest speech. */
+    silentMs: () => silentMs,
+
+    add(frame: Float32Array, probability: number): void {
+      const midSpeech = spokenMs > 0 && silentMs === 0;
+      if (probability > (midSpeech ? STOPS_BELOW : STARTS_ABOVE)) {
+        spokenMs += silentMs + FRAME_MS;
+        silentMs = 0;
+      } else if (spokenMs > 0) silentMs += FRAME_MS;
+
+      if (spokenMs + silentMs <= MAX_UTTERANCE_MS + KEPT_AFTER_MS) frames.push(frame);
+      if (spokenMs === 0) frames = frames.slice(-KEPT_BEFORE_MS / FRAME_MS);
+    },
+
+    audio(): Float32Array {
+      const keptMs = KEPT_BEFORE_MS + spokenMs + KEPT_AFTER_MS;
+      return joinSamples(frames.slice(0, keptMs / FRAME_MS));
+    },
+  };
+}

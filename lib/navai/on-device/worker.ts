@@ -1,0 +1,57 @@
+import { messageOf } from "../errors";
+import { fetchModels } from "./download";
+import { createListener } from "./listener";
+import type { FromWorker, ToWorker } from "./messages";
+import { RUNTIME_SCRIPT } from "./model-files";
+import type { Runtime } from "./onnx";
+import { loadRecogniser, type Judge, type Judgement } from "./recogniser";
+
+const post = (message: FromWorker) => postMessage(message);
+const fail = (error: unknown) => post({ type: "failed", reason: messageOf(error) });
+
+let listener: ReturnType<typeof createListener> | undefined;
+let deaf = false;
+/** The listener waits for each judgement, so only one is ever open. */
+let resolveJudgement: ((judgement: Judgement) => void) | undefined;
+
+const judge: Judge = (text) =>
+  new Promise((resolve) => {
+    resolveJudgement = resolve;
+    post({ type: "judge", text });
+  });
+
+async function load(folder: string) {
+  let percent = 0;
+  const readModel = fetchModels(folder, (fraction) => {
+    if (fraction * 100 < percent + 1) return;
+    percent = Math.floor(fraction * 100);
+    post({ type: "progress", fraction });
+  });
+  const runtime: Runtime = await import(
+    /* webpackIgnore: true */ /* @vite-ignore */ `${folder}/${RUNTIME_SCRIPT}`
+  );
+  return loadRecogniser(runtime, readModel, judge);
+}
+
+addEventListener("message", ({ data }: MessageEvent<ToWorker>) => {
+  switch (data.type) {
+    case "start": {
+      const ears = load(data.folder);
+      ears.then(() => post({ type: "ready" }), fail);
+      listener = createListener(data.sampleRate, ears, {
+        onSpeech: () => post({ type: "speech" }),
+        onText: (text) => post({ type: "text", text }),
+        onError: fail,
+      });
+      data.audio.onmessage = ({ data: chunk }: MessageEvent<Float32Array>) =>
+        listener?.push(deaf ? chunk.fill(0) : chunk);
+      return;
+    }
+    case "judgement":
+      return resolveJudgement?.(data.judgement);
+    case "hold":
+      return listener?.hold(data.down);
+    case "deafen":
+      deaf = data.deaf;
+  }
+});
