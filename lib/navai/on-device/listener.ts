@@ -11,7 +11,12 @@ const END_MS = 640;
 /** Audio that waits, as it does while the models load. Beyond this the oldest is dropped. */
 const MAX_BACKLOG_MS = 60_000;
 
-export type Reading = { text: string; complete: boolean };
+export type Reading = {
+  /** A command that no further word could change, so there is no need to wait for more. */
+  complete: boolean;
+  /** Called once, when the utterance is over. */
+  text(): Promise<string>;
+};
 
 export type Ears = {
   detect: DetectSpeech;
@@ -50,7 +55,7 @@ export function createListener(sampleRate: number, ears: Promise<Ears>, events: 
       if (before === 0) events.onSpeech();
     } else if (!held && utterance.silentMs() >= END_MS) {
       if (before <= MAX_UTTERANCE_MS) reading ??= await read(utterance.audio());
-      finish(reading?.text ?? "");
+      finish((await reading?.text()) ?? "");
     }
   }
 
@@ -62,7 +67,7 @@ export function createListener(sampleRate: number, ears: Promise<Ears>, events: 
       // Frames come first, so that speech which resumed during a decode cancels its reading.
       if (frame) await takeFrame(frame, loaded);
       else if (paused && !reading) reading = await loaded.read(utterance.audio());
-      else if (reading?.complete && !held) finish(reading.text);
+      else if (reading?.complete && !held) finish(await reading.text());
       else return void (working = undefined);
     }
   }

@@ -1,41 +1,56 @@
 import type { ReadModel } from "./model-files";
 import { openModel, outputOf, type Runtime, type Tensors } from "./onnx";
-import { SAMPLE_RATE } from "./resample";
-import { createTokens } from "./tokens";
+import { START } from "./tokens";
 
-const START = 1;
-const END = 2;
-const TOKENS_PER_SECOND = 6;
+/** A point in a transcript, from which any token can be tried next. */
+export type Step = {
+  /** The log probability of each token, by id. */
+  scores: Float32Array;
+  next(token: number): Promise<Step>;
+};
 
-export type Transcribe = (audio: Float32Array) => Promise<{ text: string }>;
+function logSoftmax(logits: Float32Array): Float32Array {
+  let top = -Infinity;
+  let sum = 0;
+  for (const logit of logits) top = Math.max(top, logit);
+  for (const logit of logits) sum += Math.exp(logit - top);
+  const total = top + Math.log(sum);
+  return logits.map((logit) => logit - total);
+}
 
-export async function loadMoonshine(runtime: Runtime, read: ReadModel): Promise<Transcribe> {
+/** Gives a function from 16 kHz audio to the first step of its transcript. */
+export async function loadMoonshine(runtime: Runtime, read: ReadModel) {
   const { Tensor } = runtime;
-  const tokens = createTokens(JSON.parse(new TextDecoder().decode(await read("tokens.json"))));
   const encoder = await openModel(runtime, await read("moonshine-encoder.onnx"));
   const decoder = await openModel(runtime, await read("moonshine-decoder.onnx"));
   const cacheNames = decoder.inputNames.filter((name) => name.startsWith("past_key_values"));
-  const emptyCache = new Tensor(new Float32Array(), [0, 8, 1, 36]);
 
-  return async (audio) => {
+  async function decode(token: number, past: Tensors, first = false): Promise<Step> {
+    const outputs = await decoder.run({
+      ...past,
+      input_ids: new Tensor("int64", [token], [1, 1]),
+      use_cache_branch: new Tensor("bool", [!first]),
+    });
+    const present = { ...past };
+    // Only the first step computes the cache of the audio.
+    for (const name of cacheNames.filter((name) => first || name.includes(".decoder.")))
+      present[name] = outputOf(outputs, name.replace("past_key_values", "present"));
+
+    const tried = new Map<number, Step>();
+    return {
+      scores: logSoftmax(outputOf(outputs, "logits").data as Float32Array),
+      async next(token) {
+        const step = tried.get(token) ?? (await decode(token, present));
+        tried.set(token, step);
+        return step;
+      },
+    };
+  }
+
+  return async (audio: Float32Array): Promise<Step> => {
     const encoded = await encoder.run({ input_values: new Tensor(audio, [1, audio.length]) });
-    const feeds: Tensors = { encoder_hidden_states: outputOf(encoded, "last_hidden_state") };
-    for (const name of cacheNames) feeds[name] = emptyCache;
-    const said: number[] = [];
-    while (said.length < 4 + (TOKENS_PER_SECOND * audio.length) / SAMPLE_RATE) {
-      feeds.input_ids = new Tensor("int64", [said.at(-1) ?? START], [1, 1]);
-      feeds.use_cache_branch = new Tensor("bool", [said.length > 0]);
-      const outputs = await decoder.run(feeds);
-      for (const name of cacheNames) {
-        if (said.length === 0 || name.includes("decoder"))
-          feeds[name] = outputOf(outputs, name.replace("past_key_values", "present"));
-      }
-      const logits = outputOf(outputs, "logits").data as Float32Array;
-      if (said.length === 0) logits[END] = -Infinity;
-      const token = logits.indexOf(logits.reduce((a, b) => Math.max(a, b)));
-      if (token === END) break;
-      said.push(token);
-    }
-    return { text: tokens.toText(said) };
+    const past: Tensors = { encoder_hidden_states: outputOf(encoded, "last_hidden_state") };
+    for (const name of cacheNames) past[name] = new Tensor(new Float32Array(), [0, 8, 1, 36]);
+    return decode(START, past, true);
   };
 }

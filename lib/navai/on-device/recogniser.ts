@@ -1,17 +1,27 @@
+import { decodeFreely, decodeWithin, type Transcript } from "./decode";
+import { requestGrammar } from "./grammar";
 import type { Ears } from "./listener";
 import type { ReadModel } from "./model-files";
-import { loadMoonshine } from "./moonshine";
+import { loadMoonshine, type Step } from "./moonshine";
 import type { Runtime } from "./onnx";
+import { SAMPLE_RATE } from "./resample";
 import { loadSilero } from "./silero";
+import { createTokens } from "./tokens";
 
-/** What the assistant makes of a text and, if it makes nothing of it, the words it knows. */
+const TOKENS_PER_SECOND = 6;
+/** How much less likely than the first reading the second may be, as a natural logarithm. */
+const SECOND_READING_MARGIN = 5;
+const SECOND_READING_STEPS = 40;
+
+/** What the assistant makes of a text and, if that is nothing, the names it would understand. */
 export type Judgement = {
   verdict: "complete" | "understood" | "unclear" | "ignored";
-  vocabulary?: string[];
+  vocabulary: string[];
 };
 
 export type Judge = (text: string) => Promise<Judgement>;
 
+/** Loads both models. It touches no browser API, so that Node can run it too. */
 export async function loadRecogniser(
   runtime: Runtime,
   readModel: ReadModel,
@@ -21,13 +31,30 @@ export async function loadRecogniser(
   runtime.env.wasm.numThreads = 1;
   runtime.env.wasm.wasmBinary = await readModel("onnxruntime.wasm");
   const detect = await loadSilero(runtime, readModel);
-  const transcribe = await loadMoonshine(runtime, readModel);
+  const encode = await loadMoonshine(runtime, readModel);
+  const tokens = createTokens(JSON.parse(new TextDecoder().decode(await readModel("tokens.json"))));
+
+  /** Looks for a request for a known page that fits the sound nearly as well as `heard` does. */
+  async function readAgain(first: Step, heard: Transcript, vocabulary: string[]) {
+    if (vocabulary.length === 0) return undefined;
+    const found = await decodeWithin(first, requestGrammar(vocabulary, tokens), {
+      floor: heard.score - SECOND_READING_MARGIN,
+      maxSteps: SECOND_READING_STEPS,
+    });
+    return found && tokens.toText(found.tokens);
+  }
 
   return {
     detect,
     async read(audio) {
-      const { text } = await transcribe(audio);
-      return { text, complete: (await judge(text)).verdict === "complete" };
+      const first = await encode(audio);
+      const heard = await decodeFreely(first, 4 + (TOKENS_PER_SECOND * audio.length) / SAMPLE_RATE);
+      const text = tokens.toText(heard.tokens);
+      const { verdict, vocabulary } = await judge(text);
+      return {
+        complete: verdict === "complete",
+        text: async () => (await readAgain(first, heard, vocabulary)) ?? text,
+      };
     },
   };
 }

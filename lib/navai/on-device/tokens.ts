@@ -1,5 +1,6 @@
+export const START = 1;
+export const END = 2;
 const SPACE = "\u2581";
-const FIRST_TEXT_TOKEN = 3;
 const BYTE_TOKEN = /^<0x(..)>$/;
 
 export type Tokens = ReturnType<typeof createTokens>;
@@ -12,7 +13,7 @@ export function createTokens(pieces: string[]) {
   return {
     toText(tokens: number[]): string {
       const bytes = tokens.flatMap((token) => {
-        const piece = token < FIRST_TEXT_TOKEN ? "" : (pieces[token] ?? "");
+        const piece = token <= END ? "" : (pieces[token] ?? "");
         const byte = BYTE_TOKEN.exec(piece)?.[1];
         return byte ? [parseInt(byte, 16)] : [...utf8.encode(piece.replaceAll(SPACE, " "))];
       });
@@ -20,9 +21,9 @@ export function createTokens(pieces: string[]) {
     },
 
     /** Byte-pair encoding: of all neighbours, join those that make the earliest token, and repeat. */
-    spell(word: string): number[] {
+    toTokens(text: string): number[] {
       const known = (ids ??= new Map(pieces.map((piece, id) => [piece, id])));
-      const parts = [SPACE, ...word];
+      const parts = [...text.replaceAll(" ", SPACE)];
       for (;;) {
         const joined = parts.slice(1).map((part, at) => known.get(parts[at] + part) ?? Infinity);
         const earliest = Math.min(...joined);

@@ -1,0 +1,44 @@
+import { continuations, type Grammar } from "./grammar";
+import type { Step } from "./moonshine";
+import { END } from "./tokens";
+
+/** `score` is the log probability of the whole transcript. */
+export type Transcript = { tokens: number[]; score: number };
+
+/** Takes the likeliest token each time. `maxTokens` stops the model when it repeats itself. */
+export async function decodeFreely(first: Step, maxTokens: number): Promise<Transcript> {
+  const tokens: number[] = [];
+  let score = 0;
+  for (let step = first; tokens.length < maxTokens;) {
+    const { scores } = step;
+    // Speech was detected, yet a short word often scores best as nothing at all.
+    const lowest = tokens.length === 0 ? END + 1 : END;
+    let best = lowest;
+    for (let token = lowest; token < scores.length; token++)
+      if ((scores[token] ?? 0) > (scores[best] ?? 0)) best = token;
+    score += scores[best] ?? 0;
+    if (best === END) break;
+    tokens.push(best);
+    step = await step.next(best);
+  }
+  return { tokens, score };
+}
+
+/** Finds the likeliest sentence of the grammar that scores above `floor`, in `maxSteps` or not at all. */
+export async function decodeWithin(
+  first: Step,
+  grammar: Grammar,
+  { floor, maxSteps }: { floor: number; maxSteps: number },
+): Promise<Transcript | undefined> {
+  const open = [{ tokens: [] as number[], score: 0, grammar, step: async () => first }];
+  for (let steps = 0; steps < maxSteps; steps++) {
+    const path = open.sort((a, b) => a.score - b.score).pop();
+    if (!path || path.tokens.at(-1) === END) return path;
+    const step = await path.step();
+    for (const [token, rest] of continuations(path.grammar)) {
+      const score = path.score + (step.scores[token] ?? -Infinity);
+      const tokens = [...path.tokens, token];
+      if (score > floor) open.push({ tokens, score, grammar: rest, step: () => step.next(token) });
+    }
+  }
+}
