@@ -121,11 +121,14 @@ function converse(worker: Worker, { signal, store, assistant, drop }: EngineCont
     send({ type: "hold", down });
   }
 
+  const onMuted = (muted: boolean) => muted && send({ type: "forget" });
+
   onMessage(worker, signal, (message) =>
     react(message).catch((cause) => drop(new NavaiError("unexpected", { cause }))),
   );
   watch(store, (state) => state.confirmation, onQuestion, signal);
   watch(store, (state) => state.talking, onTalking, signal);
+  watch(store, (state) => state.muted, onMuted, signal);
   onTalking(store.get().talking);
   return speaker.stop;
 }

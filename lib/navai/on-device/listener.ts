@@ -39,12 +39,14 @@ export function createListener(sampleRate: number, ears: Promise<Ears>, events: 
   /** What the utterance says, if it has not grown since it was decoded. */
   let reading: Reading | undefined;
   let held = false;
+  let unwanted = false;
   let working: Promise<void> | undefined;
 
   function finish(text: string) {
     utterance = createUtterance();
     reading = undefined;
-    events.onText(text);
+    events.onText(unwanted ? "" : text);
+    unwanted = false;
   }
 
   async function takeFrame(frame: Float32Array, { detect, read }: Ears) {
@@ -85,6 +87,12 @@ export function createListener(sampleRate: number, ears: Promise<Ears>, events: 
     /** While the push-to-talk button is down, no pause ends the utterance. */
     hold(down: boolean): void {
       held = down;
+    },
+
+    /** Drops all that has not been acted on. Half a sentence could name another page. */
+    forget(): void {
+      backlog.length = 0;
+      unwanted = utterance.spokenMs() > 0;
     },
   };
 }

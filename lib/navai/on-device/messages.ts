@@ -4,6 +4,7 @@ export type ToWorker =
   | { type: "start"; folder: string; audio: MessagePort; sampleRate: number }
   | { type: "judgement"; judgement: Judgement }
   | { type: "hold"; down: boolean }
+  | { type: "forget" }
   | { type: "deafen"; deaf: boolean };
 
 export type FromWorker =

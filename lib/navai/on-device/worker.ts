@@ -51,6 +51,8 @@ addEventListener("message", ({ data }: MessageEvent<ToWorker>) => {
       return resolveJudgement?.(data.judgement);
     case "hold":
       return listener?.hold(data.down);
+    case "forget":
+      return listener?.forget();
     case "deafen":
       deaf = data.deaf;
   }
