@@ -1,5 +1,31 @@
 import type { NextConfig } from "next";
+import { PHASE_DEVELOPMENT_SERVER, PHASE_PRODUCTION_BUILD } from "next/constants";
+import { env } from "./lib/env";
+import { readRoutesFile } from "./lib/pages/routes-file";
 
-const config: NextConfig = {};
+const config: NextConfig = {
+  poweredByHeader: false,
+  // The badge would sit on the voice dock. Errors still open the overlay.
+  devIndicators: false,
+  headers: async () => [
+    {
+      source: "/models/:file*",
+      headers: [{ key: "Cache-Control", value: "public, max-age=31536000, immutable" }],
+    },
+  ],
+};
 
-export default config;
+export default async function configure(phase: string): Promise<NextConfig> {
+  if (phase !== PHASE_DEVELOPMENT_SERVER && phase !== PHASE_PRODUCTION_BUILD) return config;
+
+  const { file, warnings } = await readRoutesFile(env.NAVAI_ROUTES_FILE);
+  for (const warning of warnings) console.warn(warning);
+  return {
+    ...config,
+    turbopack: {
+      resolveAlias: { "@/ai/routes.js": `./${file}` },
+      // As bytes, because Turbopack's own JSON reader takes only UTF-8.
+      rules: { "*.json": { condition: { path: `**/${file}` }, type: "bytes" } },
+    },
+  };
+}

@@ -1,0 +1,23 @@
+import type { MetadataRoute } from "next";
+import { headers } from "next/headers";
+import { env } from "@/lib/env";
+import { routesFor } from "@/lib/navai/routes/access";
+import { addressesOf } from "@/lib/pages/listed";
+import { routes } from "@/lib/routes";
+
+export default async function sitemap(): Promise<MetadataRoute.Sitemap> {
+  const origin = await requestOrigin();
+  return [...new Set(routesFor(null, routes).flatMap(addressesOf))].map((path) => ({
+    // Next.js writes the address into the XML as it is.
+    url: new URL(path, env.AUTH_URL ?? origin).href.replaceAll("&", "&amp;"),
+  }));
+}
+
+/** The address that the crawler used, which is right on any host with no setting. */
+async function requestOrigin(): Promise<string> {
+  const sent = await headers();
+  const first = (name: string) => sent.get(name)?.split(",")[0]?.trim();
+  const scheme = first("x-forwarded-proto") === "https" ? "https" : "http";
+  const origins = ["x-forwarded-host", "host"].map((name) => `${scheme}://${first(name) ?? ""}`);
+  return origins.find((origin) => URL.canParse(origin)) ?? "http://localhost";
+}

@@ -1,0 +1,32 @@
+import { notFound } from "next/navigation";
+import { Page } from "@/components/ui/page";
+import { Section } from "@/components/ui/section";
+import { listedAt } from "@/lib/pages/listed";
+
+/** What a listed route shows until it has a page file. Any other path is a 404. */
+export async function StarterPage({ path }: { path: string }) {
+  const listed = await listedAt(path);
+  if (!listed?.valid) notFound();
+  const { route, params } = listed;
+  const folder = route.path.replace(/\/?([?#].*)?$/, "").replace(/\/:(\w+)/g, "/[$1]");
+
+  return (
+    <Page path={path}>
+      <Section title="Ask for this page">
+        <ul className="flex flex-wrap gap-2">
+          {[...new Set([route.name, ...(route.synonyms ?? [])])].map((name) => (
+            <li key={name} className="rounded-full bg-accent/10 px-3 py-1 text-sm text-accent">
+              “{[name, ...Object.values(params)].join(" ")}”
+            </li>
+          ))}
+        </ul>
+      </Section>
+      <Section title="Make it yours">
+        <p className="text-muted">
+          This page comes from its entry in the route list. Create{" "}
+          <code className="text-sm text-ink">app{folder}/page.tsx</code> and that file takes over.
+        </p>
+      </Section>
+    </Page>
+  );
+}

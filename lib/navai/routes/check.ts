@@ -1,0 +1,106 @@
+import { decodeSegment, paramIn, paramsOf, segmentsOf } from "./paths";
+import type { NavaiRoute } from "./types";
+
+const isText = (value: unknown): value is string => typeof value === "string" && !!value.trim();
+const isTextList = (value: unknown) => Array.isArray(value) && value.every(isText);
+
+/** Gives the list back, or throws one error that names each faulty entry and the cause. */
+export function checkRoutes(list: readonly unknown[], source = "the route list"): NavaiRoute[] {
+  const firstAt = new Map<string, number>();
+  const problems = [...list].flatMap((entry, index) => {
+    const fault = faultOf(entry);
+    if (fault) return `${labelOf(entry, index)}: ${fault}`;
+    const shape = shapeOf((entry as NavaiRoute).path);
+    const first = firstAt.get(shape);
+    if (first === undefined) firstAt.set(shape, index);
+    else return `${labelOf(entry, index)}: duplicate path, used by ${labelOf(list[first], first)}.`;
+    return [];
+  });
+  if (problems.length) throw new Error(`[navai] Correct ${source}:\n  ${problems.join("\n  ")}`);
+  return list as NavaiRoute[];
+}
+
+/** Warns of each name or synonym that several routes claim. */
+export function findSharedNames(routes: NavaiRoute[]): string[] {
+  const owners = new Map<string, Set<string>>();
+  for (const { name, synonyms = [], path } of routes) {
+    for (const label of [name, ...synonyms].map(fold)) {
+      owners.set(label, (owners.get(label) ?? new Set<string>()).add(path));
+    }
+  }
+  return [...owners]
+    .filter(([, paths]) => paths.size > 1)
+    .map(([label, paths]) => `[navai] "${label}" is shared by ${[...paths].join(" and ")}.`);
+}
+
+export function labelOf(entry: unknown, index: number): string {
+  const { name, path } = Object(entry) as Record<string, unknown>;
+  const known = [name, path].filter(isText).map((text) => JSON.stringify(text));
+  return `entry ${index + 1}${known.length ? ` (${known.join(", ")})` : ""}`;
+}
+
+export function faultOf(entry: unknown): string | undefined {
+  if (typeof entry !== "object" || !entry) return "it must be { name, path, description }.";
+  const fields = entry as Record<string, unknown>;
+  const { name, path, description, synonyms, roles, params } = fields;
+
+  if (!isText(name)) return "the name is empty or not text.";
+  if (!isText(path)) return "the path is empty or not text.";
+  if (typeof description !== "string") return "the description is missing or not text.";
+  if (synonyms !== undefined && !isTextList(synonyms)) {
+    return "synonyms must be a list of names, none of them empty.";
+  }
+  if (roles !== undefined && !(isTextList(roles) && roles.length)) {
+    return 'roles must be a list of one or more roles, such as ["admin"].';
+  }
+  const flag = ["signIn", "menu"].find((key) => key in fields && !isFlag(fields[key]));
+  if (flag) return `${flag} must be true or false.`;
+  // Other fields are the owner's business, but a misspelt guard would leave the page open.
+  const typo = Object.keys(fields).find(
+    (key) => /^(roles?|sign(ed)?[-_]?in)$/i.test(key.trim()) && key !== "roles" && key !== "signIn",
+  );
+  if (typo) return `"${typo}" guards nothing. Write roles or signIn.`;
+  return pathFault(path) ?? paramsFault(path, params);
+}
+
+const isFlag = (value: unknown) => value === undefined || typeof value === "boolean";
+
+function pathFault(path: string): string | undefined {
+  if (/^\s*([a-z][\w+.-]*:|[/\\]{2})/i.test(path)) {
+    return "the path is an outside URL. List only this app's own pages.";
+  }
+  if (!path.startsWith("/")) return 'the path must start with a slash ("/").';
+  if (/[\\\p{Cc}]|\s$/u.test(path)) {
+    return "the path holds a backslash, a control character or a trailing space.";
+  }
+  const segments = segmentsOf(path);
+  if (/^[^?#]*\/\//.test(path) || segments.some((part) => /^\.\.?$/.test(decodeSegment(part)))) {
+    return 'the path holds an empty, "." or ".." segment.';
+  }
+  const odd = segments.find((part) => /^:|[[\]]/.test(part) && !paramIn(part));
+  if (odd) return `"${odd}" is not a parameter. Write a whole segment as [id] or :id.`;
+}
+
+function paramsFault(path: string, params: unknown): string | undefined {
+  const names = paramsOf(path);
+  if (new Set(names).size < names.length) return "the path uses a parameter's name twice.";
+  for (const [name, schema] of Object.entries(params ?? {})) {
+    if (!names.includes(name)) return `params has "${name}", but the path has no [${name}].`;
+    if (!("~standard" in Object(schema))) return `params.${name} must be a zod schema.`;
+  }
+}
+
+/** Equal for paths that are the same page, such as /orders/[id] and /orders/:number/. */
+export function shapeOf(path: string): string {
+  const segments = segmentsOf(path).map((part) => (paramIn(part) ? "[]" : decodeSegment(part)));
+  return `/${segments.join("/")}${/[?#].*/.exec(path)?.[0] ?? ""}`.normalize();
+}
+
+const fold = (label: string) =>
+  label
+    .normalize("NFD")
+    .replace(/([a-z])[\u0300-\u036f]+/gi, "$1")
+    .normalize()
+    .toLowerCase()
+    .replace(/[\s-]+/g, " ")
+    .trim();

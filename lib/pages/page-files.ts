@@ -1,0 +1,37 @@
+import { readdirSync } from "node:fs";
+import path from "node:path";
+import { segmentsOf } from "../navai/routes/paths";
+
+export type PageFile = { file: string; path: string };
+
+/** The pages under app/, other than the starter page, with the path that each answers to. */
+export function findPageFiles(root = process.cwd()): PageFile[] {
+  return readdirSync(path.join(/* turbopackIgnore: true */ root, "app"), { recursive: true })
+    .map((file) => String(file).split(path.sep))
+    .filter((parts) => /^page\.([jt]sx?|mdx)$/.test(parts.at(-1)!) && parts[0] !== "[...slug]")
+    .filter((parts) => !parts.some((part) => /^([_@]|\(\.)/.test(part)))
+    .map((parts) => ({
+      file: ["app", ...parts].join("/"),
+      path: `/${parts
+        .slice(0, -1)
+        .filter((part) => !part.startsWith("("))
+        .join("/")}`,
+    }));
+}
+
+/** The page file that Next.js picks for a listed path, if any. */
+export function pageFileFor(routePath: string, pages: PageFile[]): PageFile | undefined {
+  const segments = segmentsOf(routePath);
+  const answers = ({ path }: PageFile) => {
+    const parts = segmentsOf(path);
+    const rest = parts.findIndex((part) => part.includes("[..."));
+    const fixed = rest < 0 ? parts : parts.slice(0, rest);
+    const least = parts.length - (path.includes("[[") ? 1 : 0);
+    return (
+      (rest < 0 ? segments.length === least : segments.length >= least) &&
+      fixed.every((part, index) => part.startsWith("[") || part === segments[index])
+    );
+  };
+  const looseness = ({ path }: PageFile) => path.split(/\[|\.\.\./).length;
+  return pages.filter(answers).sort((a, b) => looseness(a) - looseness(b))[0];
+}

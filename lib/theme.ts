@@ -1,0 +1,26 @@
+import { useSyncExternalStore } from "react";
+
+export const THEMES = ["light", "dark", "system"] as const;
+export type Theme = (typeof THEMES)[number];
+
+export function setTheme(theme: Theme): void {
+  document.documentElement.dataset.theme = theme;
+  try {
+    localStorage.setItem("theme", theme);
+  } catch {
+    // With storage blocked, the choice lasts until the page is reloaded.
+  }
+}
+
+export function useTheme(): Theme | undefined {
+  return useSyncExternalStore(subscribe, getTheme, () => undefined);
+}
+
+const getTheme = () =>
+  THEMES.find((theme) => theme === document.documentElement.dataset.theme) ?? "system";
+
+function subscribe(listener: () => void) {
+  const observer = new MutationObserver(listener);
+  observer.observe(document.documentElement, { attributeFilter: ["data-theme"] });
+  return () => observer.disconnect();
+}
