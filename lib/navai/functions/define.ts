@@ -60,8 +60,11 @@ export function toDefinition<Input>(
     const verdict = await input["~standard"].validate(payload);
     if (!verdict.issues) return verdict.value;
     // Models write null for a field they mean to leave out.
-    const given = Object.entries(payload).filter(([, value]) => value !== null);
-    if (given.length < Object.keys(payload).length) return parse(Object.fromEntries(given));
+    const refused = verdict.issues.map(({ path }) => path?.[0]);
+    const kept = Object.entries(payload).filter(
+      ([key, value]) => value !== null || !refused.includes(key),
+    );
+    if (kept.length < Object.keys(payload).length) return parse(Object.fromEntries(kept));
     throw new UserFacingError(describeIssues(verdict.issues));
   }
 

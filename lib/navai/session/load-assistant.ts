@@ -2,7 +2,7 @@ import type { NavaiUser } from "../access";
 import type { NavaiBackendClient } from "../functions/backend-client";
 import { loadNavaiFunctions } from "../functions/load";
 import type { NavaiFunctionDefinition, NavaiFunctionModuleLoaders } from "../functions/types";
-import { loadNavaiRoutes } from "../routes/load";
+import { DEFAULT_ROUTES_FILE, findRoutesFile, loadNavaiRoutes } from "../routes/load";
 import type { NavaiRoute } from "../routes/types";
 import { createAssistant } from "./assistant";
 import type { Replies } from "./replies";
@@ -42,7 +42,7 @@ export async function loadAssistant(
   const defaultRoutes = ownRoutes();
   const [chosen, client, server] = await Promise.all([
     loadNavaiRoutes({ ...options(), defaultRoutes }),
-    loadNavaiFunctions(options().moduleLoaders),
+    loadNavaiFunctions(withoutRouteModules(options())),
     backend.listing,
   ]);
   const assistant = createAssistant(host, {
@@ -59,4 +59,14 @@ export async function loadAssistant(
     for (const warning of warnings) console.warn(warning);
   }
   return { assistant, partial: "failed" in server };
+}
+
+/** A routes module may export helpers, which must not become functions for the model. */
+function withoutRouteModules({ moduleLoaders = {}, routesFile, env }: AppContent) {
+  const routeModules = [DEFAULT_ROUTES_FILE, routesFile, env?.NAVAI_ROUTES_FILE].map(
+    (name) => name && findRoutesFile(name.trim(), Object.keys(moduleLoaders)),
+  );
+  return Object.fromEntries(
+    Object.entries(moduleLoaders).filter(([path]) => !routeModules.includes(path)),
+  );
 }

@@ -37,11 +37,12 @@ export function createToolbox(options: ToolboxOptions) {
   const merged = mergeFunctions(options);
 
   function functions(agent?: string): AppFunction[] {
-    const all = [...(options.liveFunctions?.() ?? []), ...merged.functions];
-    return all.filter(({ name }, index) => {
+    const live = options.liveFunctions?.() ?? [];
+    const byName = new Map(live.map((each) => [each.name, each]));
+    for (const each of merged.functions) if (!byName.has(each.name)) byName.set(each.name, each);
+    return [...byName.values()].filter(({ name }) => {
       const holders = specialists.filter((each) => each.functions.includes(name));
-      const held = !agent || !holders.length || holders.some((each) => each.name === agent);
-      return held && all.findIndex((other) => other.name === name) === index;
+      return !agent || !holders.length || holders.some((each) => each.name === agent);
     });
   }
 
