@@ -7,11 +7,11 @@ import type { ClientSecret } from "../functions/backend-client";
 import type { AgentSettings, Connection, EngineContext } from "../session/types";
 import { createAgents, handoffName } from "./agents";
 import { createConversation } from "./conversation";
-import { CONNECT_TIMEOUT_MS, DEFAULT_MODEL, DEFAULT_TRANSCRIPTION_MODEL } from "./defaults";
+import { CONNECT_TIMEOUT_MS } from "./defaults";
 import { refusal, type ServerEvent } from "./events";
+import { sessionOptions } from "./options";
 import { followTalkButton } from "./push-to-talk";
 import { HandoffOnlyTransport } from "./transport";
-import { turnDetection } from "./turns";
 
 type Options = {
   microphone: Microphone;
@@ -46,19 +46,11 @@ export async function connectRealtime(
     },
   });
 
-  // The SDK overwrites what was minted, so the secret's settings are given to it again.
   const agents = () => createAgents(assistant.toolbox, secret.instructions);
-  const transcription = { model: settings.transcriptionModel ?? DEFAULT_TRANSCRIPTION_MODEL };
-  const session = new RealtimeSession(agents()[0], {
-    transport,
-    model: secret.model ?? DEFAULT_MODEL,
-    tracingDisabled: !settings.tracing,
-    // The SDK reads this for every update it sends.
-    get config() {
-      const input = { transcription, turnDetection: turnDetection(store.get()) };
-      return { audio: { input, output: { voice: secret.voice } } };
-    },
-  });
+  const session = new RealtimeSession(
+    agents()[0],
+    sessionOptions(transport, secret, settings, store.get),
+  );
 
   const agent = () => session.currentAgent.name;
   const conversation = createConversation(context, assistant, {

@@ -11,7 +11,7 @@ export type Line = { send(text: string): void; closeChannel(): void; close(): vo
 export type Script = {
   nextTurn(): Turn;
   /** Decides whether and when a valid `session.update` takes effect. */
-  configure(accept: () => void, refuse: () => void): void;
+  configure(patch: SessionPatch, accept: () => void, refuse: () => void): void;
   refused(refusal: Refusal): void;
 };
 
@@ -150,7 +150,9 @@ export class Call {
       this.send({ type: "session.updated", session: this.session });
     };
     const { body } = new Refusal("invalid_value", "Invalid value.", { param: "session.tools" });
-    this.script.configure(accept, () => this.send({ type: "error", error: { ...body, event_id } }));
+    this.script.configure(patch, accept, () =>
+      this.send({ type: "error", error: { ...body, event_id } }),
+    );
   }
 
   private handle(event: ClientEvent): void {

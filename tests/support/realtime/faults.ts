@@ -15,7 +15,7 @@ export type Faults = {
   peer?: "unreachable";
   /** The data channel closes as soon as it opens. */
   channel?: "close";
-  /** What becomes of every `session.update`. */
+  /** Refuses each `session.update` that holds tools, or answers none at all. */
   config?: "refuse" | "ignore";
 };
 

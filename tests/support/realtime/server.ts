@@ -58,8 +58,8 @@ export class RealtimeServer {
   private readonly script: Script = {
     nextTurn: () => this.turns.shift() ?? { say: "Okay." },
     refused: ({ body }) => void this.refusals.push(`${body.code}: ${body.message}`),
-    configure: (accept, refuse) => {
-      if (this.faults.config === "refuse") return refuse();
+    configure: (patch, accept, refuse) => {
+      if (this.faults.config === "refuse" && patch.tools) return refuse();
       if (this.faults.config === "ignore") return;
       if (this.delays.config) setTimeout(accept, this.delays.config);
       else accept();
