@@ -1,0 +1,46 @@
+import { ArrowUp } from "lucide-react";
+import { useRef, type SyntheticEvent } from "react";
+import { useVoice } from "@/lib/voice/context";
+import { useStrings } from "./language";
+
+const MAX_TYPED_LENGTH = 1000;
+
+/** The input is uncontrolled, so that what was typed before hydration stays. */
+export function CommandBox() {
+  const { send, examples } = useVoice();
+  const strings = useStrings();
+  const input = useRef<HTMLInputElement>(null);
+
+  function submit(event: SyntheticEvent) {
+    event.preventDefault();
+    const box = input.current;
+    if (!box) return;
+    void send(box.value);
+    // Text that is refused stays, to be shortened.
+    if (box.value.trim().length <= MAX_TYPED_LENGTH) box.value = "";
+    box.focus();
+  }
+
+  return (
+    // With this method, Enter before hydration does not reload the page.
+    <form method="dialog" onSubmit={submit} className="relative min-w-0 flex-1">
+      <input
+        ref={input}
+        aria-label={strings.command}
+        placeholder={strings.command}
+        autoComplete="off"
+        autoCapitalize="none"
+        enterKeyHint="send"
+        // Loads the matcher and the functions while the visitor types.
+        onFocus={examples}
+        className="peer field h-11 rounded-full bg-canvas ps-4 pe-11 -outline-offset-1"
+      />
+      <button
+        aria-label={strings.send}
+        className="voice-icon-button absolute end-1.5 top-1.5 size-8 bg-accent text-on-accent peer-placeholder-shown:hidden"
+      >
+        <ArrowUp />
+      </button>
+    </form>
+  );
+}

@@ -1,0 +1,41 @@
+import { X } from "lucide-react";
+import { ERROR_MESSAGES } from "@/lib/navai";
+import { useVoice } from "@/lib/voice/context";
+import { useLanguage } from "./language";
+
+export function ErrorNotice() {
+  const { status, engine, error, errorCode, start, startWith, dismissError } = useVoice();
+  const { language, strings } = useLanguage();
+  if (!error || !errorCode) return null;
+
+  // The runtime sometimes knows more than the code tells, and says it in English.
+  const isDetailed = language === "en" && error !== ERROR_MESSAGES[errorCode];
+  // Both engines need the microphone, so changing engine does not mend it.
+  const canFallBack = engine === "realtime" && !/^mic_|^insecure_/.test(errorCode);
+
+  return (
+    <div className="mx-2.5 mt-2.5 flex shrink-0 items-start rounded-2xl bg-danger/8">
+      <div className="flex flex-1 flex-wrap gap-2 py-2.5 ps-3.5">
+        <p role="alert" className="w-full text-danger">
+          {isDetailed ? error : strings.errors[errorCode]}
+        </p>
+        {status === "error" && (
+          <button
+            onClick={() => (engine === "on-device" ? startWith(engine) : start())}
+            className="voice-chip bg-surface"
+          >
+            {strings.retry}
+          </button>
+        )}
+        {status === "error" && canFallBack && (
+          <button onClick={() => startWith("on-device")} className="voice-chip bg-surface">
+            {strings.useOnDevice}
+          </button>
+        )}
+      </div>
+      <button aria-label={strings.dismiss} onClick={dismissError} className="voice-icon-button">
+        <X />
+      </button>
+    </div>
+  );
+}

@@ -1,0 +1,33 @@
+import { useSyncExternalStore } from "react";
+import { createStore } from "@/lib/navai/store";
+import { recall, remember } from "@/lib/navai/web/storage";
+import { LANGUAGES } from "./strings";
+import { en } from "./strings/en";
+
+const KEY = "navai.language";
+
+/** What the server renders. An empty `chosen` follows the browser. */
+const INITIAL = { chosen: "", language: "en", strings: en };
+const store = createStore(INITIAL);
+
+export const useLanguage = () => useSyncExternalStore(store.subscribe, store.get, () => INITIAL);
+export const useStrings = () => useLanguage().strings;
+
+export function restoreLanguage() {
+  const stored = recall("localStorage", KEY);
+  void show(Object.keys(LANGUAGES).find((code) => code === stored) ?? "");
+}
+
+export function chooseLanguage(chosen: string) {
+  remember("localStorage", KEY, chosen);
+  void show(chosen);
+}
+
+async function show(chosen: string) {
+  store.set({ chosen });
+  const wanted = [chosen, ...navigator.languages].map((tag) => tag.replace(/-.*/, ""));
+  const language = wanted.find((code) => code in LANGUAGES) ?? INITIAL.language;
+  // Without a network the dock stays in the language it has.
+  const strings = await LANGUAGES[language]?.load().catch(() => undefined);
+  if (strings && store.get().chosen === chosen) store.set({ language, strings });
+}

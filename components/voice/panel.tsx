@@ -1,0 +1,68 @@
+import Link from "next/link";
+import { usePathname } from "next/navigation";
+import { useState } from "react";
+import { useViewer } from "@/lib/viewer";
+import { useVoice } from "@/lib/voice/context";
+import { useStrings } from "./language";
+import { Phrases } from "./phrases";
+import { VoicePreferences } from "./preferences";
+import { useEngine } from "./status-line";
+import { Transcript } from "./transcript";
+
+const VIEWS = ["conversation", "preferences"] as const;
+
+export function Panel() {
+  const strings = useStrings();
+  const [view, setView] = useState<(typeof VIEWS)[number]>("conversation");
+
+  return (
+    <div className="flex max-h-[min(30rem,55dvh)] min-h-36 flex-col border-b">
+      <div className="flex gap-1 border-b p-2.5">
+        {VIEWS.map((name) => (
+          <button
+            key={name}
+            aria-pressed={name === view}
+            onClick={() => setView(name)}
+            className="voice-chip border-transparent text-muted aria-pressed:bg-accent/10 aria-pressed:text-accent"
+          >
+            {strings[name]}
+          </button>
+        ))}
+      </div>
+      <div key={view} className="space-y-4 overflow-y-auto overscroll-contain p-4">
+        {view === "preferences" ? (
+          <VoicePreferences />
+        ) : (
+          <>
+            <Transcript />
+            <Phrases />
+            <AboutEngine />
+          </>
+        )}
+      </div>
+    </div>
+  );
+}
+
+function AboutEngine() {
+  const { tokens } = useVoice();
+  const strings = useStrings();
+  const engine = useEngine();
+  const viewer = useViewer();
+  const signInPath = `/sign-in?callbackUrl=${encodeURIComponent(usePathname())}`;
+
+  return (
+    <div className="space-y-1 text-xs text-muted">
+      <p>{engine && strings.engineDetails[engine]}</p>
+      {viewer?.realtime === "sign-in" && viewer.canSignIn && (
+        <p>
+          <Link href={signInPath} prefetch={false} className="link">
+            {strings.signIn}
+          </Link>{" "}
+          {strings.signInAdds}
+        </p>
+      )}
+      {tokens > 0 && <p className="tabular-nums">{strings.tokens(tokens)}</p>}
+    </div>
+  );
+}

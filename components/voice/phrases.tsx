@@ -1,0 +1,40 @@
+import { usePathname } from "next/navigation";
+import { useEffect, useState } from "react";
+import { useVoice } from "@/lib/voice/context";
+import { useStrings } from "./language";
+
+const MAX_PHRASES = 6;
+
+/** Things to say on this page. A click sends one, or puts it in the box if it has a blank. */
+export function Phrases() {
+  const { examples, send } = useVoice();
+  const strings = useStrings();
+  const pathname = usePathname();
+  const [phrases, setPhrases] = useState<string[]>([]);
+
+  useEffect(() => {
+    let current = true;
+    void examples().then((all) => current && setPhrases([...new Set(all)].slice(0, MAX_PHRASES)));
+    return () => void (current = false);
+  }, [examples, pathname, strings]);
+
+  function use(phrase: string) {
+    const blank = phrase.indexOf("…");
+    const box = document.querySelector<HTMLInputElement>("[data-voice-status] form input");
+    if (blank < 0 || !box) return void send(phrase);
+    box.value = phrase;
+    box.focus();
+    box.setSelectionRange(blank, blank + 1);
+  }
+
+  return (
+    <div role="group" aria-label={strings.phrases} className="flex flex-wrap gap-1.5">
+      <p className="w-full text-xs font-medium text-muted">{strings.phrases}</p>
+      {phrases.map((phrase) => (
+        <button key={phrase} onClick={() => use(phrase)} className="voice-chip min-h-8 font-normal">
+          {phrase}
+        </button>
+      ))}
+    </div>
+  );
+}

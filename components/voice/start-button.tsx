@@ -1,0 +1,65 @@
+import { Mic, Square } from "lucide-react";
+import { useEffect, useRef } from "react";
+import { useVoice } from "@/lib/voice/context";
+import { useStrings } from "./language";
+import { isLive, phaseOf } from "./phase";
+
+/** The orb. It starts and stops the session, and swells with whoever is speaking. */
+export function StartButton() {
+  const voice = useVoice();
+  const strings = useStrings();
+  const live = isLive(voice);
+  const phase = phaseOf(voice);
+  const toggle = live ? voice.stop : voice.start;
+  useShortcut(toggle);
+
+  return (
+    <button
+      aria-label={live ? strings.stop : strings.start}
+      aria-keyshortcuts="Control+Shift+Space"
+      title={`${strings.shortcut} (${strings.shortcutKeys})`}
+      data-phase={phase}
+      data-busy={voice.isConnecting || phase === "thinking"}
+      onPointerEnter={voice.prepare}
+      onFocus={voice.prepare}
+      // The second click of a double click would undo the first.
+      onClick={({ detail }) => detail > 1 || toggle()}
+      className="voice-orb"
+    >
+      {voice.capturing && <Halo />}
+      {live ? <Square className="size-3.5 fill-current" /> : <Mic className="size-5" />}
+    </button>
+  );
+}
+
+function Halo() {
+  const { levels } = useVoice();
+  const halo = useRef<HTMLSpanElement>(null);
+
+  useEffect(() => {
+    let level = 0;
+    let frame = requestAnimationFrame(function draw() {
+      const { input, output } = levels();
+      // It rises at once and falls slowly, as a level meter does.
+      level = Math.max(input, output, level * 0.9);
+      halo.current?.style.setProperty("--level", Math.sqrt(level).toFixed(2));
+      frame = requestAnimationFrame(draw);
+    });
+    return () => cancelAnimationFrame(frame);
+  }, [levels]);
+
+  return <span ref={halo} />;
+}
+
+/** These keys type no character, and screen readers leave them to the page. */
+function useShortcut(action: () => void) {
+  useEffect(() => {
+    const listener = (event: KeyboardEvent) => {
+      if (event.code !== "Space" || !event.ctrlKey || !event.shiftKey || event.altKey) return;
+      event.preventDefault();
+      if (!event.repeat) action();
+    };
+    addEventListener("keydown", listener);
+    return () => removeEventListener("keydown", listener);
+  }, [action]);
+}
