@@ -101,7 +101,9 @@ function converse(worker: Worker, { signal, store, assistant, drop }: EngineCont
       const { judge, vocabulary } = await assistant;
       const verdict = judge(message.text);
       const lost = verdict === "unclear" || verdict === "ignored";
-      send({ type: "judgement", judgement: { verdict, vocabulary: lost ? vocabulary() : [] } });
+      // A mumbled yes or no must not be taken for a page.
+      const names = lost && store.get().confirmation === null ? vocabulary() : [];
+      send({ type: "judgement", judgement: { verdict, vocabulary: names } });
     }
     if (message.type === "text") {
       update({ hearing: false, openTurns: now.openTurns + 1 });

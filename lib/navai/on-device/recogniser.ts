@@ -4,14 +4,16 @@ import type { Ears } from "./listener";
 import type { ReadModel } from "./model-files";
 import { loadMoonshine, type Step } from "./moonshine";
 import type { Runtime } from "./onnx";
-import { SAMPLE_RATE } from "./resample";
+import { joinSamples, SAMPLE_RATE } from "./resample";
 import { loadSilero } from "./silero";
 import { createTokens } from "./tokens";
 
 const TOKENS_PER_SECOND = 6;
+/** Stands in for the pause that has not been waited for. The model reads last words better with it. */
+const PADDING = new Float32Array(SAMPLE_RATE / 4);
 /** How much less likely than the first reading the second may be, as a natural logarithm. */
-const SECOND_READING_MARGIN = 5;
-const SECOND_READING_STEPS = 40;
+const SECOND_READING_MARGIN = 3;
+const SECOND_READING_STEPS = 30;
 
 /** What the assistant makes of a text and, if that is nothing, the names it would understand. */
 export type Judgement = {
@@ -47,7 +49,7 @@ export async function loadRecogniser(
   return {
     detect,
     async read(audio) {
-      const first = await encode(audio);
+      const first = await encode(joinSamples([audio, PADDING]));
       const heard = await decodeFreely(first, 4 + (TOKENS_PER_SECOND * audio.length) / SAMPLE_RATE);
       const text = tokens.toText(heard.tokens);
       const { verdict, vocabulary } = await judge(text);
