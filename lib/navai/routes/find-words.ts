@@ -1,0 +1,64 @@
+import { openingOf, type Catalog } from "./catalog";
+import type { Match, Query } from "./query";
+import { gistOf, isFiller } from "./request";
+import { stemOf, UNSPACED } from "./words";
+
+const MAX_GIST_WORDS = 8;
+
+/** Names that stand in the query as whole words, whatever their spacing, number or order. */
+export function findWhole({ words, content }: Query, catalog: Catalog): Match[] {
+  const matches: Match[] = [];
+  for (let from = 0; from < words.length; from++) {
+    let key = "";
+    for (let to = from + 1; to <= words.length && key.length <= catalog.longestKey; to++) {
+      const said = words.slice(from, to);
+      const last = words[to - 1] ?? "";
+      key += last;
+      const onlyFillers = said.every(isFiller);
+      // A page may be called "Open" or "About", but "open cart" and "about cats" don't mean it.
+      if (onlyFillers && content.length && to < words.length) continue;
+
+      for (const term of catalog.byKey.get(key) ?? []) {
+        if (term.words.join(" ") === said.join(" ") || UNSPACED.test(key)) {
+          matches.push({ term, from, to, by: "exact", quality: 1 });
+        } else if (!onlyFillers || !content.length) {
+          matches.push({ term, from, to, by: "form", quality: 0.98 });
+        }
+      }
+      if (said.length > MAX_GIST_WORDS || isFiller(last) || isFiller(said[0] ?? "")) continue;
+      for (const term of catalog.byGist.get(gistOf(said)) ?? []) {
+        if (term.key !== key) matches.push({ term, from, to, by: "form", quality: 0.95 });
+      }
+    }
+  }
+  return matches;
+}
+
+/** Names of which the query is a part: "prof" of "profile", "history" of "order history". */
+export function findFragments({ words, content }: Query, catalog: Catalog): Match[] {
+  const said = content.map((at) => words[at] ?? "");
+  const stems = said.map(stemOf);
+  const length = said.join("").length;
+  if (length < (UNSPACED.test(said.join("")) ? 2 : 3)) return [];
+
+  const span = { from: content[0] ?? 0, to: (content[content.length - 1] ?? 0) + 1 };
+  // Three letters begin too many words to be trusted inside a sentence.
+  const mayBeCut = length > 3 || words.length === 1;
+  const [candidates = []] = stems
+    .map((stem) => catalog.byOpening.get(openingOf(stem)) ?? [])
+    .sort((a, b) => a.length - b.length);
+
+  return candidates.flatMap((term): Match[] => {
+    const missing = stems.filter((stem) => !term.stems.includes(stem));
+    const cut = said[said.length - 1] ?? "";
+    const isCut = () =>
+      mayBeCut &&
+      missing[0] === stemOf(cut) &&
+      !/\d/.test(cut) &&
+      term.words.some((word) => word.startsWith(cut));
+    if (missing.length > 1 || stems.length > term.stems.length) return [];
+    if (missing.length && !isCut()) return [];
+    const quality = 0.76 + (0.12 * stems.length) / term.stems.length;
+    return [{ term, ...span, by: "fragment", quality }];
+  });
+}

@@ -1,0 +1,129 @@
+import { buildCatalog, type Catalog } from "./catalog";
+import { findNear } from "./find-near";
+import { findFragments, findWhole } from "./find-words";
+import { leftoverOf, toQuery, type Likeness, type Match, type Query } from "./query";
+import { wordSet } from "./words";
+
+export type ScoredMatch = Match & { score: number; leftover: number };
+
+/** Below this a match is offered, not followed. */
+const SURE = 0.755;
+/** Below this it is not even offered. */
+const PLAUSIBLE = 0.62;
+/** A lead smaller than this makes the request unclear. */
+const MARGIN = 0.025;
+const SYNONYM_COST = 0.04;
+/** What each unexplained word costs. The looser the match, the more of the request it must be. */
+const LEFTOVER_COST: Record<Likeness, number> = {
+  exact: 0.03,
+  form: 0.04,
+  fragment: 0.06,
+  spelling: 0.05,
+  sound: 0.07,
+};
+const RULES_OUT =
+  /\b(?:not|except|instead of|rather than)(?: to)?(?: the| my)?$|\bfrom(?: the| my)?$/;
+const CONJUNCTIONS = wordSet("and or y o");
+
+function toScored(match: Match, query: Query): ScoredMatch {
+  const leftover = leftoverOf(query, match);
+  let counted = leftover;
+  // A sentence of any length may hold an exact name, and any value may follow a pattern's name.
+  if (match.by === "exact") counted = Math.min(counted, 5);
+  if (match.term.takesParams) {
+    counted = Math.min(counted, leftoverOf(query, { ...match, to: Infinity }) + 1);
+  }
+  const cost = counted * LEFTOVER_COST[match.by] + (match.term.isSynonym ? SYNONYM_COST : 0);
+  return { ...match, leftover, score: match.quality - cost };
+}
+
+const isSure = (match: ScoredMatch) => match.score >= SURE;
+const sameSpan = (a: Match, b: Match) => a.from === b.from && a.to === b.to;
+const apart = (a: Match, b: Match) => a.to <= b.from || b.to <= a.from;
+
+/** Whether `a` says all that `b` says and more, so that `b` is no rival. */
+function isMoreSpecific(a: ScoredMatch, b: ScoredMatch, { entries }: Catalog): boolean {
+  if (a.term.position === b.term.position) return false;
+  if (sameSpan(a, b)) return a.by === "exact" && b.by !== "exact";
+  if (apart(a, b)) {
+    // "privacy in settings" means the page under /settings.
+    const [inner, outer] = [entries[a.term.position], entries[b.term.position]];
+    return a.quality > 0.9 && !!inner?.path.startsWith(`${outer?.path}/`);
+  }
+  // "privacy settings" holds "settings".
+  const holds = a.from <= b.from && a.to >= b.to;
+  const addsWords = a.term.words.length > b.term.words.length && a.leftover < b.leftover;
+  return holds && (a.by === "exact" || addsWords);
+}
+
+/** Each route's best match, best first, and whether the first is safe to act on. */
+export function matchNames(input: string, catalog: Catalog) {
+  const query = toQuery(input);
+  const isWanted = ({ from }: Match) =>
+    !RULES_OUT.test(query.words.slice(Math.max(0, from - 4), from).join(" "));
+
+  let found = findWhole(query, catalog);
+  if (!found.some((match) => leftoverOf(query, match) === 0 && match.to > query.verb)) {
+    found = [...found, ...findFragments(query, catalog), ...findNear(query, catalog)];
+  }
+
+  // Names that fold to the same letters, like "año" and "ano", are told apart as written.
+  const written = input.normalize("NFC").toLowerCase();
+  const asWritten = ({ term }: Match) =>
+    written.includes(term.label.toLowerCase()) ? term.label.length : 0;
+  const scored = found
+    .map((match) => toScored(match, query))
+    .filter((match) => match.score >= PLAUSIBLE)
+    .sort(
+      (a, b) =>
+        b.score - a.score ||
+        (a.term.key === b.term.key ? asWritten(b) - asWritten(a) : 0) ||
+        a.term.position - b.term.position,
+    )
+    .slice(0, 50)
+    .filter(isWanted);
+
+  const sure = scored.filter(isSure);
+  const standing = scored.filter((b) => !sure.some((a) => isMoreSpecific(a, b, catalog)));
+  const [best] = standing;
+  // What a more specific match displaced stays on as a weak candidate.
+  const displaced = scored
+    .filter((match) => !standing.includes(match))
+    .map((match) => ({ ...match, score: Math.min(match.score, PLAUSIBLE) }));
+  const matches = [...standing, ...displaced].filter(
+    (match, at, all) => all.findIndex(({ term }) => term.position === match.term.position) === at,
+  );
+  return {
+    query,
+    matches,
+    sure: !!best && isSure(best) && !standing.some((other) => isRival(best, other, query)),
+  };
+}
+
+function isRival(best: ScoredMatch, other: ScoredMatch, { words, content }: Query): boolean {
+  if (other.term.position === best.term.position) return false;
+  // Routes that share a name are an exact tie, which rank and list order settle.
+  if (sameSpan(best, other) && best.by === "exact") return false;
+  if (other.term.key === best.term.key) return false;
+  if (best.term.gist && other.term.gist === best.term.gist) return false;
+  if (apart(best, other) && isSure(other)) {
+    const between = words.slice(Math.min(best.to, other.to), Math.max(best.from, other.from));
+    if (between.some((word) => CONJUNCTIONS.has(word))) return true;
+    if (other.leftover === content.length && best.leftover < content.length) return false;
+  }
+  return best.score - other.score < MARGIN;
+}
+
+/** The option that the text names, by the same rules as a page: "blue mug" for "blue-mug". */
+export function nearestOption<Option>(text: string, options: readonly Option[]) {
+  const exact = options.find((option) => String(option) === text);
+  if (exact !== undefined) return exact;
+  const entries = options.map((option) => ({
+    name: String(option).replace(/([a-z])([A-Z])/g, "$1 $2"),
+    path: "",
+    description: "",
+  }));
+  const { matches, sure } = matchNames(text, buildCatalog(entries));
+  const [best] = matches;
+  return sure && best && best.leftover <= 1 ? options[best.term.position] : undefined;
+}

@@ -1,0 +1,103 @@
+import { nearestOption } from "./match";
+import { readNumber } from "./numbers";
+import { checkValue, optionsOf, type Params } from "./params";
+import { paramsOf, segmentsOf, paramIn } from "./paths";
+import type { Span } from "./query";
+import { ARTICLES, isFiller } from "./request";
+import type { NavaiRoute } from "./types";
+import { originalOf, stemOf, toAsciiDigits, wordSet, wordsOf, type Word } from "./words";
+
+const LABELS = wordSet("number num no nr id called named numero");
+const CLOSINGS = wordSet("please thanks thank you now again page me por favor gracias");
+/** 42, A-17, 1,042 */
+const CODE = /[a-z\d_-]*\d(?:[a-z\d_-]|[.,](?=\d))*/gi;
+
+const isIdentifier = (param: string) => /(?:^|[_-])id$|Id$|ID$|[nN]umber$/.test(param);
+
+/** Drops what surrounds the value in "with the number 42, please". */
+function trim(words: Word[]): Word[] {
+  let to = words.length;
+  while (to && CLOSINGS.has(words[to - 1]?.text ?? "")) to--;
+  if (words[to]?.text === "me" && words[to - 1]?.text === "for") to--;
+  const first = words.findIndex(({ text }) => !isFiller(text));
+  const from = first < to - 1 && LABELS.has(words[first]?.text ?? "") ? first + 1 : 0;
+  const rest = words.slice(from, to);
+  return rest.length === 1 && LABELS.has(rest[0]?.text ?? "") ? [] : rest;
+}
+
+function codesIn(text: string): string[] {
+  return (toAsciiDigits(text).match(CODE) ?? []).map((code) => readNumber(code) ?? code);
+}
+
+/** With `strict`, only what cannot be ordinary talk: a number, a code or a listed option. */
+export function readValue(text: string, route: NavaiRoute, param: string, strict = false) {
+  const words = trim(wordsOf(text));
+  const said = originalOf(text, words);
+  if (!said) return undefined;
+
+  const options = optionsOf(route.params?.[param]);
+  const option = options && nearestOption(said, options);
+  if (option !== undefined) return String(option);
+  const number = readNumber(said);
+  if (number) return number;
+
+  const codes = codesIn(said);
+  if (strict) return codes[0] === said ? said : undefined;
+  const start = words.findIndex((word) => !ARTICLES.has(word.text));
+  const isProse = words.length > 1 && codes[0] !== said;
+  // "order from 2024" and "order for my mother" say something else about the page.
+  if (codes[0] !== said && (start < 0 || isFiller(words[start]?.text ?? ""))) return undefined;
+  if (isIdentifier(param) && codes.length === 1) return codes[0];
+  return isProse ? originalOf(text, words.slice(start)) : said;
+}
+
+/** In "user 7 post 12", each value follows its parameter's name or the segment before it. */
+function readLabelled(text: string, route: NavaiRoute): Params {
+  const words = wordsOf(text);
+  const segments = segmentsOf(route.path);
+  const labels = segments.flatMap((segment, place) => {
+    const param = paramIn(segment);
+    if (!param) return [];
+    const names = [param.replace(/_?id$/i, ""), segments[place - 1] ?? ""];
+    const stems = names.map((name) => stemOf(name.toLowerCase()));
+    const at = words.findIndex((word) => stems.includes(stemOf(word.text)));
+    return at < 0 ? [] : { param, at };
+  });
+  labels.sort((a, b) => a.at - b.at);
+
+  const params: Params = {};
+  labels.forEach(({ param, at }, place) => {
+    const part = words.slice(at + 1, labels[place + 1]?.at);
+    while (part.length > 1 && isFiller(part[part.length - 1]?.text ?? "")) part.pop();
+    const value = readValue(originalOf(text, part), route, param);
+    if (value) params[param] = value;
+  });
+  return params;
+}
+
+/** The values in a request that names the route at `name`. */
+export function readValues(text: string, route: NavaiRoute, name: Span, strict = false): Params {
+  const words = wordsOf(text);
+  const before = text.slice(0, words[name.from]?.start);
+  const after = text.slice(words[name.to - 1]?.end);
+  const [param, ...others] = paramsOf(route.path);
+  if (!param) return {};
+
+  if (others.length) {
+    const codes = codesIn(`${before} ${after}`);
+    const inOrder = [param, ...others].map((key, at) => [key, codes[at] ?? ""] as const);
+    const labelled = readLabelled(text, route);
+    const isUnlabelled = !Object.keys(labelled).length || inOrder.some(([key]) => !labelled[key]);
+    return isUnlabelled && codes.length === inOrder.length ? Object.fromEntries(inOrder) : labelled;
+  }
+
+  const value = readValue(after, route, param, strict);
+  if (value || strict) return value ? { [param]: value } : {};
+  // "the blue mug product", "order 42 invoice"
+  const schema = route.params?.[param];
+  const earlier =
+    nearestOption(before, optionsOf(schema) ?? [])?.toString() ??
+    readLabelled(before, route)[param] ??
+    codesIn(before)[0];
+  return earlier && checkValue(earlier, schema).value ? { [param]: earlier } : {};
+}
