@@ -7,8 +7,10 @@ type Costs = {
 const isVowel = (letter: string) => "aeiouy".includes(letter);
 const TRANSPOSITION = 0.7;
 
+const KEYS = "qwertyuiopoiuytrewq asdfghjklkjhgfdsa zxcvbnmnbvcxz";
+
 const TYPING: Costs = {
-  swap: (a, b) => (isVowel(a) && isVowel(b) ? 0.8 : 1),
+  swap: (a, b) => ((isVowel(a) && isVowel(b)) || KEYS.includes(a + b) ? 0.8 : 1),
   skip: (letter, previous) => (letter === previous ? 0.5 : 0.9),
 };
 

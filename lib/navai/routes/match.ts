@@ -4,7 +4,12 @@ import { findFragments, findWhole } from "./find-words";
 import { leftoverOf, toQuery, type Likeness, type Match, type Query } from "./query";
 import { wordSet } from "./words";
 
-export type ScoredMatch = Match & { score: number; leftover: number };
+export type ScoredMatch = Match & {
+  score: number;
+  /** How many meaningful words the match leaves unexplained, and how many of those precede it. */
+  leftover: number;
+  leftoverBefore: number;
+};
 
 /** Below this a match is offered, not followed. */
 const SURE = 0.755;
@@ -12,29 +17,28 @@ const SURE = 0.755;
 const PLAUSIBLE = 0.62;
 /** A lead smaller than this makes the request unclear. */
 const MARGIN = 0.025;
+const MAX_MATCHES = 50;
 const SYNONYM_COST = 0.04;
 /** What each unexplained word costs. The looser the match, the more of the request it must be. */
 const LEFTOVER_COST: Record<Likeness, number> = {
   exact: 0.03,
-  form: 0.04,
+  form: 0.055,
   fragment: 0.06,
   spelling: 0.05,
   sound: 0.07,
 };
-const RULES_OUT =
-  /\b(?:not|except|instead of|rather than)(?: to)?(?: the| my)?$|\bfrom(?: the| my)?$/;
+const RULES_OUT = /\b(?:not|from|except|instead of|rather than)(?: to)?(?: the| my)?$/;
 const CONJUNCTIONS = wordSet("and or y o");
 
 function toScored(match: Match, query: Query): ScoredMatch {
   const leftover = leftoverOf(query, match);
+  const leftoverBefore = leftoverOf(query, { from: match.from, to: Infinity });
   let counted = leftover;
   // A sentence of any length may hold an exact name, and any value may follow a pattern's name.
   if (match.by === "exact") counted = Math.min(counted, 5);
-  if (match.term.takesParams) {
-    counted = Math.min(counted, leftoverOf(query, { ...match, to: Infinity }) + 1);
-  }
+  if (match.term.takesParams) counted = Math.min(counted, leftoverBefore + 1);
   const cost = counted * LEFTOVER_COST[match.by] + (match.term.isSynonym ? SYNONYM_COST : 0);
-  return { ...match, leftover, score: match.quality - cost };
+  return { ...match, leftover, leftoverBefore, score: match.quality - cost };
 }
 
 const isSure = (match: ScoredMatch) => match.score >= SURE;
@@ -43,7 +47,6 @@ const apart = (a: Match, b: Match) => a.to <= b.from || b.to <= a.from;
 
 /** Whether `a` says all that `b` says and more, so that `b` is no rival. */
 function isMoreSpecific(a: ScoredMatch, b: ScoredMatch, { entries }: Catalog): boolean {
-  if (a.term.position === b.term.position) return false;
   if (sameSpan(a, b)) return a.by === "exact" && b.by !== "exact";
   if (apart(a, b)) {
     // "privacy in settings" means the page under /settings.
@@ -59,8 +62,6 @@ function isMoreSpecific(a: ScoredMatch, b: ScoredMatch, { entries }: Catalog): b
 /** Each route's best match, best first, and whether the first is safe to act on. */
 export function matchNames(input: string, catalog: Catalog) {
   const query = toQuery(input);
-  const isWanted = ({ from }: Match) =>
-    !RULES_OUT.test(query.words.slice(Math.max(0, from - 4), from).join(" "));
 
   let found = findWhole(query, catalog);
   if (!found.some((match) => leftoverOf(query, match) === 0 && match.to > query.verb)) {
@@ -71,7 +72,7 @@ export function matchNames(input: string, catalog: Catalog) {
   const written = input.normalize("NFC").toLowerCase();
   const asWritten = ({ term }: Match) =>
     written.includes(term.label.toLowerCase()) ? term.label.length : 0;
-  const scored = found
+  const plausible = found
     .map((match) => toScored(match, query))
     .filter((match) => match.score >= PLAUSIBLE)
     .sort(
@@ -80,8 +81,12 @@ export function matchNames(input: string, catalog: Catalog) {
         (a.term.key === b.term.key ? asWritten(b) - asWritten(a) : 0) ||
         a.term.position - b.term.position,
     )
-    .slice(0, 50)
-    .filter(isWanted);
+    .slice(0, MAX_MATCHES);
+  // Of two pages, "the cart, not settings" and "from settings to the cart" want one.
+  const wanted = plausible.filter(
+    ({ from }) => !RULES_OUT.test(query.words.slice(0, from).join(" ")),
+  );
+  const scored = wanted.some(isSure) ? wanted : plausible;
 
   const sure = scored.filter(isSure);
   const standing = scored.filter((b) => !sure.some((a) => isMoreSpecific(a, b, catalog)));

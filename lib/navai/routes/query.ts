@@ -1,6 +1,6 @@
 import type { Term } from "./catalog";
 import { isFiller, verbLength } from "./request";
-import { textsOf, wordsOf } from "./words";
+import { textsOf, wordSet, wordsOf } from "./words";
 
 /** A request, split into words. */
 export type Query = {
@@ -19,10 +19,15 @@ export type Likeness = "exact" | "form" | "fragment" | "spelling" | "sound";
 /** A term found in a query. `quality` runs from 0 to 1. */
 export type Match = Span & { term: Term; by: Likeness; quality: number };
 
+/** Wrapping in "open up" and "what's on", but part of the name in "sign up". */
+const PARTICLES = wordSet("up on in");
+
 export function toQuery(input: string): Query {
   const words = textsOf(wordsOf(input));
   const verb = verbLength(words);
-  const content = words.flatMap((word, at) => (at < verb || isFiller(word) ? [] : at));
+  const isWrapping = (word: string, at: number) =>
+    at < verb || isFiller(word) || (PARTICLES.has(word) && isFiller(words[at - 1] ?? ""));
+  const content = words.flatMap((word, at) => (isWrapping(word, at) ? [] : at));
   return { words, verb, content };
 }
 

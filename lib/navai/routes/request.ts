@@ -12,7 +12,7 @@ const FILLERS = wordSet(`
   i me we us you it s d m ll is are am be do does can could would will shall let lets
   to of for at into over with about and or from what where how there here
   please thanks thank now just again then ok okay hey hi so well um uh
-  go going back open show take bring get navigate head jump switch return visit view see look
+  go going back open show take bring pull get navigate head jump switch return visit view see look
   check change edit update manage want wanna need like page screen section tab
   al de del y o en por favor gracias quiero puedes ir ve vamos abre abrir ver
   llevame muestrame muestra pagina

@@ -1,0 +1,72 @@
+import type { ScoredMatch } from "../routes/match";
+import { rank } from "../routes/rank";
+import { ARTICLES } from "../routes/request";
+import { planFrom, suggestionsFrom } from "../routes/resolve";
+import { textsOf, wordSet, wordsOf } from "../routes/words";
+import type { Intent, InterpreterContext } from "./types";
+import { coreOf, moodOf, negates } from "./wording";
+
+export type Navigation = {
+  intent: Intent;
+  /** How the page was named. Missing when it was by its address. */
+  match?: ScoredMatch;
+  /** The request holds a page, its values and wrapping such as "take me to", and nothing else. */
+  isWhole: boolean;
+  hasValue: boolean;
+};
+
+const NONE: Navigation = { intent: { type: "none" }, isWhole: false, hasValue: false };
+const PAGE = wordSet("page screen section tab");
+/** With no verb to show that a page is wanted, speech must be this close to a name. */
+const BARE_NAME_QUALITY = 0.85;
+
+/** "settings" or "my orders page", as opposed to "nice settings". */
+function isBareName(text: string, { from, to, quality, by }: ScoredMatch, hasValue: boolean) {
+  const words = wordsOf(text);
+  const [start = 0, end = 0] = [words[from]?.start, words[to - 1]?.start];
+  const around = coreOf(text).filter(
+    (word) => word.start < start || (!hasValue && word.start > end),
+  );
+  const isClose = quality >= BARE_NAME_QUALITY && by !== "fragment";
+  return isClose && textsOf(around).every((word) => ARTICLES.has(word) || PAGE.has(word));
+}
+
+/** The text as a request for a page. */
+export function readNavigation(text: string, { routes, spoken }: InterpreterContext): Navigation {
+  const ranking = rank(text, routes);
+  const plan = planFrom(ranking, text, routes);
+  const [best] = ranking.candidates;
+  const match = best?.match;
+
+  const words = wordsOf(text);
+  const isAddress = ranking.sure && !match;
+  const before = words.slice(0, isAddress ? 2 : match?.from);
+  if (negates(before, words.slice(match?.to ?? words.length))) return NONE;
+
+  const hasValue = plan.ok && plan.path !== best?.route.path;
+  const leftover = (hasValue ? match?.leftoverBefore : match?.leftover) ?? 0;
+  const isWhole = ranking.sure && leftover === 0;
+  // When a value is missing or invalid, the tool reads the request again and asks for it.
+  const open: Intent = { type: "navigate", target: plan.ok ? plan.path : text };
+  const choices = suggestionsFrom(ranking);
+  const ask: Intent = { type: "unclear", choices };
+  const result = (intent: Intent) => ({ intent, match, isWhole, hasValue });
+
+  if (!spoken) return result(ranking.sure ? open : ask);
+
+  const mood = moodOf(text);
+  if (mood === "command") {
+    const namesPattern = match?.term.takesParams && match.leftoverBefore === 0;
+    if (ranking.sure && (leftover <= 1 || hasValue || namesPattern)) return result(open);
+    // "open the door when you get home" is meant for someone else.
+    return (match?.leftoverBefore ?? 0) > 1 ? NONE : result(ask);
+  }
+  if (mood) {
+    if (isWhole) return result(open);
+    // "I need help with my homework" goes on to something else.
+    const goesOn = ranking.sure && leftover > (match?.leftoverBefore ?? 0);
+    return choices.length && leftover <= 1 && !goesOn ? result(ask) : NONE;
+  }
+  if (!match || !isBareName(text, match, hasValue)) return isAddress ? result(open) : NONE;
+  return result(ranking.sure ? open : ask);
+}
