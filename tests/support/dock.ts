@@ -7,15 +7,24 @@ export function dockOf(page: Page) {
   const stopButton = page.getByRole("button", { name: "Stop voice" });
   const expectStatus = (status: "idle" | "connecting" | "connected" | "error", timeout = 30_000) =>
     expect(root).toHaveAttribute("data-voice-status", status, { timeout });
+  // A click on HTML that React has not yet taken over does nothing.
+  const hydrated = () =>
+    expect.poll(() => root.evaluate((el) => Object.keys(el).join())).toContain("__reactFiber");
 
   return {
     root,
+    hydrated,
+    button: (name: string) => root.getByRole("button", { name, exact: true }),
+    /** "Listening", "Thinking" and so on. */
+    state: root.getByRole("status"),
+    confirmation: root.getByRole("alertdialog"),
     startButton,
     stopButton,
     /** Leaves out the alert through which Next.js announces each page. */
     alert: page.locator("[role=alert]:not(#__next-route-announcer__)").filter({ hasText: /\S/ }),
     expectStatus,
     async start() {
+      await hydrated();
       await startButton.click();
       await expectStatus("connected");
     },
@@ -25,6 +34,7 @@ export function dockOf(page: Page) {
     },
     async type(command: string) {
       const box = page.getByRole("textbox", { name: "Type a command" });
+      await hydrated();
       await box.fill(command);
       await box.press("Enter");
     },

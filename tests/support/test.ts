@@ -4,7 +4,9 @@ import { launchOptions } from "./browser";
 import { buildDir, type BuildName } from "./build";
 import { dockOf, type Dock } from "./dock";
 import { createMicrophone, type Microphone } from "./microphone";
+import type { Call } from "./realtime/call";
 import { startRealtimeServer, type RealtimeServer } from "./realtime/server";
+import { watchResources, type Resources } from "./resources";
 
 export { expect };
 
@@ -15,7 +17,15 @@ export type Options = {
   build: BuildName;
 };
 
-type Fixtures = { app: App; dock: Dock; realtime: RealtimeServer; microphone: Microphone };
+type Fixtures = {
+  app: App;
+  dock: Dock;
+  realtime: RealtimeServer;
+  microphone: Microphone;
+  resources: Resources;
+  /** Opens a page, starts voice and gives the service's side of the call. */
+  startCall(path?: string): Promise<Call>;
+};
 type Shared = { apps: Map<string, App>; loopback: RealtimeServer; wav: Microphone };
 
 /** Tests share their servers, and with them one guest's allowance. */
@@ -67,7 +77,19 @@ export const test = base.extend<Options & Fixtures, Shared>({
     if (testInfo.errors.length) await testInfo.attach("server output", { body: app.output() });
   },
   baseURL: ({ app }, use) => use(app.url),
-  dock: ({ page }, use) => use(dockOf(page)),
+  dock: async ({ page }, use) => {
+    const uncaught: Error[] = [];
+    page.on("pageerror", (error) => uncaught.push(error));
+    await use(dockOf(page));
+    expect(uncaught, "uncaught errors in the page").toEqual([]);
+  },
+  startCall: ({ page, dock, realtime }, use) =>
+    use(async (path = "/") => {
+      await page.goto(path);
+      await dock.start();
+      return realtime.nextCall();
+    }),
+  resources: async ({ page }, use) => use(await watchResources(page)),
   realtime: async ({ loopback }, use) => {
     loopback.reset();
     await use(loopback);

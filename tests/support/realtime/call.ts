@@ -15,7 +15,7 @@ export type Script = {
   refused(refusal: Refusal): void;
 };
 
-const SPEECH_LEVEL = 0.01;
+export const SPEECH_LEVEL = 0.01;
 
 /** The service's side of one call, and the handle through which a test plays the model. */
 export class Call {
@@ -42,6 +42,15 @@ export class Call {
 
   get items() {
     return this.conversation.items;
+  }
+
+  /** The text messages in the conversation, as "user: hello". */
+  get messages() {
+    return this.items.flatMap((item) =>
+      item.type === "message" && item.content[0]?.text
+        ? `${item.role}: ${item.content[0].text}`
+        : [],
+    );
   }
 
   get toolNames() {

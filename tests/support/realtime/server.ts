@@ -52,6 +52,7 @@ export class RealtimeServer {
   }).on("upgrade", (request, socket, head) => this.upgrade(request, socket, head));
 
   private readonly sockets = new WebSocketServer({ noServer: true });
+  private delaying = new AbortController();
   private peers: { close(): void }[] = [];
   private readonly taken = new WeakSet<Call>();
 
@@ -61,7 +62,7 @@ export class RealtimeServer {
     configure: (patch, accept, refuse) => {
       if (this.faults.config === "refuse" && patch.tools) return refuse();
       if (this.faults.config === "ignore") return;
-      if (this.delays.config) setTimeout(accept, this.delays.config);
+      if (this.delays.config) void this.wait(this.delays.config).then(accept);
       else accept();
     },
   };
@@ -88,11 +89,19 @@ export class RealtimeServer {
     return call;
   }
 
+  /** Sends now the answers that are being delayed, and delays no more. */
+  skipDelays(): void {
+    this.delays = {};
+    this.delaying.abort();
+    this.delaying = new AbortController();
+  }
+
   /** Ends every call and forgets all records, faults, delays and turns. */
   reset(): void {
     for (const call of this.calls) call.drop();
     for (const peer of this.peers) peer.close();
-    Object.assign(this, { faults: {}, delays: {}, turns: [], peers: [] });
+    this.skipDelays();
+    Object.assign(this, { faults: {}, turns: [], peers: [] });
     Object.assign(this, { requests: [], mints: [], calls: [], refusals: [] });
   }
 
@@ -100,6 +109,10 @@ export class RealtimeServer {
     this.reset();
     this.http.close().closeAllConnections();
     await once(this.http, "close");
+  }
+
+  private wait(ms: number) {
+    return sleep(ms, undefined, { signal: this.delaying.signal }).catch(() => {});
   }
 
   private async route(request: IncomingMessage, response: ServerResponse) {
@@ -115,7 +128,7 @@ export class RealtimeServer {
     if (!step) throw new Refusal("not_found", `No route for ${line}.`, { status: 404 });
 
     const body = await text(request);
-    if (this.delays[step]) await sleep(this.delays[step]);
+    if (this.delays[step]) await this.wait(this.delays[step]);
     if (this.faults[step]) return sendFault(response, this.faults[step]);
     const type = step === "mint" ? "application/json" : "application/sdp";
     if (!request.headers["content-type"]?.startsWith(type)) {
