@@ -1,5 +1,5 @@
 import { z } from "zod";
-import type { NavaiRoute } from "@/lib/navai/routes/types";
+import type { NavaiRoute } from "@/lib/navai";
 import { PRODUCT_IDS } from "@/lib/shop/products"; // Sample shop
 
 // Each entry is a voice target, a page, a menu link and a sitemap entry. See docs/routes.md.
@@ -77,7 +77,7 @@ export const NAVAI_ROUTE_ITEMS: NavaiRoute[] = [
   {
     name: "admin",
     path: "/admin",
-    description: "The price list and every route, for administrators.",
+    description: "The price list, for administrators.",
     synonyms: ["administration", "administración"],
     roles: ["admin"],
   },

@@ -2,6 +2,8 @@ import type { Metadata } from "next";
 import Link from "next/link";
 import { AccountMenu } from "@/components/account/account-menu";
 import { Menu } from "@/components/shell/menu";
+import { VoiceDock } from "@/components/voice/dock";
+import { Voice } from "@/components/voice/voice";
 import { SITE_NAME } from "@/lib/pages/listed";
 import { menuFor } from "@/lib/pages/menu";
 import { routes } from "@/lib/routes";
@@ -19,13 +21,13 @@ export default function RootLayout({ children, meta }: LayoutProps<"/">) {
         <script dangerouslySetInnerHTML={{ __html: THEME_SCRIPT }} />
       </head>
       <body className="flex min-h-dvh flex-col bg-canvas wrap-break-word text-ink antialiased">
-        <header className="border-b bg-surface">
+        <Voice><header className="border-b bg-surface">
           <a href="#main" className="button absolute top-2 left-2 z-10 not-focus:sr-only">
             Skip to content
           </a>
           <div className="mx-auto flex min-h-14 max-w-6xl items-center justify-between gap-4 px-4 md:px-5">
             <Link
-              href="/"
+              href="/" prefetch={false}
               className="flex shrink-0 items-center gap-2.5 font-semibold tracking-tight"
             >
               <span className="size-7 bg-[url(/icon.svg)]" />
@@ -41,7 +43,7 @@ export default function RootLayout({ children, meta }: LayoutProps<"/">) {
             {meta}
           </main>
         </div>
-      </body>
+      <VoiceDock /></Voice></body>
     </html>
   );
 }

@@ -1,6 +1,6 @@
 import { useSyncExternalStore } from "react";
 
-export const THEMES = ["light", "dark", "system"] as const;
+export const THEMES = ["dark", "light", "system"] as const;
 export type Theme = (typeof THEMES)[number];
 
 export function setTheme(theme: Theme): void {

@@ -1,7 +1,7 @@
 "use client";
 
 import Link from "next/link";
-import { usePathname } from "next/navigation";
+import { usePathname, useRouter } from "next/navigation";
 import { useEffect, useRef, useState } from "react";
 import type { MenuItem } from "@/lib/pages/menu";
 import { useViewer } from "@/lib/viewer";
@@ -76,12 +76,17 @@ export function Menu({ publicItems }: { publicItems: MenuItem[] }) {
 }
 
 function Links({ items, pathname }: { items: MenuItem[]; pathname: string }) {
+  const router = useRouter();
   return (
     <ul className="space-y-0.5 in-[li]:mt-0.5 in-[li]:ml-3 in-[li]:border-l in-[li]:pl-2">
       {items.map(({ title, path, children }) => (
         <li key={path}>
           <Link
             href={path}
+            // On intent only, or a first visit would download the script of every page.
+            prefetch={false}
+            onPointerEnter={() => router.prefetch(path)}
+            onFocus={() => router.prefetch(path)}
             aria-current={pathname === path || pathname === encodeURI(path) ? "page" : undefined}
             className="block rounded-lg px-3 py-2 text-sm font-medium text-muted hover:bg-ink/5 hover:text-ink aria-[current]:bg-accent/10 aria-[current]:text-accent"
           >

@@ -7,7 +7,7 @@ type Props = { path?: string; title?: string; description?: string; children?: R
 export async function Page({ path, title, description, children }: Props) {
   const listed = path ? await listedAt(path) : undefined;
   return (
-    <div className="space-y-8">
+    <div className="space-y-6">
       <div className="space-y-2">
         <h1 className="text-3xl font-semibold tracking-tight">{title ?? listed?.title ?? path}</h1>
         <p className="text-muted">{description ?? listed?.route.description}</p>

@@ -50,8 +50,8 @@ export const PRODUCTS = {
     price: 64,
     about: "Two dials, a walnut case and a sound bigger than its shelf.",
   },
-  cactus: {
-    name: "Potted cactus",
+  plant: {
+    name: "Potted plant",
     category: "living",
     price: 18,
     about: "Comes in a clay pot and forgives a month of neglect.",

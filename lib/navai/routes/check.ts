@@ -91,7 +91,7 @@ function paramsFault(path: string, params: unknown): string | undefined {
 }
 
 /** Equal for paths that are the same page, such as /orders/[id] and /orders/:number/. */
-export function shapeOf(path: string): string {
+function shapeOf(path: string): string {
   const segments = segmentsOf(path).map((part) => (paramIn(part) ? "[]" : decodeSegment(part)));
   return `/${segments.join("/")}${/[?#].*/.exec(path)?.[0] ?? ""}`.normalize();
 }

@@ -1,0 +1,32 @@
+import { StarterPage } from "@/components/shell/starter-page";
+import { AddToCart } from "@/components/shop/add-to-cart";
+import { ProductArt } from "@/components/shop/product-art";
+import { Page } from "@/components/ui/page";
+import { formatPrice, isProductId, PRODUCT_IDS, PRODUCTS } from "@/lib/shop/products";
+
+export const generateStaticParams = () => PRODUCT_IDS.map((id) => ({ id }));
+
+export async function generateMetadata({ params }: PageProps<"/products/[id]">) {
+  const { id } = await params;
+  return isProductId(id) ? { title: PRODUCTS[id].name, description: PRODUCTS[id].about } : {};
+}
+
+export default async function ProductPage({ params }: PageProps<"/products/[id]">) {
+  const { id } = await params;
+  // Next.js also sends this page a listed path such as /products/sale.
+  if (!isProductId(id)) return <StarterPage path={`/products/${id}`} />;
+  const { name, about, price, category } = PRODUCTS[id];
+
+  return (
+    <div className="grid items-center gap-8 lg:grid-cols-2">
+      <ProductArt id={id} className="aspect-4/3 lg:aspect-square" />
+      <Page title={name} description={about}>
+        <p className="flex items-center gap-4">
+          <span className="text-2xl font-semibold">{formatPrice(price)}</span>
+          <span className="rounded-full border px-3 py-1 text-sm text-muted capitalize">{category}</span>
+        </p>
+        <AddToCart id={id} />
+      </Page>
+    </div>
+  );
+}

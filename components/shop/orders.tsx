@@ -1,0 +1,85 @@
+"use client";
+
+import Link from "next/link";
+import { ActionButton } from "@/components/ui/action-button";
+import { useVoiceContext } from "@/lib/navai";
+import { useOrders } from "@/lib/shop/browser";
+import { describeItems } from "@/lib/shop/cart";
+import { formatDate, MAX_ORDERS, type Order } from "@/lib/shop/orders";
+import { formatPrice } from "@/lib/shop/products";
+import { Empty } from "./empty";
+import { Receipt } from "./receipt";
+
+const TONES = {
+  placed: "bg-accent/10 text-accent",
+  delivered: "bg-ink/5 text-muted",
+  cancelled: "bg-danger/10 text-danger",
+};
+
+function Status({ status }: Pick<Order, "status">) {
+  return (
+    <span className={`rounded-full px-2.5 py-1 text-xs font-medium capitalize ${TONES[status]}`}>
+      {status}
+    </span>
+  );
+}
+
+export function OrderList() {
+  const orders = useOrders();
+  useVoiceContext("orders", orders);
+  if (!orders) return null;
+
+  return (
+    <div className="space-y-4">
+      <ul className="space-y-3">
+        {orders.map(({ id, date, status, items, total }) => (
+          <li key={id}>
+            <Link href={`/orders/${id}`} className="card block space-y-1 hover:border-accent">
+              <div className="flex items-center gap-3">
+                <h2 className="font-semibold">Order {id}</h2>
+                <Status status={status} />
+                <span className="ml-auto font-medium tabular-nums">{formatPrice(total)}</span>
+              </div>
+              <p className="text-sm text-muted">
+                {formatDate(date)} · {describeItems(items)}
+              </p>
+            </Link>
+          </li>
+        ))}
+      </ul>
+      <p className="text-sm text-muted">This browser keeps your latest {MAX_ORDERS} orders.</p>
+    </div>
+  );
+}
+
+export function OrderDetails({ id }: { id: number }) {
+  const orders = useOrders();
+  const order = orders?.find((each) => each.id === id);
+  useVoiceContext("order", order);
+  if (!orders) return null;
+
+  if (!order) {
+    return (
+      <Empty title="You have no order with this number">
+        <Link href="/orders" className="button">
+          See what you have ordered
+        </Link>
+      </Empty>
+    );
+  }
+
+  return (
+    <div className="space-y-4">
+      <div className="flex min-h-10 flex-wrap items-center gap-3">
+        <Status status={order.status} />
+        <span className="mr-auto text-sm text-muted">{formatDate(order.date)}</span>
+        {order.status === "placed" && (
+          <ActionButton action="cancel_order" payload={{ id }} className="button-quiet text-danger">
+            Cancel order
+          </ActionButton>
+        )}
+      </div>
+      <Receipt items={order.items} total={order.total} />
+    </div>
+  );
+}

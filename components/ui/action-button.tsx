@@ -1,0 +1,30 @@
+"use client";
+
+import { useState, type ComponentProps } from "react";
+import { DECLINED } from "@/lib/navai/functions/run";
+import { useVoice } from "@/lib/voice/context";
+
+type Props = ComponentProps<"button"> & { action: string; payload?: Record<string, unknown> };
+
+/** Runs the same function as the voice does, confirmation included. */
+export function ActionButton({ action, payload, ...button }: Props) {
+  const { run } = useVoice();
+  const [error, setError] = useState<string>();
+
+  async function onClick() {
+    setError(undefined);
+    const result = await run(action, payload);
+    if (!result.ok && result.details !== DECLINED) setError(result.details ?? result.error);
+  }
+
+  return (
+    <>
+      <button type="button" className="button" onClick={onClick} {...button} />
+      {error && (
+        <p role="alert" className="basis-full text-sm text-danger">
+          {error}
+        </p>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,70 @@
+// `npm run routes` prints the route list. `npm run routes -- "a phrase"` shows where a phrase goes.
+import nextEnv from "@next/env";
+import { messageOf } from "../lib/navai/errors";
+import { routesFor } from "../lib/navai/routes/access";
+import { rankRoutes } from "../lib/navai/routes/rank";
+import { planNavigation } from "../lib/navai/routes/resolve";
+import type { NavaiRoute } from "../lib/navai/routes/types";
+import { findPageFiles, pageFileFor } from "../lib/pages/page-files";
+import { readRoutesFile } from "../lib/pages/routes-file";
+import { routeWarnings } from "../lib/pages/warnings";
+
+function printTable(rows: string[][]): void {
+  const width = (column: number) => Math.max(...rows.map((row) => row[column]!.length));
+  const widths = rows[0]!.map((_, column) => width(column));
+  for (const row of rows) {
+    console.log(row.map((cell, column) => cell.padEnd(widths[column]!)).join("  ").trimEnd());
+  }
+}
+
+function printRoutes(routes: NavaiRoute[]): void {
+  const pages = findPageFiles();
+  const open = new Set(routesFor(null, routes));
+  const access = (route: NavaiRoute) =>
+    open.has(route) ? "everyone" : (route.roles?.join(", ") ?? (route.signIn ? "signed in" : "as its parent"));
+  printTable([
+    ["Name", "Path", "Open to", "Page", "Synonyms"],
+    ...routes.map((route) => [
+      route.name,
+      route.path,
+      access(route),
+      pageFileFor(route.path, pages)?.file ?? "starter page",
+      route.synonyms?.join(", ") ?? "",
+    ]),
+  ]);
+  const warnings = routeWarnings(routes, pages);
+  if (warnings.length) console.warn(`\n${warnings.join("\n")}`);
+}
+
+function outcomeOf(phrase: string, routes: NavaiRoute[]): string {
+  const plan = planNavigation(phrase, routes);
+  if (plan.ok) return `opens ${plan.path}`;
+  const { needs, suggestions } = plan;
+  if (needs) return `asks for the ${needs.param} of ${needs.path}. ${needs.problem ?? ""}`.trim();
+  if (!suggestions.length) return "matches no route";
+  return `asks: did you mean ${suggestions.map(({ name }) => name).join(" or ")}?`;
+}
+
+function explain(phrase: string, routes: NavaiRoute[]): void {
+  console.log(`"${phrase}" ${outcomeOf(phrase, routes)}\n`);
+  const rows = rankRoutes(phrase, routes)
+    .slice(0, 5)
+    .map(({ route, score, reason }) => [score.toFixed(2), route.path, reason]);
+  if (rows.length) printTable([["Score", "Path", "Why"], ...rows]);
+}
+
+try {
+  nextEnv.loadEnvConfig(process.cwd(), true);
+  // Imported late, since it reads the variables as it loads.
+  const { env } = await import("../lib/env");
+  const { file, routes, warnings } = await readRoutesFile(env.NAVAI_ROUTES_FILE);
+  for (const warning of warnings) console.warn(warning);
+  console.log(`${file}: ${routes.length} ${routes.length === 1 ? "route" : "routes"}\n`);
+
+  const phrase = process.argv.slice(2).join(" ").trim();
+  if (phrase) explain(phrase, routes);
+  else printRoutes(routes);
+} catch (error) {
+  console.error(messageOf(error));
+  process.exitCode = 1;
+}
