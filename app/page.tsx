@@ -49,7 +49,11 @@ export default async function Home() {
           </div>
           <div aria-hidden className="flex h-32 items-center gap-1.5 max-lg:hidden">
             {WAVE.map((height) => (
-              <span key={height} className="w-2 rounded-full bg-accent" style={{ height: `${height}%`, opacity: 0.3 + height / 140 }} />
+              <span
+                key={height}
+                className="w-2 rounded-full bg-accent"
+                style={{ height: `${height}%`, opacity: 0.3 + height / 140 }}
+              />
             ))}
           </div>
         </div>

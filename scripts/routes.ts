@@ -13,7 +13,12 @@ function printTable(rows: string[][]): void {
   const width = (column: number) => Math.max(...rows.map((row) => row[column]!.length));
   const widths = rows[0]!.map((_, column) => width(column));
   for (const row of rows) {
-    console.log(row.map((cell, column) => cell.padEnd(widths[column]!)).join("  ").trimEnd());
+    console.log(
+      row
+        .map((cell, column) => cell.padEnd(widths[column]!))
+        .join("  ")
+        .trimEnd(),
+    );
   }
 }
 
@@ -21,7 +26,9 @@ function printRoutes(routes: NavaiRoute[]): void {
   const pages = findPageFiles();
   const open = new Set(routesFor(null, routes));
   const access = (route: NavaiRoute) =>
-    open.has(route) ? "everyone" : (route.roles?.join(", ") ?? (route.signIn ? "signed in" : "as its parent"));
+    open.has(route)
+      ? "everyone"
+      : (route.roles?.join(", ") ?? (route.signIn ? "signed in" : "as its parent"));
   printTable([
     ["Name", "Path", "Open to", "Page", "Synonyms"],
     ...routes.map((route) => [

@@ -36,11 +36,21 @@ export function Cart() {
         total={total}
         controls={({ id, name, quantity }) => (
           <div className="flex flex-wrap items-center gap-1">
-            <ActionButton action="remove_from_cart" payload={{ product: id, quantity: 1 }} aria-label={`One fewer: ${name}`} className="button-quiet w-10 px-0">
+            <ActionButton
+              action="remove_from_cart"
+              payload={{ product: id, quantity: 1 }}
+              aria-label={`One fewer: ${name}`}
+              className="button-quiet w-10 px-0"
+            >
               <Minus className="size-4" />
             </ActionButton>
             <span className="w-7 text-center tabular-nums">{quantity}</span>
-            <ActionButton action="add_to_cart" payload={{ product: id }} aria-label={`One more: ${name}`} className="button-quiet w-10 px-0">
+            <ActionButton
+              action="add_to_cart"
+              payload={{ product: id }}
+              aria-label={`One more: ${name}`}
+              className="button-quiet w-10 px-0"
+            >
               <Plus className="size-4" />
             </ActionButton>
           </div>

@@ -1,4 +1,14 @@
-import { Armchair, Backpack, Camera, Headphones, LampDesk, NotebookPen, Radio, Sprout, Umbrella } from "lucide-react";
+import {
+  Armchair,
+  Backpack,
+  Camera,
+  Headphones,
+  LampDesk,
+  NotebookPen,
+  Radio,
+  Sprout,
+  Umbrella,
+} from "lucide-react";
 import type { ProductId } from "@/lib/shop/products";
 
 const ART = {

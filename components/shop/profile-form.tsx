@@ -73,7 +73,9 @@ export function ProfileForm() {
       </label>
       <div className="col-span-full flex items-center gap-4 border-t pt-5 text-sm">
         <button className="button shrink-0">Save profile</button>
-        <p aria-live="polite" className="text-muted">{outcome === "saved" && "Saved in this browser."}</p>
+        <p aria-live="polite" className="text-muted">
+          {outcome === "saved" && "Saved in this browser."}
+        </p>
         {outcome === "failed" && (
           <p role="alert" className="text-danger">
             Not saved: this browser’s storage is blocked or full.

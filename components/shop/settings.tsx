@@ -16,7 +16,13 @@ export function ThemePicker() {
       {THEMES.map((theme) => {
         const Icon = ICONS[theme];
         return (
-          <ActionButton key={theme} action="switch_theme" payload={{ theme }} aria-pressed={theme === current} className="button-quiet px-3 capitalize">
+          <ActionButton
+            key={theme}
+            action="switch_theme"
+            payload={{ theme }}
+            aria-pressed={theme === current}
+            className="button-quiet px-3 capitalize"
+          >
             <Icon className="size-4" /> {theme}
           </ActionButton>
         );
@@ -58,7 +64,9 @@ export function ForgetButton() {
       <button type="button" className="button-quiet text-danger" onClick={forget}>
         Delete my shop data
       </button>
-      <p aria-live="polite" className="text-sm text-muted">{done && "Deleted."}</p>
+      <p aria-live="polite" className="text-sm text-muted">
+        {done && "Deleted."}
+      </p>
     </div>
   );
 }

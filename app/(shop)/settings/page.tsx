@@ -8,7 +8,10 @@ export default function SettingsPage() {
     <Page path="/settings">
       <Section title="Theme">
         <ThemePicker />
-      </Section><Section title="Voice"><VoicePreferences /></Section>
+      </Section>
+      <Section title="Voice">
+        <VoicePreferences />
+      </Section>
     </Page>
   );
 }

@@ -37,7 +37,8 @@ const isUsable = (control: Control) =>
 /** The fields that the voice may read and fill. */
 export function fieldsOf(form: HTMLFormElement): Field[] {
   const controls = [...form.querySelectorAll<Control>("input, select, textarea")].filter(
-    (control) => !isSecret(control, `${legendOf(control)}, ${labelOf(control)}`) && isUsable(control),
+    (control) =>
+      !isSecret(control, `${legendOf(control)}, ${labelOf(control)}`) && isUsable(control),
   );
   const fields = controls.flatMap((control): Field[] => {
     if (!isRadio(control)) return [{ label: labelOf(control), control, radios: [] }];
@@ -64,11 +65,13 @@ export function summarize(field: Field): FieldSummary {
   return { label, value, options: options.slice(0, 20).map((option) => option.label) };
 }
 
-export function optionsOf({ control, radios }: Field) {
+type Option = { label: string; value: string; chosen: boolean; radio?: HTMLInputElement };
+
+export function optionsOf({ control, radios }: Field): Option[] | undefined {
   if (control instanceof HTMLSelectElement) {
     return [...control.options]
       .filter((option) => !option.matches(":disabled"))
-      .map(({ label, value, selected }) => ({ label, value, chosen: selected, radio: undefined }));
+      .map(({ label, value, selected }) => ({ label, value, chosen: selected }));
   }
   if (!radios.length) return undefined;
   return radios.map((radio) => {
@@ -98,6 +101,8 @@ function ariaLabelOf(element: Element): string {
 /** A label's own words, without those of the control that it wraps or a closing "*" or ":". */
 function textOf(label?: Element | null): string {
   const copy = label?.cloneNode(true) as Element | undefined;
-  copy?.querySelectorAll("select, textarea, button, [aria-hidden]").forEach((part) => part.remove());
+  copy
+    ?.querySelectorAll("select, textarea, button, [aria-hidden]")
+    .forEach((part) => part.remove());
   return (copy?.textContent ?? "").replace(/\s+/g, " ").replace(/^ |[ *:]+$/g, "");
 }

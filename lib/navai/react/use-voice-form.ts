@@ -57,7 +57,14 @@ export function useVoiceForm(name: string): (form: HTMLFormElement | null) => vo
   });
   useVoiceAction(`submit_${id}`, {
     description: `Submits the ${name} form.`,
-    phrases: [`save ${name}`, `submit ${name}`, "submit the form", "save the form", "submit", "save"],
+    phrases: [
+      `save ${name}`,
+      `submit ${name}`,
+      "submit the form",
+      "save the form",
+      "submit",
+      "save",
+    ],
     confirm() {
       readyToSubmit();
       return `Submit the ${name} form?`;
@@ -88,7 +95,8 @@ function useFieldSummaries(form: HTMLFormElement | null): FieldSummary[] {
     const size = new ResizeObserver(readSoon);
     size.observe(form);
     const listening = new AbortController();
-    for (const type of ["change", "reset"]) form.addEventListener(type, readSoon, { signal: listening.signal });
+    for (const type of ["change", "reset"])
+      form.addEventListener(type, readSoon, { signal: listening.signal });
     read();
     return () => {
       clearTimeout(timer);
@@ -101,7 +109,9 @@ function useFieldSummaries(form: HTMLFormElement | null): FieldSummary[] {
 }
 
 /** Written out, since the runtime does not load zod. */
-function inputOf(properties: Record<string, JsonSchema>): Schema<{ field: string; value?: string }> {
+function inputOf(
+  properties: Record<string, JsonSchema>,
+): Schema<{ field: string; value?: string }> {
   return {
     "~standard": {
       jsonSchema: { input: () => ({ type: "object", properties, required: ["field"] }) },

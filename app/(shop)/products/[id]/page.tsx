@@ -23,7 +23,9 @@ export default async function ProductPage({ params }: PageProps<"/products/[id]"
       <Page title={name} description={about}>
         <p className="flex items-center gap-4">
           <span className="text-2xl font-semibold">{formatPrice(price)}</span>
-          <span className="rounded-full border px-3 py-1 text-sm text-muted capitalize">{category}</span>
+          <span className="rounded-full border px-3 py-1 text-sm text-muted capitalize">
+            {category}
+          </span>
         </p>
         <AddToCart id={id} />
       </Page>

@@ -1,11 +1,9 @@
 import { AccountDetails } from "@/components/shop/settings";
 import { Page } from "@/components/ui/page";
 
-
 export default function AccountPage() {
   return (
     <Page path="/settings/account">
-      
       <AccountDetails />
     </Page>
   );
