@@ -1,42 +1,80 @@
+import { X } from "lucide-react";
 import { useEffect, useState } from "react";
 import type { TranscriptEntry } from "@/lib/navai";
 import { useVoice } from "@/lib/voice/context";
+import { useStrings } from "./language";
 import { isLive } from "./phase";
 
 const LINGER_MS = 8000;
 const LINGER_MS_PER_CHARACTER = 60;
 
-/** The last thing said and the reply to it. With voice off they fold away once read. */
+/** The last thing said, the reply and any choices. With voice off they fold away once read. */
 export function Captions() {
   const voice = useVoice();
-  const { transcript, choices, confirmation } = voice;
-  const start = transcript.findLastIndex(({ kind }) => kind === "user");
-  const turn = transcript.slice(Math.max(start, 0));
-  const heard = lastSaid(turn, "user");
-  const reply = lastSaid(turn, "assistant");
+  const strings = useStrings();
+  const { choices } = voice;
+  const { heard, reply, navigated } = lastTurn(voice.transcript);
   const latest = reply ?? heard;
 
-  const [expired, setExpired] = useState<TranscriptEntry>();
-  const waiting = isLive(voice) || choices.length > 0 || confirmation !== null;
+  const [folded, setFolded] = useState<TranscriptEntry>();
+  const [declined, setDeclined] = useState<typeof choices>();
+  const shown = latest !== folded;
+  const offered = choices.length > 0 && choices !== declined;
+  const waiting = isLive(voice) || offered || voice.confirmation !== null;
+
   useEffect(() => {
     if (waiting || !latest) return;
     const delay = LINGER_MS + latest.text.length * LINGER_MS_PER_CHARACTER;
-    const timer = setTimeout(() => setExpired(latest), delay);
+    const timer = setTimeout(() => setFolded(latest), delay);
     return () => clearTimeout(timer);
   }, [waiting, latest]);
 
-  const shown = latest !== expired;
+  function decline() {
+    setDeclined(choices);
+    setFolded(latest);
+  }
+
+  // A screen reader gets only what nothing else says aloud. Next.js announces a new page.
+  const spoken = isLive(voice) && voice.engine === "realtime";
+  const caption = shown && reply && <p key={reply.id}>{reply.text}</p>;
   return (
-    <div className={latest && shown ? "voice-row" : undefined}>
-      {shown && heard && <p className="line-clamp-2 text-muted">{heard.text}</p>}
-      <div aria-live="polite">
-        {shown && reply && !choices.length && <p className="text-base">{reply.text}</p>}
+    <>
+      {offered && (
+        <div role="group" aria-label={strings.didYouMean} className="voice-row flex pe-2.5">
+          <div className="flex flex-1 flex-wrap items-center gap-2">
+            {choices.map((choice) => (
+              <button
+                key={choice.path}
+                onClick={() => voice.choose(choice)}
+                className="voice-chip border-accent/50 text-accent"
+              >
+                {choice.name}
+              </button>
+            ))}
+          </div>
+          <button aria-label={strings.dismiss} onClick={decline} className="voice-icon-button">
+            <X />
+          </button>
+        </div>
+      )}
+      <div className="voice-captions voice-row text-base not-has-[p]:p-0">
+        {shown && heard && <p className="line-clamp-2 text-sm text-muted">{heard.text}</p>}
+        {spoken || navigated ? caption : null}
+        <div aria-live="polite">{spoken || navigated ? null : caption}</div>
       </div>
-    </div>
+    </>
   );
 }
 
-const lastSaid = (entries: TranscriptEntry[], by: "user" | "assistant") =>
-  entries
-    .filter((entry) => entry.kind !== "action")
-    .findLast(({ kind, text }) => kind === by && text);
+function lastTurn(transcript: TranscriptEntry[]) {
+  const start = transcript.findLastIndex(({ kind }) => kind === "user");
+  const turn = transcript.slice(Math.max(start, 0));
+  const said = turn.filter((entry) => entry.kind !== "action").filter(({ text }) => text);
+  return {
+    heard: said.find(({ kind }) => kind === "user"),
+    reply: said.findLast(({ kind }) => kind === "assistant"),
+    navigated: turn.some(
+      (entry) => entry.kind === "action" && entry.result.ok && entry.result.path,
+    ),
+  };
+}

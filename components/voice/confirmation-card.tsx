@@ -14,7 +14,7 @@ export function ConfirmationCard({ question }: { question: string }) {
     const previous = document.activeElement;
     if (!focusIsBusy()) card.current?.focus({ preventScroll: true });
     return () => {
-      const lost = document.activeElement === document.body;
+      const lost = document.activeElement?.matches("body, .voice-dock");
       if (lost && previous instanceof HTMLElement) previous.focus({ preventScroll: true });
     };
   }, []);

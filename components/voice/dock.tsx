@@ -1,23 +1,25 @@
 "use client";
 
-import { ChevronUp } from "lucide-react";
+import { ChevronUp, Volume2 } from "lucide-react";
 import { useRef, useState, type ComponentType, type KeyboardEvent } from "react";
 import { useVoice } from "@/lib/voice/context";
 import { Captions } from "./captions";
-import { Choices } from "./choices";
 import { CommandBox } from "./command-box";
 import { ConfirmationCard } from "./confirmation-card";
-import { CallControls } from "./call-controls";
 import { ErrorNotice } from "./error-notice";
-import { useFocusAfterNavigation, useFocusKeptInView } from "./focus";
+import { useFocusAfterNavigation, useFocusKeptInView, useFocusRescue } from "./focus";
+import { HoldToTalk } from "./hold-to-talk";
 import { useLanguage } from "./language";
+import { isLive } from "./phase";
+import { Progress } from "./progress";
 import { StartButton } from "./start-button";
 import { StatusLine } from "./status-line";
 import "./dock.css";
 
 /** Goes last in the body. It sticks to the bottom and takes its own room at the page's end. */
 export function VoiceDock() {
-  const { status, confirmation, answer } = useVoice();
+  const voice = useVoice();
+  const { confirmation, progress } = voice;
   const { language, strings } = useLanguage();
   const dock = useRef<HTMLElement>(null);
   const toggle = useRef<HTMLButtonElement>(null);
@@ -25,19 +27,24 @@ export function VoiceDock() {
   // Not React.lazy, whose failure to load would take the whole page down.
   const [Panel, setPanel] = useState<ComponentType>();
   useFocusKeptInView(dock);
+  useFocusRescue(dock);
   useFocusAfterNavigation();
 
-  function togglePanel() {
-    setOpen(!open);
+  function loadPanel() {
     import("./panel").then(
       ({ Panel }) => setPanel(() => Panel),
       () => setPanel(() => PanelUnavailable),
     );
   }
 
+  function togglePanel() {
+    if (!open) loadPanel();
+    setOpen(!open);
+  }
+
   function closeOnEscape({ key }: KeyboardEvent) {
     if (key !== "Escape") return;
-    if (confirmation) return answer(false);
+    if (confirmation) return voice.answer(false);
     if (open) toggle.current?.focus();
     setOpen(false);
   }
@@ -47,32 +54,41 @@ export function VoiceDock() {
       ref={dock}
       lang={language}
       aria-label={strings.dock}
-      data-voice-status={status}
+      data-voice-status={voice.status}
+      tabIndex={-1}
       onKeyDown={closeOnEscape}
       className="voice-dock"
     >
       {/* Laid out from the bottom up, so that Tab leads from a control to what it opened. */}
-      <div className="shrink-0 p-2.5">
-        <div className="flex items-center gap-2">
-          <StartButton />
-          <CommandBox />
-          <button
-            ref={toggle}
-            aria-label={strings.panel}
-            aria-expanded={open}
-            onClick={togglePanel}
-            className="voice-icon-button"
-          >
-            <ChevronUp className={open ? "rotate-180" : undefined} />
-          </button>
-        </div>
-        <StatusLine />
+      <div className="flex shrink-0 items-center gap-2.5 p-2.5">
+        <StartButton />
+        <CommandBox />
+        <button
+          ref={toggle}
+          aria-label={strings.panel}
+          aria-expanded={open}
+          title={strings.panel}
+          onClick={togglePanel}
+          className="voice-icon-button -ms-1"
+        >
+          <ChevronUp className={open ? "rotate-180" : undefined} />
+        </button>
       </div>
-      {confirmation && <ConfirmationCard key={confirmation} question={confirmation} />}
-      <Choices />
+      {isLive(voice) && voice.preferences.pushToTalk && !voice.muted && <HoldToTalk />}
+      <StatusLine />
+      {progress !== null && <Progress fraction={progress} />}
+      {voice.soundBlocked && (
+        <button onClick={voice.turnOnSound} className="button mx-2.5 mt-2.5 shrink-0 rounded-full">
+          <Volume2 className="size-4" />
+          {strings.turnOnSound}
+        </button>
+      )}
+      {/* Live, because the card leaves focus with a visitor who is typing. */}
+      <div aria-live="assertive">
+        {confirmation && <ConfirmationCard key={confirmation} question={confirmation} />}
+      </div>
       <ErrorNotice />
-      <CallControls />
-      {(!open || !Panel || Panel === PanelUnavailable) && <Captions />}
+      <Captions />
       {open && Panel && <Panel />}
     </section>
   );

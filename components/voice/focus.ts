@@ -1,8 +1,6 @@
 import { usePathname } from "next/navigation";
 import { useEffect, useRef, type RefObject } from "react";
 
-const GAP_PX = 24;
-
 /** The visitor is typing, holding the talk button or answering a question. */
 export const focusIsBusy = () =>
   Boolean(document.activeElement?.closest(":read-write, [data-keeps-focus]"));
@@ -18,19 +16,45 @@ export function useFocusAfterNavigation() {
   }, [pathname]);
 }
 
-/** Tells the browser how much of the window the dock takes, so it scrolls focus clear of it. */
+/** Tells dock.css how much of the window the dock takes, and uncovers focus when it grows. */
 export function useFocusKeptInView(dock: RefObject<HTMLElement | null>) {
   useEffect(() => {
     const element = dock.current;
     if (!element) return;
     const { style } = document.documentElement;
     const observer = new ResizeObserver(() => {
-      style.scrollPaddingBottom = `${element.offsetHeight + GAP_PX}px`;
+      style.setProperty("--voice-dock-height", `${element.offsetHeight}px`);
+      const focused = document.querySelector(':focus-visible:not([tabindex="-1"], .voice-dock *)');
+      const onScreen = focused && focused.getBoundingClientRect().top < innerHeight;
+      const covered =
+        onScreen && focused.getBoundingClientRect().bottom > element.getBoundingClientRect().top;
+      if (covered) focused.scrollIntoView({ block: "nearest" });
     });
     observer.observe(element);
     return () => {
       observer.disconnect();
-      style.scrollPaddingBottom = "";
+      style.removeProperty("--voice-dock-height");
+    };
+  }, [dock]);
+}
+
+/** Many of the dock's buttons vanish once used. Focus then stays in the dock. */
+export function useFocusRescue(dock: RefObject<HTMLElement | null>) {
+  useEffect(() => {
+    const element = dock.current;
+    if (!element) return;
+    let last: Node = element;
+    const note = ({ target }: FocusEvent) => (last = target as Node);
+    const observer = new MutationObserver((changes) => {
+      const removed = changes.flatMap(({ removedNodes }) => [...removedNodes]);
+      if (!removed.some((node) => node.contains(last))) return;
+      if (document.activeElement === document.body) element.focus({ preventScroll: true });
+    });
+    document.addEventListener("focusin", note);
+    observer.observe(element, { childList: true, subtree: true });
+    return () => {
+      document.removeEventListener("focusin", note);
+      observer.disconnect();
     };
   }, [dock]);
 }

@@ -18,9 +18,9 @@ export function Phrases() {
     return () => void (current = false);
   }, [examples, pathname, strings]);
 
-  function use(phrase: string) {
+  function pick(phrase: string) {
     const blank = phrase.indexOf("…");
-    const box = document.querySelector<HTMLInputElement>("[data-voice-status] form input");
+    const box = document.querySelector<HTMLInputElement>(".voice-dock form input");
     if (blank < 0 || !box) return void send(phrase);
     box.value = phrase;
     box.focus();
@@ -31,7 +31,11 @@ export function Phrases() {
     <div role="group" aria-label={strings.phrases} className="flex flex-wrap gap-1.5">
       <p className="w-full text-xs font-medium text-muted">{strings.phrases}</p>
       {phrases.map((phrase) => (
-        <button key={phrase} onClick={() => use(phrase)} className="voice-chip min-h-8 font-normal">
+        <button
+          key={phrase}
+          onClick={() => pick(phrase)}
+          className="voice-chip min-h-8 font-normal"
+        >
           {phrase}
         </button>
       ))}

@@ -1,3 +1,4 @@
+import { Hand, Mic, MicOff, type LucideIcon } from "lucide-react";
 import type { VoiceEngineName } from "@/lib/navai";
 import { useViewer } from "@/lib/viewer";
 import { useVoice } from "@/lib/voice/context";
@@ -16,13 +17,43 @@ export function StatusLine() {
   const voice = useVoice();
   const strings = useStrings();
   const engine = useEngine();
+  const live = isLive(voice);
+  const { muted } = voice;
 
   return (
-    <div className="flex flex-wrap justify-between gap-x-3 px-1.5 pt-2 text-xs text-muted">
-      <p role="status" className={isLive(voice) ? "font-medium text-ink" : undefined}>
-        {strings.states[phaseOf(voice)]}
-      </p>
-      <p>{engine && strings.engines[engine]}</p>
+    <div className="voice-row flex items-center gap-1.5 pe-2.5">
+      <div className="flex flex-1 flex-wrap justify-between gap-x-3 pe-1.5 text-xs text-muted">
+        <p role="status" className={live ? "w-full text-sm font-medium text-ink" : undefined}>
+          {strings.states[phaseOf(voice)]}
+        </p>
+        <p>{engine && strings.engines[engine]}</p>
+      </div>
+      {voice.isAgentSpeaking && (
+        <Control icon={Hand} label={strings.interrupt} onClick={voice.interrupt} />
+      )}
+      {live && (muted || !voice.preferences.pushToTalk) && (
+        <Control
+          icon={muted ? MicOff : Mic}
+          label={muted ? strings.unmute : strings.mute}
+          onClick={() => voice.setMuted(!muted)}
+          className={muted ? "border-danger/40 bg-danger/8 text-danger" : ""}
+        />
+      )}
     </div>
+  );
+}
+
+type ControlProps = { icon: LucideIcon; label: string; onClick(): void; className?: string };
+
+function Control({ icon: Icon, label, onClick, className = "" }: ControlProps) {
+  return (
+    <button
+      title={label}
+      onClick={onClick}
+      className={`voice-chip relative shrink-0 max-sm:size-10 max-sm:rounded-full max-sm:p-0 ${className}`}
+    >
+      <Icon />
+      <span className="max-sm:sr-only">{label}</span>
+    </button>
   );
 }

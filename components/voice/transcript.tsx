@@ -10,9 +10,10 @@ export function Transcript() {
   if (!entries.length) return <p className="text-muted">{strings.nothingYet}</p>;
 
   return (
-    // A reversed column stays scrolled to its newest line.
+    // The captions do the announcing. A reversed column stays scrolled to its newest line.
     <div
       role="log"
+      aria-live="off"
       aria-label={strings.conversation}
       tabIndex={0}
       className="flex max-h-44 flex-col-reverse overflow-y-auto"

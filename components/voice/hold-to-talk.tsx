@@ -1,0 +1,42 @@
+import { Mic } from "lucide-react";
+import { useEffect, type KeyboardEvent, type PointerEvent } from "react";
+import { useVoice } from "@/lib/voice/context";
+import { useStrings } from "./language";
+
+export function HoldToTalk() {
+  const { talking, setTalking } = useVoice();
+  const release = () => setTalking(false);
+  useEffect(() => () => setTalking(false), [setTalking]);
+
+  function press({ button, currentTarget, pointerId }: PointerEvent) {
+    if (button !== 0) return;
+    currentTarget.setPointerCapture(pointerId);
+    setTalking(true);
+  }
+
+  function followKey(event: KeyboardEvent) {
+    if (event.key !== " " && event.key !== "Enter") return;
+    event.preventDefault();
+    setTalking(event.type === "keydown" && !event.ctrlKey);
+  }
+
+  return (
+    <button
+      aria-pressed={talking}
+      data-keeps-focus
+      onPointerDown={press}
+      onLostPointerCapture={release}
+      onKeyDown={followKey}
+      onKeyUp={followKey}
+      onBlur={release}
+      // A switch or a screen reader clicks without holding, so such a click toggles.
+      onClick={({ detail }) => detail === 0 && setTalking(!talking)}
+      // A long touch would open a menu.
+      onContextMenu={(event) => event.preventDefault()}
+      className="voice-chip mx-2.5 mt-2.5 min-h-11 shrink-0 touch-none rounded-full select-none not-aria-pressed:border-accent/50 not-aria-pressed:text-accent"
+    >
+      <Mic />
+      {useStrings().holdToTalk}
+    </button>
+  );
+}
