@@ -1,0 +1,72 @@
+// Builds lib/navai into an npm tarball. Usage: npm run pack:runtime [-- <folder for the tarball>]
+import { execSync } from "node:child_process";
+import fs from "node:fs";
+import path from "node:path";
+import ts from "typescript";
+import app from "../package.json";
+
+const ROOT = path.resolve(import.meta.dirname, "..");
+const SOURCE = path.join(ROOT, "lib/navai");
+const NAME = "navai-runtime";
+const ENTRIES = { ".": "index", "./server": "server", "./mobile": "mobile" };
+
+/** Each is optional, because no entry needs them all. */
+const PEERS = {
+  "@openai/agents": app.dependencies["@openai/agents"],
+  react: ">=18",
+  "react-native-webrtc": ">=124",
+  zod: app.dependencies.zod,
+};
+
+/** Node resolves only whole file names, and the worker's address must name its compiled file. */
+const withExtensions = (code: string) =>
+  code
+    .replace(/(\bfrom |\bimport\(|^import )"(\.\.?\/[^"]*?)(\.js)?"/gm, '$1"$2.js"')
+    .replace(/(new URL\("\.\.?\/[^"]*)\.ts"/g, '$1.js"');
+
+/** One file out for each file in, so that lazy imports stay lazy and bundlers drop the rest. */
+function compile(outDir: string) {
+  const { config } = ts.readConfigFile(path.join(ROOT, "tsconfig.json"), ts.sys.readFile);
+  const { options } = ts.convertCompilerOptionsFromJson(config.compilerOptions, ROOT);
+  const program = ts.createProgram(ts.sys.readDirectory(SOURCE, [".ts", ".js"]), {
+    ...options,
+    ...{ noEmit: false, incremental: false, declaration: true, noEmitOnError: true },
+    rootDir: SOURCE,
+    outDir,
+  });
+  const { diagnostics } = program.emit(undefined, (file, code) =>
+    ts.sys.writeFile(file, withExtensions(code)),
+  );
+  if (!diagnostics.length) return;
+  throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost(options)));
+}
+
+const mapValues = <Value>(object: Record<string, string>, map: (value: string) => Value) =>
+  Object.fromEntries(Object.entries(object).map(([key, value]) => [key, map(value)]));
+
+const manifest = {
+  name: NAME,
+  version: app.version,
+  description: "Voice navigation for React and React Native apps, and its server handlers.",
+  license: app.license,
+  type: "module",
+  sideEffects: ["./on-device/worker.js", "./audio/hold.worklet.js"],
+  // The entries sit at the top, where a resolver that ignores `exports` finds them too.
+  main: "./index.js",
+  exports: mapValues(ENTRIES, (file) => ({ types: `./${file}.d.ts`, default: `./${file}.js` })),
+  peerDependencies: PEERS,
+  peerDependenciesMeta: mapValues(PEERS, () => ({ optional: true })),
+};
+
+const destination = path.resolve(process.argv[2] ?? path.join(ROOT, "dist"));
+fs.mkdirSync(destination, { recursive: true });
+const stage = fs.mkdtempSync(path.join(destination, "stage-"));
+try {
+  compile(stage);
+  fs.writeFileSync(path.join(stage, "package.json"), JSON.stringify(manifest, null, 2));
+  fs.copyFileSync(path.join(ROOT, "LICENSE"), path.join(stage, "LICENSE"));
+  execSync("npm pack --pack-destination ..", { cwd: stage, stdio: "pipe" });
+  console.log(path.join(destination, `${NAME}-${app.version}.tgz`));
+} finally {
+  fs.rmSync(stage, { recursive: true });
+}
