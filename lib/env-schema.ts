@@ -1,6 +1,12 @@
 import { z } from "zod";
 import { DEFAULTS, TTL_SECONDS, VOICES } from "./navai/server/settings";
 
+/** Dashboards and `docker --env-file` keep the padding and quotes that people type. */
+export function tidy(value = ""): string | undefined {
+  const unquoted = value.trim().replace(/^["“]([^"“”]*)["”]$|^['‘]([^'‘’]*)['’]$/, "$1$2");
+  return unquoted.trim() || undefined;
+}
+
 // Each message finishes the sentence "It must be …".
 
 const text = z.string().optional();
@@ -18,7 +24,7 @@ function whole(min: number, max = 1_000_000_000) {
 const listOf = <Item>(item: z.ZodType<Item, string>) =>
   z
     .string()
-    .transform((list) => list.split(/[\s,;"'[\]]+/).filter(Boolean))
+    .transform((list) => list.split(/[\s,;]+/).flatMap((item) => tidy(item) ?? []))
     .pipe(z.array(item).min(1, "a list separated by commas"))
     .default([]);
 

@@ -1,5 +1,5 @@
 // next.config.ts and scripts import this file too, so its imports are relative.
-import { envSchema, SET_TOGETHER } from "./env-schema";
+import { envSchema, SET_TOGETHER, tidy } from "./env-schema";
 
 export type Env = ReturnType<typeof parseEnv>;
 
@@ -26,12 +26,6 @@ export function parseEnv(source: Record<string, string | undefined>) {
   if (parsed.success && !problems.length) return parsed.data;
   const lines = [...new Set(problems)].map((problem) => `\n  ${problem}`).join("");
   throw new Error(`[navai] Correct these settings (see docs/configuration.md):${lines}`);
-}
-
-/** Dashboards and `docker --env-file` keep the padding and quotes that people type. */
-function tidy(value = ""): string | undefined {
-  const unquoted = value.trim().replace(/^["'“‘]([^"“”]*)["'”’]$/, "$1");
-  return unquoted.trim() || undefined;
 }
 
 export const env = parseEnv(process.env);

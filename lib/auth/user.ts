@@ -14,6 +14,8 @@ export const secret =
 
 export const canSignIn = !!secret && (isDevelopment || !!(env.AUTH_GITHUB_ID ?? env.AUTH_OIDC_ID));
 
+export const SESSION_SECONDS = 7 * 24 * 60 * 60;
+
 /** The signed-in user, by session cookie or by a phone app's bearer token. */
 export async function getUser(req: Pick<Request, "headers">): Promise<NavaiUser | null> {
   if (!secret) return null;
@@ -38,8 +40,7 @@ export function toUser({ sub: id, name, email }: JWT): NavaiUser | null {
 }
 
 function isListed(email: string | undefined, list: string[]): boolean {
-  // ASCII only: toLowerCase() would turn the Kelvin sign into someone else's "k".
-  const address = email?.replace(/[A-Z]/g, (letter) => letter.toLowerCase());
+  const address = email?.toLowerCase();
   return list.some((entry) =>
     entry.includes("@") ? address === entry : address?.endsWith(`@${entry}`),
   );

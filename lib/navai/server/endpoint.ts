@@ -3,11 +3,14 @@ import type { NavaiServerSettings } from "./settings";
 
 export type Handler = (request: Request) => Promise<Response>;
 
+/** Any other code is a 500. */
 const STATUS: Partial<Record<NavaiErrorCode, number>> = {
   invalid_request: 400,
   sign_in_required: 401,
   forbidden: 403,
   origin_not_allowed: 403,
+  unknown_function: 404,
+  confirmation_required: 409,
   body_too_large: 413,
   rate_limited: 429,
   daily_limit: 429,

@@ -47,15 +47,7 @@ export function createFunctionHandlers(options: Options) {
     const definition = byName.get(name.toLowerCase());
     if (!definition) {
       const available = ordered.filter((each) => mayCall(each, user)).map((each) => each.name);
-      return refuse(
-        "invalid_request",
-        {
-          error: "Unknown or disallowed function.",
-          function_name: name,
-          available_functions: available,
-        },
-        { status: 404 },
-      );
+      return refuse("unknown_function", { function_name: name, available_functions: available });
     }
     const { name: function_name, source } = definition;
     if (!mayCall(definition, user)) {
@@ -80,21 +72,14 @@ export function createFunctionHandlers(options: Options) {
       return Response.json({ ok: true, function_name, source, result });
     } catch (error) {
       if (error instanceof ConfirmationRequired) {
-        return refuse(
-          "invalid_request",
-          { error: error.message, function_name, question: error.question },
-          { status: 409 },
-        );
+        return refuse("confirmation_required", { function_name, question: error.question });
       }
       if (error instanceof UserFacingError) {
-        return refuse("invalid_request", {
-          error: "Function execution failed.",
-          function_name,
-          details: error.message,
-        });
+        const fields = { function_name, details: error.message };
+        return refuse("function_failed", fields, { status: 400 });
       }
       if (!request.signal.aborted) console.error(`[navai] ${function_name} failed:`, error);
-      return refuse("unexpected", { error: "Function execution failed.", function_name });
+      return refuse("function_failed", { function_name });
     }
   }
 

@@ -1,0 +1,29 @@
+import { isDevelopment } from "@/lib/auth/user";
+import { env } from "@/lib/env";
+
+export function SignInForm({ callbackUrl }: { callbackUrl: string }) {
+  return (
+    <form method="post" action="/api/sign-in" className="grid gap-3">
+      <input type="hidden" name="callbackUrl" value={callbackUrl} />
+      {env.AUTH_GITHUB_ID && <Choice provider="github" label="Continue with GitHub" />}
+      {env.AUTH_OIDC_ID && <Choice provider="oidc" label={`Continue with ${env.AUTH_OIDC_NAME}`} />}
+      {isDevelopment && (
+        <>
+          <Choice provider="development:member" label="Continue as a member" />
+          <Choice provider="development:admin" label="Continue as an admin" />
+          <p className="text-muted text-sm">
+            The member and admin accounts exist only in <code>next dev</code>.
+          </p>
+        </>
+      )}
+    </form>
+  );
+}
+
+function Choice({ provider, label }: { provider: string; label: string }) {
+  return (
+    <button name="provider" value={provider} className="button justify-center">
+      {label}
+    </button>
+  );
+}

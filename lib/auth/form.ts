@@ -1,0 +1,21 @@
+import { env } from "@/lib/env";
+import { readText } from "@/lib/navai/server/body";
+import { endpoint } from "@/lib/navai/server/endpoint";
+import { toSettings } from "@/lib/settings";
+
+/** A handler for a form that only this site may post. `act` gives the address to go on to. */
+export function formHandler(act: (fields: URLSearchParams, request: Request) => Promise<string>) {
+  const { trustedProxies } = toSettings(env);
+  return endpoint("POST", { trustedProxies }, async (request) => {
+    const location = await act(new URLSearchParams(await readText(request)), request);
+    return new Response(null, { status: 303, headers: { Location: location } });
+  });
+}
+
+/** `target` if it is a path on this site, so that a link to sign in cannot lead elsewhere. */
+export function localPath(target: unknown): string {
+  const site = "http://site.invalid";
+  if (typeof target !== "string" || !URL.canParse(target, site)) return "/";
+  const { origin, pathname, search } = new URL(target, site);
+  return origin === site && !pathname.startsWith("//") ? pathname + search : "/";
+}

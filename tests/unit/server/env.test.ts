@@ -1,0 +1,104 @@
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { parseEnv as parseFile } from "node:util";
+import { expect, onTestFinished, test } from "vitest";
+import { parseEnv } from "@/lib/env";
+import { checkEnvFiles } from "@/lib/env-files";
+import { envSchema } from "@/lib/env-schema";
+import { toSettings } from "@/lib/settings";
+import { warningsFor } from "@/lib/startup";
+
+test(".env.example gives the defaults, as it is and with its comments taken in", () => {
+  const example = readFileSync(".env.example", "utf8");
+  expect(parseEnv(parseFile(example))).toEqual(parseEnv({}));
+  const uncommented = parseFile(example.replace(/^# (\w+=)/gm, "$1"));
+  expect(parseEnv(uncommented)).toMatchObject(JSON.parse(JSON.stringify(parseEnv({}))));
+});
+
+test.each([".env.example", "docs/configuration.md"])("%s names every variable", (file) => {
+  const text = readFileSync(file, "utf8");
+  expect(Object.keys(envSchema.shape).filter((name) => !text.includes(name))).toEqual(
+    file === ".env.example" ? ["VERCEL"] : [],
+  );
+});
+
+test.each([
+  ["NAVAI_ALLOW_GUESTS", "True", true],
+  ["NAVAI_ALLOW_GUESTS", " 1\r", true],
+  ["NAVAI_ALLOW_GUESTS", "'FALSE'", false],
+  ["NAVAI_TRUST_PROXY", "yes", 1],
+  ["NAVAI_TRUST_PROXY", "2", 2],
+  ["NAVAI_SESSIONS_PER_MINUTE", '" 5 "', 5],
+  ["OPENAI_API_KEY", "“sk-abc”\n", "sk-abc"],
+  ["OPENAI_API_KEY", '""', undefined],
+  ["OPENAI_REALTIME_VOICE", "Cedar", "cedar"],
+  ["OPENAI_REALTIME_INSTRUCTIONS", '"Hi" or "Bye"', '"Hi" or "Bye"'],
+  ["OPENAI_BASE_URL", "http://localhost:4000/v1/", "http://localhost:4000/v1"],
+  ["OPENAI_BASE_URL", "https://api.openai.com", "https://api.openai.com/v1"],
+  ["NAVAI_CORS_ORIGIN", "https://A.example/, http://b:81,", ["https://a.example", "http://b:81"]],
+  [
+    "AUTH_ADMIN_EMAILS",
+    "Ana@A.example; @b.example *@c.example",
+    ["ana@a.example", "b.example", "c.example"],
+  ],
+  ["AUTH_ALLOWED_EMAILS", "o'neil@a.example", ["o'neil@a.example"]],
+  ["AUTH_ALLOWED_EMAILS", `'a.example', "b.example"`, ["a.example", "b.example"]],
+])("%s=%j is read as %j", (name, typed, value) => {
+  expect(parseEnv({ [name]: typed })[name]).toEqual(value);
+});
+
+test.each([
+  ["OPENAI_REALTIME_CLIENT_SECRET_TTL", "5", "from 10 to 7200"],
+  ["OPENAI_REALTIME_VOICE", "nova", "one of alloy, ash"],
+  ["NAVAI_ALLOW_GUESTS", "maybe", "true or false"],
+  ["NAVAI_SESSIONS_PER_DAY", "1.000", "a whole number"],
+  ["NAVAI_TRUST_PROXY", "nginx", "number of proxies"],
+  ["NAVAI_TRUST_PROXY", "50", "10"],
+  ["NAVAI_CORS_ORIGIN", "*", "a full URL"],
+  ["AUTH_URL", "shop.example", "a full URL"],
+  ["AUTH_ALLOWED_EMAILS", ",", "a list"],
+  ["AUTH_ADMIN_EMAILS", "ana", "addresses or domains"],
+])("%s=%s stops start-up and says what is valid", (name, typed, valid) => {
+  expect(() => parseEnv({ [name]: typed })).toThrow(`${name} is "${typed}". It must be`);
+  expect(() => parseEnv({ [name]: typed })).toThrow(valid);
+});
+
+test("reports every problem at once, and prints no secret", () => {
+  const parse = () =>
+    parseEnv({
+      OPENAI_API_KEY: "sk hunter2",
+      OPENAI_BASE_URL: "https://me:hunter2@proxy.example",
+      REDIS_URL: "hunter2",
+      AUTH_SECRET: "hunter2",
+      AUTH_GITHUB_ID: "id",
+    });
+  expect(parse).toThrow(/API_KEY.*BASE_URL.*REDIS_URL.*AUTH_SECRET.*AUTH_GITHUB_SECRET/s);
+  expect(parse).not.toThrow("hunter2");
+});
+
+test("accepts a file with a BOM and CRLF, and refuses one that Next.js would misread", () => {
+  const folder = mkdtempSync(join(tmpdir(), "env-"));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const check = (text, encoding) => () => {
+    writeFileSync(join(folder, ".env.local"), text, encoding);
+    checkEnvFiles(folder);
+  };
+  expect(check("\uFEFFA=Español\r\n", "utf8")).not.toThrow();
+  expect(check("\uFEFFA=1\r\n", "utf16le")).toThrow(".env.local is not UTF-8");
+  expect(check("# año\nA=Español\n", "latin1")).toThrow("line 2");
+});
+
+test("guests are out and forwarded addresses ignored, unless declared or on Vercel", () => {
+  expect(toSettings(parseEnv({}))).toMatchObject({ allowGuests: false, trustedProxies: 0 });
+  expect(toSettings(parseEnv({ VERCEL: "1" })).trustedProxies).toBe(1);
+});
+
+test("warns on Vercel with a key and no Redis, and of a misspelt name", () => {
+  const warnings = (source) => warningsFor(parseEnv(source), source).join();
+  const vercel = { VERCEL: "1", OPENAI_API_KEY: "sk-a", NAVAI_ALLOW_GUESTS: "1" };
+  expect(warnings(vercel)).toContain("REDIS_URL");
+  expect(warnings({ ...vercel, REDIS_URL: "redis://cache" })).toBe("");
+  expect(warnings({ VERCEL: "1" })).toBe("");
+  expect(warnings({ NAVAI_SESSION_PER_DAY: "1" })).toContain("NAVAI_SESSION_PER_DAY");
+});
