@@ -27,7 +27,7 @@ export default async function SignInPage({ searchParams }: PageProps<"/sign-in">
       : ["Sign-in is off", "This site has no accounts yet, so pages that need one stay closed."];
     return (
       <Panel title={title} text={text}>
-        <Link href="/" className="button w-full justify-center">
+        <Link href="/" className="button w-full">
           Go to the home page
         </Link>
       </Panel>

@@ -8,10 +8,10 @@ export function Panel({ title, text, problem, children }: Props) {
     <section className="card mx-auto w-full max-w-sm space-y-5 p-6 sm:mt-10 sm:p-8">
       <div className="space-y-2">
         <h1 className="text-2xl font-semibold tracking-tight">{title}</h1>
-        <p className="text-muted wrap-break-word">{text}</p>
+        <p className="wrap-break-word text-muted">{text}</p>
       </div>
       {problem && (
-        <p role="alert" className="border-danger text-danger rounded-lg border p-3 text-sm">
+        <p role="alert" className="rounded-lg border border-danger p-3 text-sm text-danger">
           {problem}
         </p>
       )}

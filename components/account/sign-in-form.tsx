@@ -11,7 +11,7 @@ export function SignInForm({ callbackUrl }: { callbackUrl: string }) {
         <>
           <Choice provider="development:member" label="Continue as a member" />
           <Choice provider="development:admin" label="Continue as an admin" />
-          <p className="text-muted text-sm">
+          <p className="text-sm text-muted">
             The member and admin accounts exist only in <code>next dev</code>.
           </p>
         </>
@@ -22,7 +22,7 @@ export function SignInForm({ callbackUrl }: { callbackUrl: string }) {
 
 function Choice({ provider, label }: { provider: string; label: string }) {
   return (
-    <button name="provider" value={provider} className="button justify-center">
+    <button name="provider" value={provider} className="button">
       {label}
     </button>
   );

@@ -60,6 +60,19 @@ test("with no settings, pages are static and protected, and nothing fails", asyn
   expect(app.output().slice(logged)).toBe("");
 });
 
+test("a guest is shown only public functions, and a helper is no function", async ({ request }) => {
+  const { items, warnings } = await (await request.get("/navai/functions")).json();
+  expect(warnings).toEqual([]);
+  expect(items.find(({ name }) => name === "check_stock").source).toBe(
+    "ai/functions/server/typed.ts#checkStock",
+  );
+  const statusOf = async (function_name) =>
+    (await request.post("/navai/functions/execute", { data: { function_name } })).status();
+  expect(items.map(({ name }) => name)).not.toContain("who_am_i");
+  expect(await statusOf("who_am_i")).toBe(401);
+  expect(await statusOf("combination")).toBe(404);
+});
+
 test("an oversized body is refused while it is still being sent", async ({ app }) => {
   const request = httpRequest(`${app.url}/navai/functions/execute`, { method: "POST" });
   request.write("x".repeat(70_000));

@@ -33,7 +33,7 @@ export default async function AppSignInPage({ searchParams }: PageProps<"/sign-i
         {Object.entries(asked).map(([name, value]) => (
           <input key={name} type="hidden" name={name} value={value} />
         ))}
-        <button className="button justify-center">Continue to the app</button>
+        <button className="button">Continue to the app</button>
       </form>
     </Panel>
   );
