@@ -13,6 +13,7 @@ export { UserFacingError } from "./functions/errors";
 export { loadNavaiFunctions } from "./functions/load";
 export type * from "./functions/types";
 export { useVoiceAction, useVoiceContext } from "./react/use-page";
+export { loadNavaiRoutes } from "./routes/load";
 export { getNavaiRoutePromptLines } from "./routes/prompt";
 export { rankRoutes } from "./routes/rank";
 export { resolveNavaiRoute } from "./routes/resolve";

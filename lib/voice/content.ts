@@ -3,11 +3,10 @@ import { routes } from "@/lib/routes";
 import { loadViewer } from "@/lib/viewer";
 
 // A leading underscore marks a helper.
-const moduleLoaders = import.meta.glob([
-  "../../ai/functions/client/**/*.{ts,tsx}",
-  "!**/_*",
-  "!**/_*/**",
-]);
+const moduleLoaders = import.meta.glob(
+  ["**/*.{ts,tsx}", "!**/_*", "!**/_*/**", "!**/*.{d,test,spec}.*"],
+  { base: "../../ai/functions/client" },
+);
 
 /** The routes and client functions for this visitor. Loaded on first use, since they bring zod. */
 export async function loadContent() {

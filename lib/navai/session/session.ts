@@ -21,7 +21,7 @@ export type OpenEngine = (signal: AbortSignal, fail: (error: unknown) => void) =
 
 export type VoiceSession = ReturnType<typeof createVoiceSession>;
 
-const MAX_TYPED_LENGTH = 1000;
+export const MAX_TYPED_LENGTH = 1000;
 
 /** idle → connecting ⇄ connected → idle or error. It knows no platform and no engine. */
 export function createVoiceSession({ settings, loadAssistant }: SessionOptions) {
