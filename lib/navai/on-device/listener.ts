@@ -4,6 +4,8 @@ import { createUtterance, MAX_UTTERANCE_MS } from "./utterance";
 
 /** A pause this long is worth a decode: the command may be complete already. */
 const PAUSE_MS = 96;
+/** Shorter gaps occur between the words of a sentence, as in "help yourself". */
+const COMPLETE_MS = 192;
 /** Decoding a long sentence at each of its pauses would keep a core busy. */
 const MAX_EARLY_MS = 4000;
 /** A pause this long ends the utterance, whatever it holds. */
@@ -66,10 +68,11 @@ export function createListener(sampleRate: number, ears: Promise<Ears>, events: 
     for (;;) {
       const frame = backlog.shift();
       const paused = utterance.silentMs() >= PAUSE_MS && utterance.spokenMs() <= MAX_EARLY_MS;
+      const done = reading?.complete && !held && utterance.silentMs() >= COMPLETE_MS;
       // Frames come first, so that speech which resumed during a decode cancels its reading.
       if (frame) await takeFrame(frame, loaded);
       else if (paused && !reading) reading = await loaded.read(utterance.audio());
-      else if (reading?.complete && !held) finish(await reading.text());
+      else if (reading && done) finish(await reading.text());
       else return void (working = undefined);
     }
   }

@@ -15,9 +15,10 @@ const PADDING = new Float32Array(SAMPLE_RATE / 4);
 const SECOND_READING_MARGIN = 3;
 const SECOND_READING_STEPS = 30;
 
-/** What the assistant makes of a text and, if that is nothing, the names it would understand. */
+/** What the assistant makes of a text. */
 export type Judgement = {
-  verdict: "complete" | "understood" | "unclear" | "ignored";
+  complete: boolean;
+  /** The names it would understand, if it did not understand this. Otherwise empty. */
   vocabulary: string[];
 };
 
@@ -52,9 +53,9 @@ export async function loadRecogniser(
       const first = await encode(joinSamples([audio, PADDING]));
       const heard = await decodeFreely(first, 4 + (TOKENS_PER_SECOND * audio.length) / SAMPLE_RATE);
       const text = tokens.toText(heard.tokens);
-      const { verdict, vocabulary } = await judge(text);
+      const { complete, vocabulary } = await judge(text);
       return {
-        complete: verdict === "complete",
+        complete,
         text: async () => (await readAgain(first, heard, vocabulary)) ?? text,
       };
     },
