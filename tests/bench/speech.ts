@@ -53,7 +53,8 @@ function sets(rounds: number): [string, Trial[]][] {
 
 async function measureInNode() {
   const run = await inNode({ secondReading: !flags["one-reading"] });
-  for (const [title, trials] of sets(OPENINGS.length)) report(`${title}, in Node`, await run(trials));
+  for (const [title, trials] of sets(OPENINGS.length))
+    report(`${title}, in Node`, await run(trials));
 }
 
 async function measureInBrowser(url: string) {

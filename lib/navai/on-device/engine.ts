@@ -103,7 +103,10 @@ function converse(worker: Worker, { signal, store, assistant, drop }: EngineCont
       const lost = verdict === "unclear" || verdict === "ignored";
       // A mumbled yes or no must not be taken for a page.
       const names = lost && store.get().confirmation === null ? vocabulary() : [];
-      send({ type: "judgement", judgement: { complete: verdict === "complete", vocabulary: names } });
+      send({
+        type: "judgement",
+        judgement: { complete: verdict === "complete", vocabulary: names },
+      });
     }
     if (message.type === "text") {
       update({ hearing: false, openTurns: now.openTurns + 1 });

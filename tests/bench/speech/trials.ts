@@ -44,7 +44,7 @@ export function requests(rounds: number, snr?: number): Trial[] {
 export function unrelatedTalk(): Trial[] {
   const lines = readFileSync(new URL("unrelated.txt", import.meta.url), "utf8").match(/.+/g)!;
   const trials: Trial[] = [];
-  for (let samples = 0; samples < UNRELATED_SECONDS * SAMPLE_RATE; ) {
+  for (let samples = 0; samples < UNRELATED_SECONDS * SAMPLE_RATE;) {
     const said = lines[trials.length % lines.length];
     const lap = Math.floor(trials.length / lines.length);
     const voice = VOICES[(trials.length + lap) % VOICES.length];

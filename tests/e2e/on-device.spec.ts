@@ -1,0 +1,152 @@
+import { liveMicrophone } from "../support/live-microphone";
+import { expect, test } from "../support/test";
+
+function requestsOf(context) {
+  const urls: string[] = [];
+  context.on("request", (request) => urls.push(request.url()));
+  return urls;
+}
+
+/** Each page opened from now on, in order. */
+function visitsOf(page) {
+  const paths: string[] = [];
+  page.on("framenavigated", (frame) => paths.push(new URL(frame.url()).pathname));
+  return () => [...new Set(paths)];
+}
+
+const prefer = (page, preferences) =>
+  page.addInitScript(
+    (value) => localStorage.setItem("navai.preferences", value),
+    JSON.stringify(preferences),
+  );
+
+const cachedFiles = (page) =>
+  page.evaluate(async () => {
+    const [name] = await caches.keys();
+    return (await (await caches.open(name)).keys()).map(({ url }) => url.split("/").pop());
+  });
+
+test("speech changes the page with no key, from this origin alone, and from the cache next time", async ({
+  page,
+  context,
+  app,
+  dock,
+  microphone,
+}) => {
+  const requests = requestsOf(context);
+  const models = () => requests.filter((url) => url.includes("/models/"));
+  await page.goto("/");
+  await dock.type("go to help");
+  await expect(page).toHaveURL("/help");
+  expect(models(), "typing needs no model").toEqual([]);
+
+  const visits = visitsOf(page);
+  const decoder = context.waitForEvent("response", (answer) => answer.url().includes("decoder"));
+  microphone.willHear(0.3, "i-was-at-home-all-day", 1, "open-my-profile");
+  await dock.start();
+  await expect(page).toHaveURL("/profile");
+  expect(visits()).toEqual(["/profile"]);
+  expect((await decoder).headers()["cache-control"]).toContain("immutable");
+  expect(requests.filter((url) => new URL(url).origin !== app.url)).toEqual([]);
+
+  requests.length = 0;
+  microphone.willHear(0.3, "open-order-forty-two", 1, "stop-listening");
+  await page.reload();
+  await dock.startButton.click();
+  await expect(page).toHaveURL("/orders/42", { timeout: 30_000 });
+  expect(models().filter((url) => url.endsWith(".gz"))).toEqual([]);
+  await dock.expectStatus("idle");
+  await expect.poll(() => page.workers()).toEqual([]);
+});
+
+test("a download that fails halfway is not kept, and words said during the retry are", async ({
+  page,
+  context,
+  dock,
+}) => {
+  const say = await liveMicrophone(page);
+  await context.route("**/*decoder*.gz", async (route) => {
+    const body = await (await route.fetch()).body();
+    await route.fulfill({ body: body.subarray(0, body.length / 2) });
+  });
+  await page.goto("/");
+  await dock.startButton.click();
+  await expect(dock.alert).toContainText("speech models did not download", { timeout: 30_000 });
+  await expect.poll(() => page.workers()).toEqual([]);
+  expect(await cachedFiles(page)).not.toContain("moonshine-decoder.onnx.gz");
+  await dock.type("go to help");
+  await expect(page).toHaveURL("/help");
+
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  await context.route("**/*decoder*.gz", (route) => released.then(() => route.continue()));
+  await dock.startButton.click();
+  await expect(page.getByRole("progressbar")).toHaveAttribute("aria-valuenow", /^[1-5]\d$/);
+  await say("open-my-profile");
+  await dock.expectStatus("connecting");
+  release();
+  await expect(page).toHaveURL("/profile", { timeout: 30_000 });
+  expect(await cachedFiles(page)).toContain("moonshine-decoder.onnx.gz");
+});
+
+test("it takes a spoken yes, but nothing while muted or while it speaks", async ({
+  page,
+  dock,
+}) => {
+  const say = await liveMicrophone(page);
+  await prefer(page, { speakReplies: true });
+  // Headless Chromium has no voices. These ones talk until they are cut short.
+  await page.addInitScript(() => {
+    window.spoken = [];
+    window.SpeechSynthesisUtterance = function (text) {
+      this.text = text;
+    };
+    Object.assign(speechSynthesis, {
+      getVoices: () => [false, true].map((localService) => ({ lang: "en-GB", localService })),
+      speak: ({ text, voice }) => window.spoken.push([text, voice.localService]),
+    });
+  });
+  const button = (name) => dock.root.getByRole("button", { name, exact: true });
+  const interrupt = button("Interrupt");
+  await page.goto("/");
+  await dock.start();
+  const visits = visitsOf(page);
+
+  await button("Mute").click();
+  await say("open-my-profile");
+  await button("Unmute").click();
+
+  await dock.type("erase the note shopping");
+  await expect(interrupt).toBeVisible();
+  await say("no");
+  await interrupt.click();
+  await expect(interrupt).toBeHidden();
+  await say("yes");
+  await expect(page.locator("html")).toHaveAttribute("data-ran", "erased:shopping");
+
+  await say("open-order-forty-two");
+  await expect(page).toHaveURL("/orders/42");
+  expect(visits()).toEqual(["/orders/42"]);
+  await expect
+    .poll(() => page.evaluate(() => window.spoken))
+    .toEqual([
+      ["Erase the note shopping?", true],
+      ["Opened order.", true],
+    ]);
+});
+
+test("push-to-talk hears only while the button is down", async ({ page, dock }) => {
+  const say = await liveMicrophone(page);
+  await prefer(page, { pushToTalk: true });
+  await page.goto("/");
+  await dock.start();
+  const visits = visitsOf(page);
+
+  await say("open-order-forty-two");
+  await page.getByRole("button", { name: "Hold to talk" }).focus();
+  await page.keyboard.down("Space");
+  await say("open-my-profile");
+  await page.keyboard.up("Space");
+  await expect(page).toHaveURL("/profile");
+  expect(visits()).toEqual(["/profile"]);
+});

@@ -1,0 +1,112 @@
+import { expect, test, vi } from "vitest";
+import { createListener } from "@/lib/navai/on-device/listener";
+import { SAMPLE_RATE } from "@/lib/navai/on-device/resample";
+
+// Here a word is a steady level, so that a test can tell which audio was read.
+const WORDS = ["", "settings", "privacy", "help"];
+const sound = (word, ms) => new Float32Array((ms * SAMPLE_RATE) / 1000).fill(WORDS.indexOf(word));
+
+function setUp(loading = Promise.resolve()) {
+  const texts: string[] = [];
+  const onError = vi.fn();
+  const read = vi.fn(async (audio) => {
+    const text = [...new Set(audio)].flatMap((level) => WORDS[level] || []).join(" ");
+    return { complete: text !== "settings", text: async () => text };
+  });
+  const ears = loading.then(() => ({ detect: async (frame) => Math.sign(frame[0]), read }));
+  const listener = createListener(SAMPLE_RATE, ears, {
+    onSpeech() {},
+    onText: (text) => texts.push(text),
+    onError,
+  });
+  async function play(word, ms) {
+    for (let played = 0; played < ms; played += 32) await listener.push(sound(word, 32));
+  }
+  return { listener, play, texts, read, onError };
+}
+
+test("acts on a complete command at a short pause, with one decode", async () => {
+  const { play, texts, read } = setUp();
+  await play("help", 320);
+  await play("", 128);
+  expect(texts).toEqual([]);
+  await play("", 64);
+  expect(texts).toEqual(["help"]);
+  await play("", 1024);
+  expect(texts).toEqual(["help"]);
+  expect(read).toHaveBeenCalledOnce();
+});
+
+test("waits when a longer name could follow", async () => {
+  const { play, texts } = setUp();
+  await play("settings", 320);
+  await play("", 512);
+  await play("privacy", 320);
+  await play("", 1024);
+  await play("settings", 320);
+  await play("", 1024);
+  expect(texts).toEqual(["settings privacy", "settings"]);
+});
+
+test("speech that resumes during a decode cancels that reading", async () => {
+  const { listener, play, texts, read } = setUp();
+  read.mockImplementationOnce(async () => {
+    void listener.push(sound("", 192));
+    void listener.push(sound("privacy", 320));
+    return { complete: true, text: async () => "help" };
+  });
+  await play("help", 320);
+  await play("", 1024);
+  expect(texts).toEqual(["help privacy"]);
+});
+
+test("keeps the last minute of what is said while the models load", async () => {
+  let loaded;
+  const { listener, texts } = setUp(new Promise((resolve) => (loaded = resolve)));
+  for (const word of ["privacy", "help", "settings"]) {
+    void listener.push(sound(word, 320));
+    void listener.push(sound("", 25_600));
+  }
+  loaded();
+  await listener.push(sound("", 32));
+  expect(texts).toEqual(["help", "settings"]);
+});
+
+test("no pause ends an utterance while push-to-talk is down", async () => {
+  const { listener, play, texts } = setUp();
+  listener.hold(true);
+  await play("help", 320);
+  await play("", 2048);
+  await play("privacy", 320);
+  await play("", 320);
+  expect(texts).toEqual([]);
+  listener.hold(false);
+  await play("", 32);
+  expect(texts).toEqual(["help privacy"]);
+});
+
+test("muting drops half a sentence, and only that", async () => {
+  const { listener, play, texts } = setUp();
+  await play("settings", 320);
+  listener.forget();
+  await play("", 1024);
+  await play("help", 320);
+  await play("", 1024);
+  expect(texts).toEqual(["", "help"]);
+});
+
+test("talk of more than 15 seconds is never decoded", async () => {
+  const { play, texts, read } = setUp();
+  await play("help", 16_000);
+  await play("", 1024);
+  expect(texts).toEqual([""]);
+  expect(read).not.toHaveBeenCalled();
+});
+
+test("reports a failing model", async () => {
+  const { play, read, onError } = setUp();
+  read.mockRejectedValue(new Error("Out of memory"));
+  await play("help", 320);
+  await play("", 1024);
+  expect(onError).toHaveBeenCalledExactlyOnceWith(new Error("Out of memory"));
+});

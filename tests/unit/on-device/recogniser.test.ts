@@ -1,0 +1,29 @@
+import { readFileSync } from "node:fs";
+import { beforeAll, expect, test } from "vitest";
+import { joinSamples, SAMPLE_RATE } from "@/lib/navai/on-device/resample";
+import { loadEars, samplesIn, transcribe } from "@/tests/support/ears";
+
+let ears;
+let vocabulary: string[];
+
+beforeAll(async () => {
+  ears = await loadEars(async () => ({ complete: false, vocabulary }));
+}, 60_000);
+
+async function hear(clip, names = []) {
+  vocabulary = names;
+  const pause = new Float32Array(SAMPLE_RATE);
+  const speech = samplesIn(readFileSync(`tests/support/speech/${clip}.wav`));
+  return (await transcribe(ears, joinSamples([pause, speech, pause]))).join(" | ");
+}
+
+test("the second reading finds a page name that the first one missed", async () => {
+  expect(await hear("account")).not.toMatch(/account/i);
+  expect(await hear("account", ["cart", "account", "help"])).toMatch(/^account/i);
+}, 30_000);
+
+test("the second reading does not bend other speech into a page name", async () => {
+  const names = ["home", "settings", "notes"];
+  expect(await hear("i-was-at-home-all-day", names)).toMatch(/^i was at home all day/i);
+  expect(await hear("open-my-profile", names)).toMatch(/^open my profile/i);
+}, 30_000);
