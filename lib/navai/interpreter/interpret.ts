@@ -1,4 +1,6 @@
 import { catalogOf, openingOf } from "../routes/catalog";
+import { CLOSE } from "../routes/match";
+import { isWordForWord } from "../routes/query";
 import { MAX_INPUT_LENGTH } from "../routes/rank";
 import { isFiller } from "../routes/request";
 import { stemOf, textsOf, wordsOf } from "../routes/words";
@@ -15,7 +17,7 @@ type Reading = { intent: Intent; phrase?: PhraseMatch; navigation?: Navigation }
 function phraseWins(text: string, phrase: PhraseMatch, { isWhole, match }: Navigation): boolean {
   if (!isWhole) return true;
   if (!match || phrase.misfits) return false;
-  if (match.quality < 0.95) return !phrase.slips || match.quality < 0.85;
+  if (!isWordForWord(match)) return !phrase.slips || match.quality < CLOSE;
   if (phrase.slips) return false;
 
   const blanks = phrase.parts.filter((part) => typeof part !== "string");
@@ -76,7 +78,8 @@ function phraseMayGoOn(text: string, { parts, payload, slips, misfits }: PhraseM
 
 function nameMayGoOn(text: string, navigation: Navigation, context: InterpreterContext) {
   const { match, isWhole, hasValue } = navigation;
-  if (!match || !isWhole || hasValue || match.quality < 0.95 || match.term.takesParams) return true;
+  if (!match || !isWhole || hasValue || !isWordForWord(match) || match.term.takesParams)
+    return true;
   const words = textsOf(withoutClosing(wordsOf(text)));
   const stems = words.map(stemOf);
   const { byOpening, byKey } = catalogOf(context.routes);

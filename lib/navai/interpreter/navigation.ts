@@ -1,4 +1,4 @@
-import type { ScoredMatch } from "../routes/match";
+import { CLOSE, type ScoredMatch } from "../routes/match";
 import { rank } from "../routes/rank";
 import { ARTICLES } from "../routes/request";
 import { planFrom, suggestionsFrom } from "../routes/resolve";
@@ -17,8 +17,6 @@ export type Navigation = {
 
 const NONE: Navigation = { intent: { type: "none" }, isWhole: false, hasValue: false };
 const PAGE = wordSet("page screen section tab");
-/** With no verb to show that a page is wanted, speech must be this close to a name. */
-const BARE_NAME_QUALITY = 0.85;
 
 /** "settings" or "my orders page", as opposed to "nice settings". */
 function isBareName(text: string, { from, to, quality, by }: ScoredMatch, hasValue: boolean) {
@@ -27,7 +25,7 @@ function isBareName(text: string, { from, to, quality, by }: ScoredMatch, hasVal
   const around = coreOf(text).filter(
     (word) => word.start < start || (!hasValue && word.start > end),
   );
-  const isClose = quality >= BARE_NAME_QUALITY && by !== "fragment";
+  const isClose = quality >= CLOSE && by !== "fragment";
   return isClose && textsOf(around).every((word) => ARTICLES.has(word) || PAGE.has(word));
 }
 

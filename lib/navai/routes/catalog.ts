@@ -1,7 +1,8 @@
 import { isAddress } from "./address";
-import { runTogether, soundOf } from "./likeness";
+
 import { paramsOf } from "./paths";
-import { gistOf, isFiller } from "./request";
+import { gistOf, stemsOf } from "./request";
+import { soundOfAll } from "./sound";
 import type { NavaiRoute } from "./types";
 import { fold, stemOf, textsOf, wordsOf } from "./words";
 
@@ -44,16 +45,17 @@ function file<Value>(map: Map<string, Value[]>, keys: Iterable<string>, value: V
 
 function toTerm(label: string, route: Entry, position: number, isSynonym: boolean): Term {
   const words = textsOf(wordsOf(label));
+  const stems = stemsOf(words);
   return {
     position,
     label,
     isSynonym,
     takesParams: paramsOf(route.path).length > 0,
     words,
-    stems: words.filter((word) => !isFiller(word)).map(stemOf),
+    stems,
     key: words.join(""),
-    gist: gistOf(words),
-    sound: runTogether(words.map(soundOf)),
+    gist: gistOf(stems),
+    sound: soundOfAll(words),
   };
 }
 

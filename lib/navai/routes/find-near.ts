@@ -1,10 +1,12 @@
 import { pairsOf, type Catalog, type Term } from "./catalog";
-import { isBuiltOn, runTogether, soundLikeness, soundOf, spellingLikeness } from "./likeness";
+import { isBuiltOn, soundLikeness, spellingLikeness } from "./likeness";
 import { leftoverOf, type Match, type Query, type Span } from "./query";
+import { soundOfAll } from "./sound";
 
-const SHORTLIST = 12;
+const SHORTLIST = 8;
 const MAX_WORDS = 12;
 const MAX_LEFTOVER = 2;
+const FLOOR = 0.66;
 /** A near match never scores as high as the right words in another form. */
 const CEILING = 0.93;
 
@@ -22,7 +24,8 @@ function shortlist(pairs: Set<string>, { terms, byPair, pairCounts }: Catalog): 
     best.sort((a, b) => b.share - a.share).splice(SHORTLIST);
     least = best[SHORTLIST - 1]?.share ?? least;
   }
-  return best.flatMap(({ at }) => terms[at] ?? []);
+  const top = best[0]?.share ?? 0;
+  return best.flatMap(({ at, share }) => (share > top * 0.6 && terms[at]) || []);
 }
 
 /** What two phrases don't share at either end: "import" and "export" of "… data". */
@@ -34,15 +37,17 @@ function differences(a: string[], b: string[]): [string[], string[]] {
 }
 
 const digitsOf = (text: string) => text.replace(/\D/g, "");
-const soundOfAll = (words: string[]) => runTogether(words.map(soundOf));
 
-type Said = Span & { words: string[]; key: string; sound: string };
+type Said = Span & { words: string[]; key: string; sound: string; floor: number };
 
 function compare(said: Said, term: Term, maySoundAlike: boolean): Match | undefined {
   if (said.key === term.key || term.key.length < 3) return undefined;
-  let spelling = spellingLikeness(said.key, term.key);
-  let sound = maySoundAlike ? soundLikeness(said.sound, term.sound) : 0;
-  if (Math.max(spelling, sound) < 0.6) return undefined;
+  let spelling = spellingLikeness(said.key, term.key, said.floor);
+  let sound =
+    maySoundAlike && /^[a-z]+$/.test(said.key)
+      ? soundLikeness(said.sound, term.sound, said.floor)
+      : 0;
+  if (Math.max(spelling, sound) < said.floor) return undefined;
 
   const [ours, theirs] = differences(said.words, term.words);
   const [a, b] = [ours.join(""), theirs.join("")];
@@ -68,7 +73,6 @@ export function findNear(query: Query, catalog: Catalog): Match[] {
   const [first, last] = [content[0], content[content.length - 1]];
   if (first === undefined || last === undefined || content.length > MAX_WORDS) return [];
 
-  const sounds = words.map(soundOf);
   const spans: Said[] = [];
   // A name may be heard as small words, as in "my crow phone", so spans reach into the wrapping.
   for (let from = Math.max(0, first - 2); from <= last; from++) {
@@ -79,21 +83,22 @@ export function findNear(query: Query, catalog: Catalog): Match[] {
       const said = words.slice(from, to);
       const key = said.join("");
       if (key.length < 3 || key.length > catalog.longestKey * 1.5) continue;
-      spans.push({ from, to, words: said, key, sound: runTogether(sounds.slice(from, to)) });
+      // Each word left out costs score, so the rest must be that much closer.
+      const floor = FLOOR + 0.06 * leftover;
+      spans.push({ from, to, words: said, key, floor, sound: soundOfAll(said) });
     }
   }
   if (!spans.length) return [];
 
-  const pairs = pairsOf(
-    words.slice(first, last + 1).join(""),
-    runTogether(sounds.slice(first, last + 1)),
-  );
-  return shortlist(pairs, catalog).flatMap((term) =>
-    spans.flatMap((said) => {
+  const core = words.slice(first, last + 1);
+  const pairs = pairsOf(core.join(""), soundOfAll(core));
+  const matches: Match[] = [];
+  for (const term of shortlist(pairs, catalog)) {
+    for (const said of spans) {
       // A lone word was probably typed, and "perfil" is no way to spell "profile".
-      const maySoundAlike =
-        /^[a-z]+$/.test(said.key) && (words.length > 1 || said.sound === term.sound);
-      return compare(said, term, maySoundAlike) ?? [];
-    }),
-  );
+      const match = compare(said, term, words.length > 1 || said.sound === term.sound);
+      if (match) matches.push(match);
+    }
+  }
+  return matches;
 }

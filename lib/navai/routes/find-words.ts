@@ -1,16 +1,17 @@
 import { openingOf, type Catalog } from "./catalog";
 import type { Match, Query } from "./query";
-import { gistOf, isFiller } from "./request";
+import { gistOf, isFiller, isSmallWord, stemsOf } from "./request";
 import { stemOf, UNSPACED } from "./words";
 
-const MAX_GIST_WORDS = 8;
+/** Room for the small words and plural endings that a request may add to a name. */
+const SLACK = 10;
 
 /** Names that stand in the query as whole words, whatever their spacing, number or order. */
 export function findWhole({ words, content }: Query, catalog: Catalog): Match[] {
   const matches: Match[] = [];
   for (let from = 0; from < words.length; from++) {
     let key = "";
-    for (let to = from + 1; to <= words.length && key.length <= catalog.longestKey; to++) {
+    for (let to = from + 1; to <= words.length && key.length < catalog.longestKey + SLACK; to++) {
       const said = words.slice(from, to);
       const last = words[to - 1] ?? "";
       key += last;
@@ -25,9 +26,11 @@ export function findWhole({ words, content }: Query, catalog: Catalog): Match[] 
           matches.push({ term, from, to, by: "form", quality: 0.98 });
         }
       }
-      if (said.length > MAX_GIST_WORDS || isFiller(last) || isFiller(said[0] ?? "")) continue;
-      for (const term of catalog.byGist.get(gistOf(said)) ?? []) {
-        if (term.key !== key) matches.push({ term, from, to, by: "form", quality: 0.95 });
+      if (onlyFillers || isSmallWord(last) || isSmallWord(said[0] ?? "")) continue;
+      const stems = stemsOf(said);
+      for (const term of catalog.byGist.get(gistOf(stems)) ?? []) {
+        const by = stems.join() === term.stems.join() ? "form" : "order";
+        if (term.key !== key) matches.push({ term, from, to, by, quality: 0.95 });
       }
     }
   }

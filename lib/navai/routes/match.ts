@@ -1,7 +1,7 @@
 import { buildCatalog, type Catalog } from "./catalog";
 import { findNear } from "./find-near";
 import { findFragments, findWhole } from "./find-words";
-import { leftoverOf, toQuery, type Likeness, type Match, type Query } from "./query";
+import { isWordForWord, leftoverOf, toQuery, type Likeness, type Match, type Query } from "./query";
 import { wordSet } from "./words";
 
 export type ScoredMatch = Match & {
@@ -17,12 +17,15 @@ const SURE = 0.755;
 const PLAUSIBLE = 0.62;
 /** A lead smaller than this makes the request unclear. */
 const MARGIN = 0.025;
+/** A near match this good is all but certainly the name. */
+export const CLOSE = 0.85;
 const MAX_MATCHES = 50;
 const SYNONYM_COST = 0.04;
 /** What each unexplained word costs. The looser the match, the more of the request it must be. */
 const LEFTOVER_COST: Record<Likeness, number> = {
   exact: 0.03,
   form: 0.055,
+  order: 0.055,
   fragment: 0.06,
   spelling: 0.05,
   sound: 0.07,
@@ -51,12 +54,16 @@ function isMoreSpecific(a: ScoredMatch, b: ScoredMatch, { entries }: Catalog): b
   if (apart(a, b)) {
     // "privacy in settings" means the page under /settings.
     const [inner, outer] = [entries[a.term.position], entries[b.term.position]];
-    return a.quality > 0.9 && !!inner?.path.startsWith(`${outer?.path}/`);
+    return a.quality >= CLOSE && !!inner?.path.startsWith(`${outer?.path}/`);
   }
   // "privacy settings" holds "settings".
-  const holds = a.from <= b.from && a.to >= b.to;
-  const addsWords = a.term.words.length > b.term.words.length && a.leftover < b.leftover;
-  return holds && (a.by === "exact" || addsWords);
+  if (a.from > b.from || a.to < b.to) return false;
+  if (a.by === "exact") return true;
+  if (a.term.words.length <= b.term.words.length) return false;
+  if (a.by === "form" && a.term.stems.length > b.term.stems.length) return true;
+  // The words around a name may sound like the rest of a longer name by chance.
+  const isChance = a.by === "sound" && a.quality < CLOSE && isWordForWord(b) && !b.term.isSynonym;
+  return a.leftover < b.leftover && !isChance;
 }
 
 /** Each route's best match, best first, and whether the first is safe to act on. */

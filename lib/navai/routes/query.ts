@@ -14,13 +14,16 @@ export type Query = {
 /** The words of a query from `from` up to, but not including, `to`. */
 export type Span = { from: number; to: number };
 
-export type Likeness = "exact" | "form" | "fragment" | "spelling" | "sound";
+export type Likeness = "exact" | "form" | "order" | "fragment" | "spelling" | "sound";
 
 /** A term found in a query. `quality` runs from 0 to 1. */
 export type Match = Span & { term: Term; by: Likeness; quality: number };
 
 /** Wrapping in "open up" and "what's on", but part of the name in "sign up". */
 const PARTICLES = wordSet("up on in");
+
+/** Whether the term's own words were said, as opposed to a part or something like them. */
+export const isWordForWord = ({ by }: Match) => by === "exact" || by === "form" || by === "order";
 
 export function toQuery(input: string): Query {
   const words = textsOf(wordsOf(input));

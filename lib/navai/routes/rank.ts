@@ -29,6 +29,7 @@ export type Ranking = { candidates: Candidate[]; sure: boolean };
 const REASONS: Record<Likeness, string> = {
   exact: "says",
   form: "is a form of",
+  order: "has the words of",
   fragment: "is part of",
   spelling: "is spelt like",
   sound: "sounds like",
