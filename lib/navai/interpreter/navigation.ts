@@ -38,7 +38,7 @@ export function readNavigation(text: string, { routes, spoken }: InterpreterCont
 
   const words = wordsOf(text);
   const isAddress = ranking.sure && !match;
-  const before = words.slice(0, isAddress ? 2 : match?.from);
+  const before = isAddress ? wordsOf(text.split("/")[0] ?? "") : words.slice(0, match?.from);
   if (negates(before, words.slice(match?.to ?? words.length))) return NONE;
 
   const hasValue = plan.ok && plan.path !== best?.route.path;

@@ -80,7 +80,7 @@ function fit(parts: Part[], words: Word[], text: string): Fit | undefined {
       if (said === `${part}${parts[place + 1]}`) step(2, 1, 2);
       // Articles come and go: "add it to the cart", "add it to cart".
       if (ARTICLES.has(part)) step(1, 0, 0);
-      if (place && ARTICLES.has(said)) step(0, 1, 0);
+      if (place && ARTICLES.has(said) && !ARTICLES.has(words[at - 1]?.text ?? "")) step(0, 1, 0);
       return ways;
     }
 

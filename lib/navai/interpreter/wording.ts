@@ -37,13 +37,13 @@ const lengthOf = (pattern: RegExp, words: readonly Word[]) =>
   pattern.exec(spaced(words))?.[0].trim().split(" ").length ?? 0;
 
 /** The words, then the words with each further courtesy taken off the front. */
-export function withoutOpenings(words: Word[]): Word[][] {
-  const length = lengthOf(OPENING, words);
-  return length ? [words, ...withoutOpenings(words.slice(length))] : [words];
+export function withoutOpenings(words: Word[], most = 6): Word[][] {
+  const length = most && lengthOf(OPENING, words);
+  return length ? [words, ...withoutOpenings(words.slice(length), most - 1)] : [words];
 }
 
 export function withoutClosing(words: Word[]): Word[] {
-  const length = lengthOf(ENDING, words);
+  const length = lengthOf(ENDING, words.slice(-3));
   return length ? withoutClosing(words.slice(0, -length)) : words;
 }
 

@@ -54,7 +54,9 @@ function compare(said: Said, term: Term, maySoundAlike: boolean): Match | undefi
   if (digitsOf(a) !== digitsOf(b) || isBuiltOn(a, b)) return undefined;
   if (ours.length < said.words.length) {
     // Shared words must not carry a different one, so the difference counts for half.
-    spelling = (spelling + spellingLikeness(a, b)) / 2;
+    const difference = spellingLikeness(a, b);
+    // A slip seldom changes how a word begins, so there they count for nothing.
+    spelling = a[0] === b[0] ? (spelling + difference) / 2 : difference;
     sound = (sound + soundLikeness(soundOfAll(ours), soundOfAll(theirs))) / 2;
   }
   const by = sound > spelling ? "sound" : "spelling";

@@ -41,7 +41,7 @@ export function checkValue(given: string, schema: Schema | undefined) {
 
   const options = optionsOf(schema);
   const words = textsOf(wordsOf(given));
-  const isPlainWords = /^[\p{L}\p{M}\p{N}\s'’-]+$/u.test(given);
+  const isPlainWords = /^(?!-)[\p{L}\p{M}\p{N}\s'’-]+$/u.test(given);
   const value = [
     readNumber(given),
     options && nearestOption(given, options)?.toString(),

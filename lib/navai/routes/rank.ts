@@ -1,4 +1,4 @@
-import { addressIn, toLocalPath } from "./address";
+import { addressIn, isAddress, toLocalPath } from "./address";
 import { catalogOf, pathKey, type Catalog } from "./catalog";
 import { matchNames, type ScoredMatch } from "./match";
 import { routeAt } from "./paths";
@@ -52,6 +52,23 @@ function byAddress(address: string, routes: readonly NavaiRoute[], catalog: Cata
   return filled ? [{ ...filled, score: 1, reason }] : [];
 }
 
+/** Input that is not read as words: an address, or a name such as an emoji. */
+function byLiteral(input: string, routes: readonly NavaiRoute[], catalog: Catalog) {
+  const address = addressIn(input);
+  if (!address) {
+    const symbol = catalog.oddTerms.find(({ key, label }) => !key && label === input.trim());
+    const route = symbol && routes[symbol.position];
+    return route && [{ route, score: 1, reason: "is the name" }];
+  }
+  const candidates = byAddress(address, routes, catalog);
+  // A name such as "TCP/IP" only looks like an address.
+  const rest = catalog.oddTerms.reduce(
+    (text, { label }) => text.split(fold(label)).join(" "),
+    fold(input),
+  );
+  return candidates.length || isAddress(rest) ? candidates : undefined;
+}
+
 /** Rare words count for more, and the score stays under that of any name. */
 function byDescription({ words, content }: Query, routes: readonly NavaiRoute[], catalog: Catalog) {
   const hits = new Map<number, { weight: number; word: string }>();
@@ -79,17 +96,8 @@ export function rank(input: string, routes: readonly NavaiRoute[]): Ranking {
     return { candidates: [], sure: false };
   }
   const catalog = catalogOf(routes);
-  const address = addressIn(input);
-  const odd = catalog.oddTerms.filter(({ label }) => fold(input).includes(fold(label).trim()));
-  if (address) {
-    const candidates = byAddress(address, routes, catalog);
-    const isPartOfName = odd.some(({ label }) => fold(label).includes(fold(address).slice(0, 3)));
-    if (candidates.length || !isPartOfName) return { candidates, sure: candidates.length > 0 };
-  }
-  const symbol =
-    routes[odd.find(({ key, label }) => !key && label.trim() === input.trim())?.position ?? -1];
-  if (symbol)
-    return { candidates: [{ route: symbol, score: 1, reason: "is the name" }], sure: true };
+  const literal = byLiteral(input, routes, catalog);
+  if (literal) return { candidates: literal, sure: literal.length > 0 };
 
   const { query, matches, sure } = matchNames(input, catalog);
   const named = matches.flatMap((match): Candidate[] => {

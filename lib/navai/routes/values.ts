@@ -39,16 +39,16 @@ export function readValue(text: string, route: NavaiRoute, param: string, strict
   const option = options && nearestOption(said, options);
   if (option !== undefined) return String(option);
   const number = readNumber(said);
-  if (number) return number;
+  if (number) return text.includes(` -${said}`) ? `-${number}` : number;
 
   const codes = codesIn(said);
   if (strict) return codes[0] === said ? said : undefined;
   const start = words.findIndex((word) => !ARTICLES.has(word.text));
-  const isProse = words.length > 1 && codes[0] !== said;
+
   // "order from 2024" and "order for my mother" say something else about the page.
   if (codes[0] !== said && (start < 0 || isFiller(words[start]?.text ?? ""))) return undefined;
   if (isIdentifier(param) && codes.length === 1) return codes[0];
-  return isProse ? originalOf(text, words.slice(start)) : said;
+  return codes[0] === said ? said : originalOf(text, words.slice(start));
 }
 
 /** In "user 7 post 12", each value follows its parameter's name or the segment before it. */
@@ -87,7 +87,7 @@ export function readValues(text: string, route: NavaiRoute, name: Span, strict =
     const codes = codesIn(`${before} ${after}`);
     const inOrder = [param, ...others].map((key, at) => [key, codes[at] ?? ""] as const);
     const labelled = readLabelled(text, route);
-    const isUnlabelled = !Object.keys(labelled).length || inOrder.some(([key]) => !labelled[key]);
+    const isUnlabelled = inOrder.some(([key]) => !labelled[key]);
     return isUnlabelled && codes.length === inOrder.length ? Object.fromEntries(inOrder) : labelled;
   }
 
@@ -95,9 +95,9 @@ export function readValues(text: string, route: NavaiRoute, name: Span, strict =
   if (value || strict) return value ? { [param]: value } : {};
   // "the blue mug product", "order 42 invoice"
   const schema = route.params?.[param];
-  const earlier =
+  const elsewhere =
     nearestOption(before, optionsOf(schema) ?? [])?.toString() ??
-    readLabelled(before, route)[param] ??
+    readLabelled(`${before} ${after}`, route)[param] ??
     codesIn(before)[0];
-  return earlier && checkValue(earlier, schema).value ? { [param]: earlier } : {};
+  return elsewhere && checkValue(elsewhere, schema).value ? { [param]: elsewhere } : {};
 }
