@@ -32,6 +32,7 @@ export function createRedisLimiter(url: string): Limiter & { close(): void } {
     enableOfflineQueue: false,
     autoResendUnfulfilledCommands: false,
     commandTimeout: TIMEOUT_MS,
+    connectTimeout: 3 * TIMEOUT_MS,
     socketTimeout: 3 * TIMEOUT_MS,
     // The next request reconnects. A timer would not run in a paused serverless function.
     retryStrategy: () => null,
@@ -43,7 +44,11 @@ export function createRedisLimiter(url: string): Limiter & { close(): void } {
   function connect() {
     const ready = once(redis, "ready", { signal: AbortSignal.timeout(TIMEOUT_MS) });
     if (redis.status === "wait" || redis.status === "end") redis.connect().catch(() => {});
-    return ready.finally(() => (connecting = undefined));
+    return ready
+      .catch((error: Error) => {
+        throw error.name === "AbortError" ? new Error("Redis did not answer in time.") : error;
+      })
+      .finally(() => (connecting = undefined));
   }
 
   async function run(script: string, allowances: Allowance[]) {

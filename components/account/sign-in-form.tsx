@@ -21,8 +21,9 @@ export function SignInForm({ callbackUrl }: { callbackUrl: string }) {
 }
 
 function Choice({ provider, label }: { provider: string; label: string }) {
+  const look = provider.startsWith("development:") ? "button-quiet" : "button";
   return (
-    <button name="provider" value={provider} className="button">
+    <button name="provider" value={provider} className={look}>
       {label}
     </button>
   );
