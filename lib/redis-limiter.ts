@@ -2,7 +2,8 @@ import { once } from "node:events";
 import { Redis } from "ioredis";
 import type { Allowance, Limiter } from "./navai/server";
 
-const TIMEOUT_MS = 1000;
+/** Just inside the time that the handlers give a limiter. */
+const TIMEOUT_MS = 1400;
 
 // Scripts run whole, so two instances cannot both take the last use.
 const TAKE = `
