@@ -26,7 +26,12 @@ export function dockOf(page: Page) {
     async start() {
       await hydrated();
       await startButton.click();
-      await expectStatus("connected");
+      await expect(root).toHaveAttribute("data-voice-status", /connected|error/, {
+        timeout: 30_000,
+      });
+      expect(await root.getAttribute("data-voice-status"), await root.innerText()).toBe(
+        "connected",
+      );
     },
     async stop() {
       await stopButton.click();

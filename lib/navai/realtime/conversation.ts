@@ -69,13 +69,24 @@ export function createConversation(
     sentPage = JSON.stringify(event);
   }
 
-  const sync = () => syncConfig().then(syncPage);
+  const actions = () => store.get().transcript.filter((entry) => entry.kind === "action");
+  const told = new WeakSet<object>();
+
+  /** Tells of actions that this call did not ask for: a click's, or one that outlasted its call. */
+  function syncActions() {
+    const untold = actions().filter(({ result }) => !told.has(result));
+    for (const { result } of untold) told.add(result);
+    historyEvents(untold).forEach(send);
+  }
+
+  const sync = () => syncConfig().then(syncActions).then(syncPage);
 
   async function answer(call: NavaiRealtimeToolCall): Promise<boolean> {
     const handoff = link.handOff?.(call);
     const result = handoff
       ? undefined
       : await assistant.call(call.name, call.payload, link.agent?.());
+    if (result) told.add(result);
     const output = result ?? (await handoff);
     // Tools first, so that an action is there as soon as the model learns of the page that has it.
     await syncConfig();
@@ -96,6 +107,7 @@ export function createConversation(
     /** Call once the service has accepted the configuration. */
     open() {
       if (store.get().reconnecting) historyEvents(store.get().transcript).forEach(send);
+      for (const { result } of actions()) told.add(result);
       void sync();
       let cancel = () => {};
       const syncSoon = () => {
@@ -103,6 +115,7 @@ export function createConversation(
         cancel = after(SETTLE_MS, signal, sync);
       };
       onAbort(signal, page.subscribe(syncSoon));
+      watch(store, () => actions().at(-1), syncSoon, signal);
       watch(store, (state) => state.preferences.pushToTalk, syncConfig, signal);
       watch(
         store,

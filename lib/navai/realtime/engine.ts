@@ -68,14 +68,20 @@ export async function connectRealtime(
     },
   });
 
-  let configured = false;
   // Errors are read from the events below, but an error with no listener would throw.
   session.on("error", () => {});
-  session.on("transport_event", (raw) => {
-    const event = raw as ServerEvent;
-    if (event.type === "session.updated") configured = true;
-    if (configured) conversation.receive(event);
-    else if (event.type === "error") drop(refusal(event));
+  // The SDK's connect() resolves just before the service's acceptance is announced, and also
+  // when it has waited for that in vain.
+  const accepted = new Promise<void>((resolve) => {
+    let configured = false;
+    onAbort(signal, resolve);
+    session.on("transport_event", (raw) => {
+      const event = raw as ServerEvent;
+      configured ||= event.type === "session.updated";
+      if (!configured) return event.type === "error" && drop(refusal(event));
+      resolve();
+      conversation.receive(event);
+    });
   });
   onAbort(signal, () => {
     microphone.hold();
@@ -88,9 +94,9 @@ export async function connectRealtime(
   await session.connect({ apiKey: secret.value }).catch((cause: unknown) => {
     throw explain(cause);
   });
+  await accepted;
   cancelTimeout();
-  // The SDK also resolves when it has waited in vain for the service to accept the configuration.
-  if (!configured || transport.status !== "connected") throw new NavaiError("openai_timeout");
+  if (transport.status !== "connected") throw new NavaiError("connection_lost");
 
   const lose = () => drop(new NavaiError("connection_lost"));
   transport.on("connection_change", lose);

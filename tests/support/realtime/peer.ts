@@ -51,7 +51,8 @@ export async function answerOffer(offer: string, on: PeerListeners) {
   return {
     answer: peer.localDescription()!.sdp,
     /** Sends the next 20 ms of the assistant's voice, a 400 Hz tone. */
-    hum: () => void (track.isOpen() && track.sendMessageBinary(tonePacket(sequence++))),
+    hum: () => ifOpen(() => track.sendMessageBinary(tonePacket(sequence++))),
+    send: (text: string) => ifOpen(() => channel?.sendMessage(text)),
     close() {
       // Each holds the process open until it is closed by name.
       channel?.close();
@@ -59,6 +60,13 @@ export async function answerOffer(offer: string, on: PeerListeners) {
       peer.close();
     },
   };
+}
+
+/** The browser may hang up at any moment, and a send then throws. */
+function ifOpen(send: () => void): void {
+  try {
+    send();
+  } catch {}
 }
 
 function payloadOf(packet: Buffer): Buffer {

@@ -177,7 +177,7 @@ export class RealtimeServer {
       open: (channel) => {
         if (this.faults.channel || channel.getLabel() !== "oai-events") return channel.close();
         call = this.open(session, {
-          send: (event) => void (channel.isOpen() && channel.sendMessage(event)),
+          send: (event) => peer.send(event),
           closeChannel: () => channel.close(),
           close: () => peer.close(),
           hum: () => peer.hum(),
