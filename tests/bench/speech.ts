@@ -2,7 +2,7 @@
 import { parseArgs } from "node:util";
 import { startApp } from "@/tests/support/app";
 import { buildApp } from "@/tests/support/build";
-import { play, readyTimes } from "./speech/in-browser";
+import { APP_ENV, play, readyTimes } from "./speech/in-browser";
 import { inNode } from "./speech/in-node";
 import { OPENINGS, requests, unrelatedTalk, type Outcome, type Trial } from "./speech/trials";
 
@@ -76,6 +76,6 @@ async function measureInBrowser(url: string) {
 
 if (flags.node) await measureInNode();
 else {
-  const app = await startApp({ dir: await buildApp("site") });
+  const app = await startApp({ dir: await buildApp("site"), env: APP_ENV });
   await measureInBrowser(app.url).finally(app.stop);
 }

@@ -6,6 +6,7 @@ import { watch } from "../store";
 import type { FromWorker, ToWorker } from "./messages";
 import { MODELS_VERSION } from "./model-files";
 import { createSpeaker } from "./speaker";
+import { vocabularyOf } from "./vocabulary";
 
 /** A download that gains less than a hundredth in this long has stalled. */
 const STALL_MS = 60_000;
@@ -98,11 +99,11 @@ function converse(worker: Worker, { signal, store, assistant, drop }: EngineCont
   async function react(message: FromWorker) {
     if (message.type === "speech") update({ hearing: true });
     if (message.type === "judge") {
-      const { judge, vocabulary } = await assistant;
+      const { judge, toolbox } = await assistant;
       const verdict = judge(message.text);
       const lost = verdict === "unclear" || verdict === "ignored";
       // A mumbled yes or no must not be taken for a page.
-      const names = lost && store.get().confirmation === null ? vocabulary() : [];
+      const names = lost && store.get().confirmation === null ? vocabularyOf(toolbox.routes()) : [];
       send({
         type: "judgement",
         judgement: { complete: verdict === "complete", vocabulary: names },

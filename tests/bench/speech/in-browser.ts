@@ -1,8 +1,10 @@
+import { randomBytes } from "node:crypto";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { chromium, type Page } from "@playwright/test";
+import { encode } from "next-auth/jwt";
 import { joinSamples, SAMPLE_RATE } from "@/lib/navai/on-device/resample";
 import { launchOptions } from "@/tests/support/browser";
 import { dockOf } from "@/tests/support/dock";
@@ -11,6 +13,12 @@ import { toWav } from "./clips";
 import type { Outcome, Trial } from "./trials";
 
 type Noted = { at: number; path?: string; ms?: number; heard?: string; reply?: string };
+
+const ADMIN = "admin@example.com";
+const COOKIE = "authjs.session-token";
+
+/** Lets the benchmark sign in, so that guarded routes count too. */
+export const APP_ENV = { AUTH_SECRET: randomBytes(32).toString("hex"), AUTH_ADMIN_EMAILS: ADMIN };
 
 /** Silence while the cached models load. */
 const LEAD_IN_MS = 6000;
@@ -23,6 +31,9 @@ async function withPage<T>(audio: Float32Array, work: (page: Page) => Promise<T>
   microphone.willHear(LEAD_IN_MS / 1000, path.join(dir, "speech.wav"));
   const browser = await chromium.launchPersistentContext(dir, launchOptions(microphone.file));
   try {
+    const token = { sub: "bench", email: ADMIN };
+    const value = await encode({ token, secret: APP_ENV.AUTH_SECRET, salt: COOKIE });
+    await browser.addCookies([{ name: COOKIE, value, domain: "localhost", path: "/" }]);
     await browser.addInitScript({ path: path.join(import.meta.dirname, "probe.js") });
     return await work(await browser.newPage());
   } finally {
@@ -39,7 +50,10 @@ async function start(page: Page, url: string): Promise<number> {
   await startButton.hover();
   await sleep(300);
   await startButton.click();
-  await page.waitForFunction("probe.ready", undefined, { polling: 250, timeout: 120_000 });
+  await page.waitForFunction(() => window.probe.ready, undefined, {
+    polling: 250,
+    timeout: 120_000,
+  });
   return page.evaluate("probe.ready - probe.clicked");
 }
 

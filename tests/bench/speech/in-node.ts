@@ -1,12 +1,13 @@
 import { NAVAI_ROUTE_ITEMS as routes } from "@/ai/routes";
 import { interpret, isComplete } from "@/lib/navai/interpreter/interpret";
 import type { Judge } from "@/lib/navai/on-device/recogniser";
+import { vocabularyOf } from "@/lib/navai/on-device/vocabulary";
 import { planNavigation } from "@/lib/navai/routes/resolve";
 import { loadEars, transcribe } from "@/tests/support/ears";
 import type { Outcome, Trial } from "./trials";
 
 const context = { routes, functions: [], spoken: true };
-const names = routes.flatMap(({ name, synonyms = [] }) => [name, ...synonyms]);
+const names = vocabularyOf(routes);
 
 /** The recogniser and the interpreter alone, faster than real time. */
 export async function inNode({ secondReading }: { secondReading: boolean }) {

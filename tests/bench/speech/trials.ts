@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
-import { z } from "zod";
 import { NAVAI_ROUTE_ITEMS } from "@/ai/routes";
+import { optionsOf } from "@/lib/navai/routes/params";
 import { paramsOf } from "@/lib/navai/routes/paths";
 import { planNavigation } from "@/lib/navai/routes/resolve";
 import { SAMPLE_RATE } from "@/lib/navai/on-device/resample";
@@ -19,8 +19,7 @@ const UNRELATED_SECONDS = 300;
 function targets() {
   return NAVAI_ROUTE_ITEMS.flatMap((route) => {
     const values = paramsOf(route.path).map((param) => {
-      const schema = route.params?.[param];
-      return [param, schema instanceof z.ZodEnum ? String(schema.options[0]) : "42"];
+      return [param, String(optionsOf(route.params?.[param])?.[0] ?? 42)];
     });
     const plan = planNavigation(route.path, [route], Object.fromEntries(values));
     const words = [route.name, ...values.map(([, value]) => value.replaceAll("-", " "))];
