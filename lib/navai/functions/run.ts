@@ -56,4 +56,8 @@ export function toSendable(result: unknown): unknown {
   return JSON.parse(json);
 }
 
-export const byteLength = (text: string) => new TextEncoder().encode(text).length;
+/** In UTF-8. Counted by hand because older versions of Hermes lack TextEncoder. */
+export function byteLength(text: string): number {
+  const count = (units: RegExp) => text.length - text.replace(units, "").length;
+  return text.length + count(/[^\0-\x7f]+/g) + count(/[\u0800-\ud7ff\ue000-\uffff]+/g);
+}

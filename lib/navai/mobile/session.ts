@@ -94,7 +94,12 @@ export function createMobileSession(
       ...{ reset, send, run, choose, examples, answer, interrupt },
       setMuted: session.setMuted,
       dismissError: session.dismissError,
-      start: (request: ClientSecretRequest = {}) => session.start(open(request)),
+
+      start(request: ClientSecretRequest = {}) {
+        // An app's user changes with no page load, so each call asks anew what they may use.
+        if (["idle", "error"].includes(store.get().status)) reset();
+        return session.start(open(request));
+      },
 
       /** Resolves once the transport has let go. */
       async stop() {

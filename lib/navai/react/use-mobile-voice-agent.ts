@@ -55,12 +55,7 @@ function createHookSession(options: UseMobileVoiceAgentOptions) {
       start: () => controls.start(),
       stop: () => void controls.stop(),
     },
-    setOptions(next: UseMobileVoiceAgentOptions) {
-      // Tools built while the options were loading would lack their functions.
-      const hasLoaded = Boolean(next.runtime) && !options.runtime;
-      options = next;
-      if (hasLoaded) controls.reset();
-    },
+    setOptions: (next: UseMobileVoiceAgentOptions) => void (options = next),
   };
 }
 

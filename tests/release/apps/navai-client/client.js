@@ -1,0 +1,1 @@
+export { createNavaiBackendClient } from "@navai/voice-frontend";

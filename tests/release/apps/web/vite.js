@@ -1,0 +1,1 @@
+export { build, createServer, preview } from "vite";
