@@ -1,12 +1,16 @@
 import type { NextConfig } from "next";
 import { PHASE_DEVELOPMENT_SERVER, PHASE_PRODUCTION_BUILD } from "next/constants";
 import { env } from "./lib/env";
+import { checkEnvFiles } from "./lib/env-files";
 import { readRoutesFile } from "./lib/pages/routes-file";
 
 const config: NextConfig = {
   poweredByHeader: false,
   // The badge would sit on the voice dock. Errors still open the overlay.
   devIndicators: false,
+  // The starter page answers every unknown address, and a self-hosted server would keep each 404
+  // on disk for good. The price: regenerated pages stay in memory, and next/image has no cache.
+  experimental: { isrFlushToDisk: false },
   headers: async () => [
     {
       source: "/models/:file*",
@@ -16,6 +20,7 @@ const config: NextConfig = {
 };
 
 export default async function configure(phase: string): Promise<NextConfig> {
+  checkEnvFiles();
   if (phase !== PHASE_DEVELOPMENT_SERVER && phase !== PHASE_PRODUCTION_BUILD) return config;
 
   const { file, warnings } = await readRoutesFile(env.NAVAI_ROUTES_FILE);

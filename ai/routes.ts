@@ -1,4 +1,4 @@
-import { z } from "zod";
+import { z } from "zod"; // Sample shop
 import type { NavaiRoute } from "@/lib/navai";
 import { PRODUCT_IDS } from "@/lib/shop/products"; // Sample shop
 

@@ -2,6 +2,7 @@ import type { Metadata } from "next";
 import Link from "next/link";
 import { AccountMenu } from "@/components/account/account-menu";
 import { Menu } from "@/components/shell/menu";
+import { ThemeScript } from "@/components/shell/theme-script";
 import { VoiceDock } from "@/components/voice/dock";
 import { Voice } from "@/components/voice/voice";
 import { SITE_NAME } from "@/lib/pages/listed";
@@ -11,14 +12,11 @@ import "./globals.css";
 
 export const metadata: Metadata = { title: { default: SITE_NAME, template: `%s · ${SITE_NAME}` } };
 
-/** Runs in the head, so that the first paint already has the visitor's theme. */
-const THEME_SCRIPT = `try{document.documentElement.dataset.theme=localStorage.theme||"system"}catch{}`;
-
 export default function RootLayout({ children, meta }: LayoutProps<"/">) {
   return (
     <html lang="en" suppressHydrationWarning>
       <head>
-        <script dangerouslySetInnerHTML={{ __html: THEME_SCRIPT }} />
+        <ThemeScript />
       </head>
       <body className="flex min-h-dvh flex-col bg-canvas wrap-break-word text-ink antialiased">
         <Voice>

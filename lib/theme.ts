@@ -12,6 +12,14 @@ export function setTheme(theme: Theme): void {
   }
 }
 
+export function restoreTheme(): void {
+  try {
+    document.documentElement.dataset.theme = localStorage.getItem("theme") ?? "system";
+  } catch {
+    // With storage blocked, nothing was saved.
+  }
+}
+
 export function useTheme(): Theme | undefined {
   return useSyncExternalStore(subscribe, getTheme, () => undefined);
 }

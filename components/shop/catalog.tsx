@@ -61,7 +61,7 @@ export function Catalog() {
           aria-label="Search products"
           placeholder="Search products"
           maxLength={100}
-          className="field flex-1 basis-56"
+          className="field flex-1 basis-72"
           value={filter.query}
           onChange={(event) => show({ ...filter, query: event.target.value })}
         />

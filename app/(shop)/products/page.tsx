@@ -5,9 +5,7 @@ import { Phrases } from "@/components/ui/phrases";
 export default function ProductsPage() {
   return (
     <Page path="/products">
-      <Phrases
-        phrases={["search for headphones", "show travel products", "add a lamp to my cart"]}
-      />
+      <Phrases phrases={["search for headphones", "add a lamp to my cart"]} />
       <Catalog />
     </Page>
   );

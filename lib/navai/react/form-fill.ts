@@ -1,10 +1,22 @@
 import { UserFacingError } from "../functions/errors";
+import { readNumber } from "../routes/numbers";
 import { isCheckbox, optionsOf, type Field } from "./form-fields";
 
 const MAX_VALUE_LENGTH = 2000;
 
 const YES = /^(yes|on|true|checked|ticked|si|1)$/;
 const NO = /^(no|off|false|unchecked|unticked|0)$/;
+
+/** How each type of input reads speech: "twenty two", "ada at example dot com". */
+const SPOKEN: Record<string, (said: string) => string | undefined> = {
+  number: readNumber,
+  range: readNumber,
+  email: (said) =>
+    said
+      .replace(said.includes("@") ? "@" : / at /i, "@")
+      .replace(/ dot /gi, ".")
+      .replace(/\s*([@.])\s*/g, "$1"),
+};
 
 const fold = (text: string) =>
   text
@@ -49,7 +61,7 @@ export function fill(field: Field, said: string | undefined): string {
     return `${label} is ${option.label}.`;
   }
 
-  const value = control.type === "email" ? spokenEmail(said) : said;
+  const value = SPOKEN[control.type]?.(said) ?? said;
   const problem = value && problemWith(control as HTMLInputElement, value);
   if (problem) throw new UserFacingError(`${label}: ${problem}`);
   enter(control, value);
@@ -57,12 +69,6 @@ export function fill(field: Field, said: string | undefined): string {
 }
 
 export const clear = (field: Field) => fill(field, isCheckbox(field.control) ? "no" : "");
-
-const spokenEmail = (said: string) =>
-  said
-    .replace(said.includes("@") ? "@" : / at /i, "@")
-    .replace(/ dot /gi, ".")
-    .replace(/\s*([@.])\s*/g, "$1");
 
 /** Tried on a copy, so that a refused value never reaches the page. */
 function problemWith(control: HTMLInputElement, value: string): string {

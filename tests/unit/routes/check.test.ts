@@ -1,0 +1,77 @@
+import { expect, test } from "vitest";
+import { z } from "zod";
+import { checkRoutes } from "@/lib/navai/routes/check";
+import { menuFor } from "@/lib/pages/menu";
+import { pageFileFor } from "@/lib/pages/page-files";
+import { routeWarnings } from "@/lib/pages/warnings";
+
+const route = (path: string, more = {}) => ({ name: path, path, description: "", ...more });
+const pagesAt = (...paths: string[]) =>
+  paths.map((path) => ({ path, file: `app${path}/page.tsx` }));
+
+test.each([
+  [route("help"), "start with a slash"],
+  [route("https://example.com"), "outside URL"],
+  [route("//example.com"), "outside URL"],
+  [route("/\\example.com"), "outside URL"],
+  [route("javascript:alert(1)"), "outside URL"],
+  [route("/\t/example.com"), "control character"],
+  [route("/a/%2e%2e/b"), '".." segment'],
+  [route("/help", { name: " " }), "name is empty"],
+  [route("/help", { description: undefined }), "description is missing"],
+  [route("/help", { synonyms: "ayuda" }), "synonyms must be a list"],
+  [route("/admin", { roles: "admin" }), "roles must be a list"],
+  [route("/admin", { roles: [] }), "one or more roles"],
+  [route("/admin", { role: "admin" }), "guards nothing"],
+  [route("/admin", { signIn: "true" }), "true or false"],
+  [route("/docs/[...rest]"), "not a parameter"],
+  [route("/a/[id]/[id]"), "twice"],
+  [route("/a/[id]", { params: { slug: z.string() } }), "has no [slug]"],
+  [route("/a/[id]", { params: { id: "number" } }), "zod schema"],
+  [route("/orders/:number/"), "duplicate path, used by entry 1"],
+  [null, "must be {"],
+])("refuses %j", (entry, cause) => {
+  const check = () => checkRoutes([route("/orders/[id]"), entry], "ai/routes.ts");
+  expect(check).toThrow(/^\[navai\] Correct ai\/routes.ts:\n {2}entry 2/);
+  expect(check).toThrow(cause);
+});
+
+test("accepts any script, a query, a fragment and fields of the owner's own", () => {
+  const list = ["/", "/設定", "/a b", "/help", "/help#faq", "/help?tab=2"].map((path) =>
+    route(path, { icon: "star" }),
+  );
+  expect(checkRoutes(list)).toEqual(list);
+});
+
+test("warns of a shared synonym and of a page file with no entry", () => {
+  const routes = [route("/a", { synonyms: ["Menú", "menu"] }), route("/b/:id", { name: "menu" })];
+  expect(routeWarnings(routes, pagesAt("/b/[slug]", "/c", "/sign-in"))).toEqual([
+    '[navai] "menu" is shared by /a and /b/:id.',
+    expect.stringContaining("app/c/page.tsx has no entry"),
+  ]);
+});
+
+test.each([
+  ["/a/new", "/a/new"],
+  ["/a/7", "/a/[id]"],
+  ["/a/7/8", "/a/[...rest]"],
+  ["/a", undefined],
+  ["/b", "/b/[[...rest]]"],
+])("%s is served by the page file %s", (path, expected) => {
+  const pages = pagesAt("/a/[...rest]", "/a/[id]", "/a/new", "/b/[[...rest]]");
+  expect(pageFileFor(path, pages)?.path).toBe(expected);
+});
+
+test("the menu nests pages and leaves out what cannot be linked or opened", () => {
+  const routes = [
+    ...["/", "/a/b/c", "/a", "/a/[id]", "/staff/rota"].map((path) => route(path)),
+    route("/hidden", { menu: false }),
+    route("/staff", { signIn: true }),
+  ];
+  const open = [{ path: "/" }, { path: "/a", children: [{ path: "/a/b/c" }] }];
+  expect(menuFor(null, routes)).toMatchObject(open);
+  expect(menuFor({ id: "1", roles: [] }, routes)).toMatchObject([
+    ...open,
+    { path: "/staff", children: [{ path: "/staff/rota" }] },
+  ]);
+});
