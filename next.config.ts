@@ -6,6 +6,8 @@ import { readRoutesFile } from "./lib/pages/routes-file";
 
 const config: NextConfig = {
   poweredByHeader: false,
+  // Otherwise `next dev` writes an AGENTS.md into the project.
+  agentRules: false,
   // The badge would sit on the voice dock. Errors still open the overlay.
   devIndicators: false,
   // The starter page answers every unknown address, and a self-hosted server would keep each 404

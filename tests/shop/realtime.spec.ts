@@ -2,11 +2,9 @@ import { expect, test } from "../support/test";
 
 test.use({ withKey: true });
 
-test("the model works the whole shop", async ({ page, dock, realtime }) => {
+test("the model works the whole shop", async ({ page, startCall }) => {
   const main = page.getByRole("main");
-  await page.goto("/");
-  await dock.start();
-  const call = await realtime.nextCall();
+  const call = await startCall();
   const open = (target: string) => call.callTool("navigate_to", { target });
   const run = (name: string, payload: object | null = null) => call.callTool(name, { payload });
   async function runConfirmed(name: string, payload?: object) {
