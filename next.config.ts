@@ -12,7 +12,7 @@ const config: NextConfig = {
   devIndicators: false,
   // The starter page answers every unknown address, and a self-hosted server would keep each 404
   // on disk for good. The price: regenerated pages stay in memory, and next/image has no cache.
-  experimental: { isrFlushToDisk: false },
+  experimental: { isrFlushToDisk: process.env.NODE_ENV === "development" },
   headers: async () => [
     {
       source: "/models/:file*",

@@ -64,9 +64,10 @@ test("under next dev, an edit to the list takes effect with no restart", async (
     expect(await (await get("/sitemap.xml")).text()).toMatch(/gu%C3%ADa\/a%C3%B1o<.*r&amp;d</s);
 
     await page.setViewportSize({ width: 360, height: 640 });
-    await page.goto(`${dev.url}/tickets/a%20b`);
+    await page.goto(`${dev.url}/tickets/a%2Fb`);
     const heading = page.getByRole("heading", { level: 1 });
-    await expect(heading).toHaveText("Ticket a b");
+    await expect(heading).toHaveText("Ticket a/b");
+    await expect(page).toHaveTitle(/^Ticket a\/b/);
     await dock.type("año nuevo");
     await expect(page).toHaveTitle(/^Año nuevo/);
 

@@ -6,12 +6,16 @@ import { listedAt, SITE_NAME } from "@/lib/pages/listed";
 
 type Props = { params: Promise<{ slug?: string[] }> };
 
-const entryFor = async ({ params }: Props) => listedAt(`/${(await params).slug?.join("/") ?? ""}`);
-
-export async function generateMetadata(props: Props, parent: ResolvingMetadata): Promise<Metadata> {
-  const [listed, own] = await Promise.all([entryFor(props), parent]);
+export async function generateMetadata(
+  { params }: Props,
+  parent: ResolvingMetadata,
+): Promise<Metadata> {
+  // Next.js decodes the segments for this function, but not for the page.
+  const { slug = [] } = await params;
+  const listed = await listedAt(`/${slug.map(encodeURIComponent).join("/")}`);
   if (!listed?.valid) return {};
   // What a page says about itself comes first.
+  const own = await parent;
   const untitled = own.title?.absolute === SITE_NAME;
   return {
     ...(untitled && { title: { absolute: `${listed.title} · ${SITE_NAME}` } }),
@@ -19,7 +23,8 @@ export async function generateMetadata(props: Props, parent: ResolvingMetadata):
   };
 }
 
-export default async function CheckParameters(props: Props) {
-  if ((await entryFor(props))?.valid === false) notFound();
+export default async function CheckParameters({ params }: Props) {
+  const { slug = [] } = await params;
+  if ((await listedAt(`/${slug.join("/")}`))?.valid === false) notFound();
   return null;
 }
