@@ -1,9 +1,8 @@
 import { ArrowUp } from "lucide-react";
 import { useRef, type SyntheticEvent } from "react";
+import { MAX_TYPED_LENGTH } from "@/lib/navai/session/session";
 import { useVoice } from "@/lib/voice/context";
 import { useStrings } from "./language";
-
-const MAX_TYPED_LENGTH = 1000;
 
 /** The input is uncontrolled, so that what was typed before hydration stays. */
 export function CommandBox() {

@@ -16,8 +16,8 @@ export function Panel() {
   const [view, setView] = useState<(typeof VIEWS)[number]>("conversation");
 
   return (
-    <div className="flex max-h-[min(30rem,55dvh)] min-h-36 flex-col border-b">
-      <div className="flex gap-1 border-b p-2.5">
+    <div className="flex h-[min(27rem,58dvh)] min-h-36 flex-col border-b">
+      <div className="flex gap-1 border-b px-2.5 py-1.5">
         {VIEWS.map((name) => (
           <button
             key={name}
@@ -29,7 +29,10 @@ export function Panel() {
           </button>
         ))}
       </div>
-      <div key={view} className="space-y-4 overflow-y-auto overscroll-contain p-4">
+      <div
+        key={view}
+        className="flex flex-1 flex-col gap-3 overflow-y-auto overscroll-contain px-4 py-3"
+      >
         {view === "preferences" ? (
           <VoicePreferences />
         ) : (

@@ -28,17 +28,19 @@ export function Phrases() {
   }
 
   return (
-    <div role="group" aria-label={strings.phrases} className="flex flex-wrap gap-1.5">
-      <p className="w-full text-xs font-medium text-muted">{strings.phrases}</p>
-      {phrases.map((phrase) => (
-        <button
-          key={phrase}
-          onClick={() => pick(phrase)}
-          className="voice-chip min-h-8 font-normal"
-        >
-          {phrase}
-        </button>
-      ))}
+    <div role="group" aria-label={strings.phrases}>
+      <p className="text-xs font-medium text-muted">{strings.phrases}</p>
+      <div className="-mx-4 flex min-h-10 gap-1.5 overflow-x-auto px-4 py-1 sm:flex-wrap">
+        {phrases.map((phrase) => (
+          <button
+            key={phrase}
+            onClick={() => pick(phrase)}
+            className="voice-chip min-h-8 max-w-full shrink-0 font-normal"
+          >
+            {phrase}
+          </button>
+        ))}
+      </div>
     </div>
   );
 }

@@ -28,7 +28,7 @@ export function VoicePreferences() {
             aria-describedby={`${id + name}-hint`}
             checked={preferences[name]}
             onChange={({ target }) => setPreferences({ [name]: target.checked })}
-            className="row-span-2 size-6 cursor-pointer"
+            className="voice-switch row-span-2"
           />
           <p id={`${id + name}-hint`} className="text-muted">
             {strings.switches[name].hint}

@@ -7,7 +7,8 @@ export function Transcript() {
   const { transcript } = useVoice();
   const strings = useStrings();
   const entries = transcript.filter((entry) => entry.kind === "action" || entry.text);
-  if (!entries.length) return <p className="text-muted">{strings.nothingYet}</p>;
+  if (!entries.length)
+    return <p className="m-auto text-center text-balance text-muted">{strings.nothingYet}</p>;
 
   return (
     // The captions do the announcing. A reversed column stays scrolled to its newest line.
@@ -16,26 +17,14 @@ export function Transcript() {
       aria-live="off"
       aria-label={strings.conversation}
       tabIndex={0}
-      className="flex max-h-44 flex-col-reverse overflow-y-auto"
+      className="flex min-h-20 flex-1 flex-col-reverse overflow-y-auto"
     >
-      <ol className="space-y-2">
+      <ol className="relative space-y-2">
         {entries.map((entry) =>
           entry.kind === "action" ? (
-            <Action key={entry.id} name={entry.name} result={entry.result} />
+            <Action key={entry.id} {...entry} />
           ) : (
-            <li
-              key={entry.id}
-              className={
-                entry.kind === "user"
-                  ? "relative ms-auto w-fit max-w-5/6 rounded-2xl rounded-ee-md bg-accent/10 px-3 py-1.5"
-                  : "relative"
-              }
-            >
-              <span className="sr-only">
-                {entry.kind === "user" ? strings.you : strings.assistant}:{" "}
-              </span>
-              {entry.text}
-            </li>
+            <Said key={entry.id} {...entry} />
           ),
         )}
       </ol>
@@ -43,21 +32,29 @@ export function Transcript() {
   );
 }
 
+function Said({ kind, text }: { kind: "user" | "assistant"; text: string }) {
+  const strings = useStrings();
+  const bubble = "ms-auto w-fit max-w-5/6 rounded-2xl rounded-ee-md bg-accent/10 px-3 py-1.5";
+
+  return (
+    <li className={kind === "user" ? bubble : undefined}>
+      <span className="sr-only">{kind === "user" ? strings.you : strings.assistant}: </span>
+      {text}
+    </li>
+  );
+}
+
 function Action({ name, result }: { name: string; result: ToolResult }) {
   const { actions } = useStrings();
   const Icon = result.ok ? Check : X;
-  const detail = result.ok ? result.path : result.details;
+  const detail = result.ok ? (result.path ?? actions.done) : actions.failed;
 
   return (
     <li className="flex gap-1.5 text-xs text-muted">
-      <Icon
-        role="img"
-        aria-label={result.ok ? actions.done : actions.failed}
-        className={`size-4 shrink-0 ${result.ok ? "text-accent" : "text-danger"}`}
-      />
+      <Icon className={`size-4 shrink-0 ${result.ok ? "text-accent" : "text-danger"}`} />
       <span>
         <span className="font-medium">{name === "navigate_to" ? actions.navigate : name}</span>
-        {detail && ` · ${detail}`}
+        {` · ${detail}`}
       </span>
     </li>
   );

@@ -14,7 +14,7 @@ export const en = {
   interrupt: "Interrupt",
   confirm: "Confirm",
   cancel: "Cancel",
-  confirmHint: "You can also say or type yes or no.",
+  confirmHint: "You can also answer yes or no.",
   retry: "Try again",
   useOnDevice: "Use on-device voice",
   turnOnSound: "Turn on sound",
