@@ -20,7 +20,16 @@ export function Captions() {
   const [declined, setDeclined] = useState<typeof choices>();
   const shown = latest !== folded;
   const offered = choices.length > 0 && choices !== declined;
-  const waiting = isLive(voice) || offered || voice.confirmation !== null;
+  const asking = offered || voice.confirmation !== null;
+  const live = isLive(voice);
+  const waiting = live || asking;
+
+  // A new session starts with a clean slate, unless it was started to answer a question.
+  const [wasLive, setWasLive] = useState(live);
+  if (live !== wasLive) {
+    setWasLive(live);
+    if (live && !asking) setFolded(latest);
+  }
 
   useEffect(() => {
     if (waiting || !latest) return;
@@ -35,8 +44,16 @@ export function Captions() {
   }
 
   // A screen reader gets only what nothing else says aloud. Next.js announces a new page.
-  const spoken = isLive(voice) && voice.engine === "realtime";
-  const caption = shown && reply && <p key={reply.id}>{reply.text}</p>;
+  const spoken = live && voice.engine === "realtime";
+  const caption = shown && reply && (
+    // A long reply shows its newest lines while it streams in, and otherwise its first.
+    <p
+      key={reply.id}
+      className={spoken ? "flex max-h-24 items-end overflow-hidden" : "line-clamp-8"}
+    >
+      {reply.text}
+    </p>
+  );
   return (
     <>
       {offered && (

@@ -39,7 +39,8 @@ export function ConfirmationCard({ question }: { question: string }) {
         <button onClick={() => answer(false)} className="button-quiet">
           {strings.cancel}
         </button>
-        <button onClick={() => answer(true)} className="button">
+        {/* The second half of a double click was meant for whatever was here before. */}
+        <button onClick={({ detail }) => detail > 1 || answer(true)} className="button">
           {strings.confirm}
         </button>
       </div>

@@ -16,7 +16,7 @@ export function Panel() {
   const [view, setView] = useState<(typeof VIEWS)[number]>("conversation");
 
   return (
-    <div className="flex h-[min(27rem,58dvh)] min-h-36 flex-col border-b">
+    <div className="voice-panel flex h-[min(27rem,58dvh)] min-h-36 flex-col border-b">
       <div className="flex gap-1 border-b px-2.5 py-1.5">
         {VIEWS.map((name) => (
           <button

@@ -23,7 +23,7 @@ export function StatusLine() {
   return (
     <div className="voice-row flex items-center gap-1.5 pe-2.5">
       <div className="flex flex-1 flex-wrap justify-between gap-x-3 pe-1.5 text-xs text-muted">
-        <p role="status" className={live ? "w-full text-sm font-medium text-ink" : undefined}>
+        <p role="status" className={live ? "w-full text-sm font-semibold text-accent" : undefined}>
           {strings.states[phaseOf(voice)]}
         </p>
         <p>{engine && strings.engines[engine]}</p>
