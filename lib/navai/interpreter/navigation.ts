@@ -1,5 +1,5 @@
 import { CLOSE, type ScoredMatch } from "../routes/match";
-import { rank } from "../routes/rank";
+import { rank, type Ranking } from "../routes/rank";
 import { ARTICLES } from "../routes/request";
 import { planFrom, suggestionsFrom } from "../routes/resolve";
 import { textsOf, wordSet, wordsOf } from "../routes/words";
@@ -16,7 +16,8 @@ export type Navigation = {
 };
 
 const NONE: Navigation = { intent: { type: "none" }, isWhole: false, hasValue: false };
-const PAGE = wordSet("page screen section tab");
+const MAX_UNKNOWN_NAME_WORDS = 3;
+const PAGE = wordSet("all page screen section tab");
 
 /** "settings" or "my orders page", as opposed to "nice settings". */
 function isBareName(text: string, { from, to, quality, by }: ScoredMatch, hasValue: boolean) {
@@ -27,6 +28,19 @@ function isBareName(text: string, { from, to, quality, by }: ScoredMatch, hasVal
   );
   const isClose = quality >= CLOSE && by !== "fragment";
   return isClose && textsOf(around).every((word) => ARTICLES.has(word) || PAGE.has(word));
+}
+
+/** The pages above a page help to name it, as "settings" does in "privacy in settings". */
+function unexplainedIn({ candidates, query }: Ranking): number {
+  const [best] = candidates;
+  if (!best?.match || !query) return 0;
+  const spans = candidates.flatMap(({ route, match }) =>
+    match && `${best.route.path}/`.startsWith(`${route.path}/`) ? match : [],
+  );
+  const isExplained = (at: number) =>
+    spans.some(({ from, to }) => at >= from && at < to) ||
+    (spans.length > 1 && query.words[at] === "in");
+  return query.content.filter((at) => !isExplained(at)).length;
 }
 
 /** The text as a request for a page. */
@@ -42,7 +56,7 @@ export function readNavigation(text: string, { routes, spoken }: InterpreterCont
   if (negates(before, words.slice(match?.to ?? words.length))) return NONE;
 
   const hasValue = plan.ok && plan.path !== best?.route.path;
-  const leftover = (hasValue ? match?.leftoverBefore : match?.leftover) ?? 0;
+  const leftover = hasValue ? (match?.leftoverBefore ?? 0) : unexplainedIn(ranking);
   const isWhole = ranking.sure && leftover === 0;
   // When a value is missing or invalid, the tool reads the request again and asks for it.
   const open: Intent = { type: "navigate", target: plan.ok ? plan.path : text };
@@ -57,7 +71,9 @@ export function readNavigation(text: string, { routes, spoken }: InterpreterCont
     const namesPattern = match?.term.takesParams && match.leftoverBefore === 0;
     if (ranking.sure && (leftover <= 1 || hasValue || namesPattern)) return result(open);
     // "open the door when you get home" is meant for someone else.
-    return (match?.leftoverBefore ?? 0) > 1 ? NONE : result(ask);
+    const unknown = match?.leftoverBefore ?? ranking.query?.content.length ?? 1;
+    const isForUs = match ? unknown <= 1 : unknown > 0 && unknown <= MAX_UNKNOWN_NAME_WORDS;
+    return isForUs || (!match && choices.length) ? result(ask) : NONE;
   }
   if (mood) {
     if (isWhole) return result(open);

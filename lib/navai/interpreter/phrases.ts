@@ -84,6 +84,9 @@ function fit(parts: Part[], words: Word[], text: string): Fit | undefined {
       return ways;
     }
 
+    // In "show me mugs", "me" belongs to the verb.
+    if (parts[place - 1] === "show" && words[at]?.text === "me" && at + 1 < end)
+      return waysFrom(place, at + 1);
     const isFree = isFreeText(part.schema);
     const isLast = place === parts.length - 1;
     const furthest = isLast ? end : Math.min(end, at + MAX_BLANK_WORDS);

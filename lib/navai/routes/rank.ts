@@ -24,7 +24,7 @@ export type Candidate = RankedRoute & {
 };
 
 /** Candidates, best first, and whether the first is safe to open. */
-export type Ranking = { candidates: Candidate[]; sure: boolean };
+export type Ranking = { candidates: Candidate[]; sure: boolean; query?: Query };
 
 const REASONS: Record<Likeness, string> = {
   exact: "says",
@@ -109,7 +109,7 @@ export function rank(input: string, routes: readonly NavaiRoute[]): Ranking {
   const described = byDescription(query, routes, catalog).filter(
     ({ route }) => !named.some((candidate) => candidate.route === route),
   );
-  return { candidates: [...named, ...described], sure };
+  return { candidates: [...named, ...described], sure, query };
 }
 
 /** Every route that the input might mean, best first. */

@@ -14,7 +14,7 @@ const SMALL_WORDS = wordSet(`${[...ARTICLES].join(" ")}
  */
 const WRAPPING = wordSet(`
   please thanks thank now just again then ok okay hey hi so well um uh
-  let lets want wanna need like what where how there here over about back
+  let lets want wanna need like what where how there here over about back all
   go going open show take bring pull get navigate head jump switch return visit
   view see look check change edit update manage page screen section tab
   favor gracias quiero puedes ir ve vamos abre abrir ver llevame muestrame muestra pagina`);

@@ -12,6 +12,7 @@ const routes = [
   route("order", "/orders/[id]", { params: { id: z.coerce.number() } }),
   route("settings", "/settings", { synonyms: ["preferences"] }),
   route("settings privacy", "/settings/privacy"),
+  route("account", "/settings/account"),
 ];
 
 const define = (name, phrases, shape = {}) => ({
@@ -54,10 +55,18 @@ describe("speech", () => {
     ["show my orders", "/orders"],
     ["show order 42", "/orders/42"],
     ["help", "/help"],
+    ["I want to see the account in settings", "/settings/account"],
   ])("%j opens %s", (text, target) => expect(hear(text)).toEqual({ type: "navigate", target }));
 
   test.each([
-    ...["I was at home all day", "welcome home", "see you at home", "thank you", "order a pizza"],
+    ...[
+      "I was at home all day",
+      "welcome home",
+      "see you at home",
+      "go on",
+      "thank you",
+      "order a pizza",
+    ],
     ...["I need help with my homework", "open the door when you get home", "unlock the door"],
     ...["don't open settings", "I do not want to go home", "don't add a red mug to my cart"],
   ])("ignores %j", (text) => expect(hear(text)).toEqual({ type: "none" }));
@@ -90,7 +99,7 @@ test.each([
   ["Could you search for C++ in São Paulo?", "search", { text: "C++ in São Paulo" }],
   ["search for The Hobbit", "search", { text: "The Hobbit" }],
   ["search for orders", "search", { text: "orders" }],
-  ["show Teapots", "search", { text: "Teapots" }],
+  ["show me Teapots", "search", { text: "Teapots" }],
 ])("%j calls %s", (text, name, payload) => {
   expect(hear(text)).toEqual({ type: "function", name, payload });
   expect(read(text)).toEqual(hear(text));
