@@ -48,7 +48,9 @@ function read(text: string, context: InterpreterContext): Reading {
     return { intent: context.spoken ? { type: "none" } : { type: "unclear", choices: [] } };
   }
   const navigation = readNavigation(text, context);
-  const phrase = matchPhrase(text, context.functions);
+  const fitted = matchPhrase(text, context.functions);
+  // Said aloud, "add some salt" has too little of "add {product}" to be meant for us.
+  const phrase = context.spoken && fitted?.misfits && fitted.heard < 2 ? undefined : fitted;
 
   const answer = readAnswer(text, context);
   if (answer && (answer.type === "none" || !isNewCommand(navigation, phrase, context))) {

@@ -64,6 +64,7 @@ describe("speech", () => {
       "welcome home",
       "see you at home",
       "go on",
+      "scroll through the photos",
       "thank you",
       "order a pizza",
     ],
@@ -81,6 +82,7 @@ describe("speech", () => {
 test("typed text works in any language and is always a request", () => {
   expect(read("カートを開いて")).toEqual({ type: "navigate", target: "/cart" });
   expect(read("zeig mir bitte order 42")).toEqual({ type: "navigate", target: "/orders/42" });
+  expect(read("scroll sideways")).toMatchObject({ name: "scroll", payload: { to: "sideways" } });
   expect(read("zoo")).toEqual(choices());
   expect(read("no abras cart")).toEqual({ type: "none" });
   expect(read("search for ".padEnd(1001, "a"))).toEqual(choices());
