@@ -1,0 +1,129 @@
+import { ERROR_MESSAGES } from "@/lib/navai/errors";
+import { expect, test } from "../support/test";
+
+test.use({ withKey: true });
+
+const bell = (callId) => ({ name: "ring_bell", args: { payload: {} }, callId });
+
+test("each call gets one output and each response one follow-up", async ({
+  page,
+  dock,
+  realtime,
+  startCall,
+}) => {
+  const call = await startCall();
+  const outputs = () => call.items.filter(({ type }) => type === "function_call_output");
+  const turns = [
+    [{ name: "navigate_to", args: '{"target":"sett', callId: "cut-off" }],
+    [{ name: "launch_rocket", callId: "invented" }],
+    [{ name: "jam_printer", callId: "throws" }],
+    [{ name: "wait_forever", callId: "slow" }, bell("quick")],
+    [{ name: "transfer_to_Billing", args: "{", callId: "cut-off-handoff" }],
+    [bell("quick"), bell("again")],
+  ];
+  for (const [index, calls] of turns.entries()) {
+    realtime.turns.push({ say: `Follow-up ${index}.` });
+    call.hear("Do it.", { calls });
+    await expect(dock.root).toContainText(`Follow-up ${index}.`);
+    await expect(dock.state).toHaveText("Listening");
+    expect(call.sent("response.create")).toHaveLength(index + 1);
+  }
+
+  expect(outputs().map(({ call_id, output }) => [call_id, JSON.parse(output).ok])).toEqual([
+    ["cut-off", false],
+    ["invented", false],
+    ["throws", false],
+    ["quick", true],
+    ["slow", false],
+    ["cut-off-handoff", false],
+    ["again", true],
+  ]);
+  await expect(page.locator("html")).toHaveAttribute("data-ran", "bell:1 aborted bell:1");
+  await expect(page).toHaveURL("/");
+});
+
+test("a failed response or transcript leaves the call usable", async ({
+  page,
+  dock,
+  startCall,
+}) => {
+  const call = await startCall();
+  call.hear("Hello?", { thinkMs: 60_000 });
+  await expect(dock.state).toHaveText("Thinking");
+  call.hear("Are you there?", { fail: true });
+  await expect(dock.alert).toHaveText(ERROR_MESSAGES.response_failed);
+  await expect(dock.state).toHaveText("Listening");
+
+  call.startSpeech()(null);
+  call.respond({ say: "No caption for that." });
+  await expect(dock.alert).toBeHidden();
+
+  const transcribe = call.startSpeech();
+  call.respond({ say: "The answer." });
+  await expect(dock.root).toContainText("The answer.");
+  transcribe("The question.");
+  await dock.button("Voice panel").click();
+  await expect(page.getByRole("log")).toContainText(/No caption.*The question.*The answer/);
+  await expect(dock.state).toHaveText("Listening");
+
+  await test.step("a long conversation keeps only its end", async () => {
+    for (let turn = 1; turn <= 60; turn++) call.hear(`Question ${turn}.`, { say: "Sure." });
+    await expect(page.getByRole("log")).toContainText("Question 60.");
+    await expect(page.getByRole("log").getByRole("listitem")).toHaveCount(100);
+  });
+});
+
+test("quiet mode, interrupting and the token count", async ({ page, dock, startCall }) => {
+  const call = await startCall();
+  call.hear("Tell me a story.", { say: "Once upon a time.", speakMs: 60_000 });
+  await expect(dock.state).toHaveText("Speaking");
+  await dock.button("Interrupt").click();
+  await expect(dock.state).toHaveText("Listening");
+  expect(call.sent("output_audio_buffer.clear")).toHaveLength(1);
+
+  await dock.button("Voice panel").click();
+  await dock.button("Preferences").click();
+  await dock.root.getByLabel("Quiet mode").check();
+  await dock.button("Conversation").click();
+  await call.callTool("navigate_to", { target: "help" });
+  await expect(page).toHaveURL("/help");
+  await expect(dock.root).toContainText("300 tokens used");
+
+  // A failure still needs words.
+  await call.callTool("navigate_to", { target: "homework" });
+  await expect(dock.root).toContainText("600 tokens used");
+  await expect(dock.state).toHaveText("Listening");
+  expect(call.sent("response.create")).toHaveLength(1);
+});
+
+test("a question, a silence and a call each have their time limit", async ({
+  page,
+  dock,
+  realtime,
+  startCall,
+}) => {
+  await page.clock.install();
+  const first = await startCall();
+  const erasing = first.callTool("erase_note", { payload: { title: "late" } });
+  await expect(dock.confirmation).toBeVisible();
+  await page.clock.fastForward(31_000);
+  expect(await erasing).toMatchObject({ ok: false });
+  await expect(dock.root).toContainText("Okay.");
+  await expect(dock.state).toHaveText("Listening");
+
+  await page.clock.fastForward(121_000);
+  await expect(dock.state).toHaveText("Stopped after a silence");
+  await expect.poll(() => first.closed).toBe(true);
+
+  await dock.start();
+  const second = await realtime.nextCall();
+  for (let turn = 1; turn <= 6; turn++) {
+    second.hear("Still here.", { say: `Turn ${turn}.` });
+    await expect(dock.root).toContainText(`Turn ${turn}.`);
+    await expect(dock.state).toHaveText("Listening");
+    await page.clock.fastForward(101_000);
+  }
+  await expect(dock.state).toHaveText("Stopped at the time limit");
+  await expect.poll(() => second.closed).toBe(true);
+  await expect(page.locator("html")).not.toHaveAttribute("data-ran");
+});
