@@ -4,7 +4,7 @@ import { ARTICLES } from "../routes/request";
 import { planFrom, suggestionsFrom } from "../routes/resolve";
 import { textsOf, wordSet, wordsOf } from "../routes/words";
 import type { Intent, InterpreterContext } from "./types";
-import { coreOf, moodOf, negates } from "./wording";
+import { coreOf, isEnglishSentence, moodOf, negates } from "./wording";
 
 export type Navigation = {
   intent: Intent;
@@ -64,9 +64,12 @@ export function readNavigation(text: string, { routes, spoken }: InterpreterCont
   const ask: Intent = { type: "unclear", choices };
   const result = (intent: Intent) => ({ intent, match, isWhole, hasValue });
 
-  if (!spoken) return result(ranking.sure ? open : ask);
-
   const mood = moodOf(text);
+  if (!spoken) {
+    // Only in English can a mention be told from a request. Typed, it still earns a question.
+    const isMention = leftover > 0 && mood !== "command" && isEnglishSentence(words);
+    return result(ranking.sure && !isMention ? open : ask);
+  }
   if (mood === "command") {
     const namesPattern = match?.term.takesParams && match.leftoverBefore === 0;
     if (ranking.sure && (leftover <= 1 || hasValue || namesPattern)) return result(open);

@@ -1,5 +1,5 @@
 import { verbLength } from "../routes/request";
-import { textsOf, wordsOf, type Word } from "../routes/words";
+import { textsOf, wordSet, wordsOf, type Word } from "../routes/words";
 
 // These patterns read folded words, each followed by a space: "don't" is "don t ".
 const anyOf = (list: string) =>
@@ -63,3 +63,10 @@ export function moodOf(text: string): "command" | "wish" | "garbled" | undefined
 
 export const negates = (before: readonly Word[], after: readonly Word[] = []) =>
   NEGATION.test(spaced(before)) || FOREIGN_NEGATION.test(spaced([...before, ...after]));
+
+const ENGLISH = wordSet(`i you he she we they it my your the this that is are was were have had
+  can what with of at to`);
+
+/** Two of these words, since one alone may belong to another language. */
+export const isEnglishSentence = (words: readonly Word[]) =>
+  new Set(textsOf(words).filter((word) => ENGLISH.has(word))).size >= 2;

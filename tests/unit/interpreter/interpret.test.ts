@@ -79,6 +79,13 @@ describe("speech", () => {
   });
 });
 
+test.each([
+  ["I was at home all day", "/"],
+  ["can you help me move this sofa", "/help"],
+])("typed, %j only mentions a page and gets a question", (text, path) => {
+  expect(read(text)).toMatchObject(choices(path));
+});
+
 test("typed text works in any language and is always a request", () => {
   expect(read("カートを開いて")).toEqual({ type: "navigate", target: "/cart" });
   expect(read("zeig mir bitte order 42")).toEqual({ type: "navigate", target: "/orders/42" });
