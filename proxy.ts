@@ -21,6 +21,13 @@ export async function proxy(request: NextRequest) {
 
 async function guard(request: NextRequest): Promise<NextResponse> {
   const { pathname, search } = request.nextUrl;
+  try {
+    decodeURIComponent(pathname);
+  } catch {
+    // Next.js would answer 500.
+    return new NextResponse("The address has a malformed % escape.", { status: 400 });
+  }
+
   const page = pathname.replace(DATA_SUFFIX, "");
   if (ALWAYS_OPEN.test(page) || mayOpen(page, null, routes)) return NextResponse.next();
 

@@ -30,6 +30,7 @@ test("a guest gets no guarded page, however it is asked for", async ({ app }) =>
   }
   expect((await visit(app, "/admin")).body).toContain("Sign-in is off");
   expect((await visit(app, "/administration")).status).toBe(404);
+  expect((await visit(app, "/%E0%A4%A")).status).toBe(400);
   expect((await visit(app, "/sitemap.xml")).body).not.toMatch(/admin|reports|inbox/);
 });
 
