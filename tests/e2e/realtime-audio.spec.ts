@@ -86,6 +86,28 @@ test("push-to-talk sends sound only while held, then asks for an answer", async 
   await expect.poll(() => call.session.audio.input.turn_detection?.type).toBe("semantic_vad");
 });
 
+test("a push-to-talk turn that ends during the handshake is heard and answered", async ({
+  page,
+  dock,
+  microphone,
+  realtime,
+}) => {
+  microphone.willHear(...TALKING);
+  realtime.delays.calls = 60_000;
+  await page.addInitScript(() => localStorage.setItem("navai.preferences", '{"pushToTalk":true}'));
+  await page.goto("/");
+  await dock.hydrated();
+  await dock.startButton.click();
+  await until("the offer", () => realtime.requests.includes("POST /v1/realtime/calls"));
+  await dock.button("Hold to talk").click({ delay: 1000 });
+  realtime.skipDelays();
+
+  const call = await realtime.nextCall();
+  await until("the turn to end", () => call.sent("input_audio_buffer.commit").length);
+  expect(call.speechMs).toBeGreaterThan(300);
+  await expect(dock.root).toContainText("Okay.");
+});
+
 test("blocked autoplay offers a button that turns the sound on", async ({
   page,
   dock,

@@ -66,6 +66,19 @@ test("a failed response or transcript leaves the call usable", async ({
   await expect(page.getByRole("log")).toContainText(/No caption.*The question.*The answer/);
   await expect(dock.state).toHaveText("Listening");
 
+  await test.step("turning on push-to-talk in mid-sentence does not hold up the next answer", async () => {
+    call.send({
+      type: "input_audio_buffer.speech_started",
+      item_id: "item_cut",
+      audio_start_ms: 0,
+    });
+    await dock.button("Preferences").click();
+    await dock.root.getByLabel("Push to talk").check();
+    await dock.button("Conversation").click();
+    await dock.type("Hello again.");
+    await expect(page.getByRole("log")).toContainText("Okay.");
+  });
+
   await test.step("a long conversation keeps only its end", async () => {
     for (let turn = 1; turn <= 60; turn++) call.hear(`Question ${turn}.`, { say: "Sure." });
     await expect(page.getByRole("log")).toContainText("Question 60.");

@@ -8,7 +8,9 @@ export type BuildName = "site" | "fixture";
 
 const NOT_SOURCE =
   /^(\.|(node_modules|tests|docs|dist|test-results|playwright-report)$|package-lock|next-env)|\.(md|tgz|tsbuildinfo)$/;
-const NOT_IN_FIXTURE = /^(app\/\([^/]+\)|(components|lib|ai\/functions\/[^/]+)\/shop)$/;
+// Of the folders in app/, only those that hold none of the owner's pages are kept.
+const NOT_IN_FIXTURE =
+  /^(ai\/functions|(components|lib)\/shop|app\/(?![_@]|(api|navai|sign-in)$)[^/.]+)$/;
 
 // Types are checked by `npm run typecheck`, so a test build need not wait for them.
 const CONFIG = `import config from "./app.config";
@@ -26,9 +28,7 @@ export const buildDir = (name: BuildName) => path.join(ROOT, ".test-app", name);
 export async function buildApp(name: BuildName): Promise<string> {
   const dir = buildDir(name);
   const stamp = path.join(dir, ".next", "up-to-date");
-  if (fs.existsSync(path.join(ROOT, "scripts/copy-models.ts"))) {
-    execFileSync(process.execPath, ["--import", "tsx", "scripts/copy-models.ts"], { cwd: ROOT });
-  }
+  execFileSync(process.execPath, ["--import", "tsx", "scripts/copy-models.ts"], { cwd: ROOT });
   const lock = fs.statSync(path.join(ROOT, "node_modules/.package-lock.json")).mtime.toISOString();
   const changed = mirror(sourcesOf(name), dir);
   if (!changed && fs.existsSync(stamp) && fs.readFileSync(stamp, "utf8") === lock) return dir;

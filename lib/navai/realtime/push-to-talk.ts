@@ -33,6 +33,13 @@ export function followTalkButton(
 
   const follow = (talking: boolean) => (talking ? press() : void release());
   watch(store, (state) => state.talking && state.preferences.pushToTalk, follow, signal);
+  // Once turn detection is off, the service reports no end to speech that it had reported.
+  watch(
+    store,
+    (state) => state.preferences.pushToTalk,
+    (on) => on && turns.setHearing(false),
+    signal,
+  );
   // The button may have been used while connecting.
   if (store.get().preferences.pushToTalk) follow(store.get().talking);
 }

@@ -159,7 +159,5 @@ export function createAssistant(host: AssistantHost, options: AssistantOptions) 
       if (type === "unclear") return "unclear";
       return isComplete(text, context) ? "complete" : "understood";
     },
-
-    vocabulary: () => toolbox.routes().flatMap(({ name, synonyms = [] }) => [name, ...synonyms]),
   };
 }
