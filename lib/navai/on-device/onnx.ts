@@ -6,7 +6,11 @@ export type Runtime = typeof Ort;
 export type Tensors = Record<string, Ort.Tensor>;
 
 export async function openModel(runtime: Runtime, bytes: Uint8Array) {
-  const session = await runtime.InferenceSession.create(bytes, { logSeverityLevel: 3 });
+  const session = await runtime.InferenceSession.create(bytes, {
+    logSeverityLevel: 3,
+    // Optimising adds about a third to every start, and saves only a few milliseconds a word.
+    graphOptimizationLevel: "disabled",
+  });
   return { inputNames: session.inputNames, run: (feeds: Tensors) => session.run(feeds) };
 }
 

@@ -30,14 +30,18 @@ async function load(folder: string) {
   const runtime: Runtime = await import(
     /* webpackIgnore: true */ /* @vite-ignore */ `${folder}/${RUNTIME_SCRIPT}`
   );
-  return loadRecogniser(runtime, readModel, judge);
+  const ears = await loadRecogniser(runtime, readModel, judge);
+  post({ type: "ready" });
+  // The first decode compiles code, which is better done before anyone waits for it.
+  await ears.read(new Float32Array());
+  return ears;
 }
 
 addEventListener("message", ({ data }: MessageEvent<ToWorker>) => {
   switch (data.type) {
     case "start": {
       const ears = load(data.folder);
-      ears.then(() => post({ type: "ready" }), fail);
+      ears.catch(fail);
       listener = createListener(data.sampleRate, ears, {
         onSpeech: () => post({ type: "speech" }),
         onText: (text) => post({ type: "text", text }),
