@@ -18,6 +18,7 @@ export async function checkClone(defer: Defer) {
   await shell(CLONE, `npm ci ${QUIETLY}`);
   const installed = fs.readdirSync(path.join(CLONE, "node_modules")).join("\n");
   assert.doesNotMatch(installed, /^@?(react-native|expo|metro)\b/m);
+  addSettings(CLONE);
   await speakAndNavigate(defer, CLONE, "dev");
 }
 
@@ -37,11 +38,39 @@ export async function checkTarball(defer: Defer) {
   await shell(dir, `npm install ${QUIETLY}`);
 
   removeShop(dir);
+  addSettings(dir);
   await npmRun(defer, dir, "build").finished();
   await speakAndNavigate(defer, dir, "start");
 }
 
-function removeShop(dir: string) {}
+/** Deletes what docs/routes.md says to. */
+function removeShop(dir: string) {
+  const guide = fs.readFileSync(path.join(dir, "docs/routes.md"), "utf8");
+  const folders = /## Remove the sample shop[^]*?```text\n([^]*?)\n```/.exec(guide)?.[1];
+  for (const folder of folders?.split("\n") ?? []) {
+    fs.rmSync(path.join(dir, folder), { recursive: true, force: true });
+  }
+  editRoutes(dir, (list) =>
+    list.replace(/^.*; \/\/ Sample shop\n|^ *\/\/ Sample shop: [^]*(?=^\];)/gm, ""),
+  );
+  const left = ["app", "components", "lib", "ai"].flatMap((folder) =>
+    fs.readdirSync(path.join(dir, folder), { recursive: true }),
+  );
+  assert.doesNotMatch(left.join("\n"), /shop/);
+}
+
+/** The recorded speech asks for the settings, so a list that lacks them gets that one entry. */
+function addSettings(dir: string) {
+  const entry = '{ name: "settings", path: "/settings", description: "Your choices." },';
+  editRoutes(dir, (list) =>
+    list.includes('"/settings"') ? list : list.replace(/^\];/m, `${entry}\n];`),
+  );
+}
+
+function editRoutes(dir: string, edit: (list: string) => string) {
+  const file = path.join(dir, "ai/routes.ts");
+  fs.writeFileSync(file, edit(fs.readFileSync(file, "utf8")));
+}
 
 async function speakAndNavigate(defer: Defer, dir: string, script: "dev" | "start") {
   const port = await freePort();
@@ -51,11 +80,16 @@ async function speakAndNavigate(defer: Defer, dir: string, script: "dev" | "star
   assert.equal((await until(`npm run ${script}`, answer, 120_000)).status, 200, server.output());
 
   const page = await openPage(defer, 0.5, "go-to-settings");
-  // The page asks for this once it has hydrated.
-  await Promise.all([page.waitForResponse(/navai\/status/), page.goto(url)]);
-  await dockOf(page).startButton.click();
-  await page.waitForURL(`${url}/settings`);
-  await page.getByRole("heading", { level: 1, name: /settings/i }).waitFor();
+  try {
+    // The page asks for this once it has hydrated.
+    await Promise.all([page.waitForResponse(/navai\/status/), page.goto(url)]);
+    await dockOf(page).startButton.click();
+    await page.waitForURL(`${url}/settings`);
+    await page.getByRole("heading", { level: 1, name: /settings/i }).waitFor();
+  } catch (error) {
+    console.error(server.output(), await dockOf(page).root.allInnerTexts());
+    throw error;
+  }
 }
 
 /** Runs an npm script with none of the developer's settings, and ends it with its children. */
