@@ -115,7 +115,7 @@ export function createConversation(
         cancel = after(SETTLE_MS, signal, sync);
       };
       onAbort(signal, page.subscribe(syncSoon));
-      watch(store, () => actions().at(-1), syncSoon, signal);
+      watch(store, () => actions().slice(-1)[0], syncSoon, signal);
       watch(store, (state) => state.preferences.pushToTalk, syncConfig, signal);
       watch(
         store,

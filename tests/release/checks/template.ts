@@ -82,7 +82,7 @@ async function speakAndNavigate(defer: Defer, dir: string, script: "dev" | "star
   const page = await openPage(defer, 0.5, "go-to-settings");
   try {
     // The page asks for this once it has hydrated.
-    await Promise.all([page.waitForResponse(/navai\/status/), page.goto(url)]);
+    await Promise.all([page.waitForRequest(/navai\/status/), page.goto(url)]);
     await dockOf(page).startButton.click();
     await page.waitForURL(`${url}/settings`);
     await page.getByRole("heading", { level: 1, name: /settings/i }).waitFor();
