@@ -27,6 +27,11 @@ export function useTheme(): Theme | undefined {
 const getTheme = () =>
   THEMES.find((theme) => theme === document.documentElement.dataset.theme) ?? "system";
 
+export const isDark = () =>
+  getTheme() === "system"
+    ? matchMedia("(prefers-color-scheme: dark)").matches
+    : getTheme() === "dark";
+
 function subscribe(listener: () => void) {
   const observer = new MutationObserver(listener);
   observer.observe(document.documentElement, { attributeFilter: ["data-theme"] });

@@ -1,14 +1,16 @@
 import { notFound } from "next/navigation";
 import { Page } from "@/components/ui/page";
 import { Section } from "@/components/ui/section";
+import { segmentsOf } from "@/lib/navai/routes/paths";
 import { listedAt } from "@/lib/pages/listed";
+import { folderOf } from "@/lib/pages/page-files";
 
 /** What a listed route shows until it has a page file. Any other path is a 404. */
 export async function StarterPage({ path }: { path: string }) {
   const listed = await listedAt(path);
   if (!listed?.valid) notFound();
   const { route, params } = listed;
-  const folder = route.path.replace(/\/?([?#].*)?$/, "").replace(/\/:(\w+)/g, "/[$1]");
+  const file = ["app", ...segmentsOf(route.path).map(folderOf), "page.tsx"].join("/");
 
   return (
     <Page path={path}>
@@ -24,7 +26,7 @@ export async function StarterPage({ path }: { path: string }) {
       <Section title="Make it yours">
         <p className="text-muted">
           This page comes from its entry in the route list. Create{" "}
-          <code className="text-sm text-ink">app{folder}/page.tsx</code> and that file takes over.
+          <code className="text-sm text-ink">{file}</code> and that file takes over.
         </p>
       </Section>
     </Page>

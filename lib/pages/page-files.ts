@@ -1,6 +1,6 @@
 import { readdirSync } from "node:fs";
 import path from "node:path";
-import { segmentsOf } from "../navai/routes/paths";
+import { decodeSegment, paramIn, segmentsOf } from "../navai/routes/paths";
 
 export type PageFile = { file: string; path: string };
 
@@ -19,9 +19,15 @@ export function findPageFiles(root = process.cwd()): PageFile[] {
     }));
 }
 
+/** Next.js compares a folder's name with the address as sent, so /menú lives in men%C3%BA. */
+export function folderOf(segment: string): string {
+  const param = paramIn(segment);
+  return param ? `[${param}]` : encodeURI(decodeSegment(segment));
+}
+
 /** The page file that Next.js picks for a listed path, if any. */
 export function pageFileFor(routePath: string, pages: PageFile[]): PageFile | undefined {
-  const segments = segmentsOf(routePath);
+  const segments = segmentsOf(routePath).map(folderOf);
   const answers = ({ path }: PageFile) => {
     const parts = segmentsOf(path);
     const rest = parts.findIndex((part) => part.includes("[..."));

@@ -11,6 +11,10 @@ export function routeWarnings(routes: NavaiRoute[], pages = findPageFiles()): st
   const unlisted = pages.filter((page) => !used.has(page) && !UNLISTED.includes(page.path));
   return [
     ...findSharedNames(routes),
-    ...unlisted.map(({ file }) => `[navai] ${file} has no entry, so no voice target or menu link.`),
+    ...unlisted.map(({ file, path }) =>
+      /^[!-~]+$/.test(path)
+        ? `[navai] ${file} has no entry, so no voice target or menu link.`
+        : `[navai] Next.js will not serve ${file}. Percent-encode its folders' names.`,
+    ),
   ];
 }

@@ -31,7 +31,9 @@ test("typed commands search, fill the cart and switch the theme", async ({ page,
   await dock.type("open product camera");
   await expect(page).toHaveTitle(/^Instant camera/);
 
-  await dock.type("switch to dark mode");
+  await dock.type("switch to light mode");
+  await expect(page.locator("html")).toHaveCSS("color-scheme", "light");
+  await dock.type("switch theme");
   await expect(page.locator("html")).toHaveCSS("color-scheme", "dark");
   await page.goto("/products/piano");
   await expect(page.getByRole("heading", { level: 1 })).toHaveText("Page not found");

@@ -1,10 +1,10 @@
 import { z } from "zod";
 import { defineFunction } from "@/lib/navai";
-import { setTheme, THEMES } from "@/lib/theme";
+import { isDark, setTheme, THEMES } from "@/lib/theme";
 
 export const switchTheme = defineFunction({
-  description: "Switches between the light theme, the dark theme and the system's.",
-  input: z.object({ theme: z.enum(THEMES) }),
+  description: "Switches to a theme or, with none given, between light and dark.",
+  input: z.object({ theme: z.enum(THEMES).optional() }),
   phrases: [
     "switch to {theme} mode",
     "switch to {theme} theme",
@@ -13,8 +13,10 @@ export const switchTheme = defineFunction({
     "turn on {theme} mode",
     "{theme} mode",
     "{theme} theme",
+    "switch the theme",
+    "toggle the theme",
   ],
-  run({ theme }) {
+  run({ theme = isDark() ? "light" : "dark" }) {
     setTheme(theme);
     return `Switched to the ${theme} theme.`;
   },

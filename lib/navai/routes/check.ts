@@ -53,6 +53,7 @@ export function faultOf(entry: unknown): string | undefined {
   if (roles !== undefined && !(isTextList(roles) && roles.length)) {
     return 'roles must be a list of one or more roles, such as ["admin"].';
   }
+  if (roles?.some((role) => role !== role.trim())) return "a role has spaces around it.";
   const flag = ["signIn", "menu"].find((key) => key in fields && !isFlag(fields[key]));
   if (flag) return `${flag} must be true or false.`;
   // Other fields are the owner's business, but a misspelt guard would leave the page open.

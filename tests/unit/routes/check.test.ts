@@ -22,6 +22,7 @@ test.each([
   [route("/help", { synonyms: "ayuda" }), "synonyms must be a list"],
   [route("/admin", { roles: "admin" }), "roles must be a list"],
   [route("/admin", { roles: [] }), "one or more roles"],
+  [route("/admin", { roles: ["admin "] }), "spaces around"],
   [route("/admin", { role: "admin" }), "guards nothing"],
   [route("/admin", { signIn: "true" }), "true or false"],
   [route("/docs/[...rest]"), "not a parameter"],
@@ -56,9 +57,10 @@ test.each([
   ["/a/7", "/a/[id]"],
   ["/a/7/8", "/a/[...rest]"],
   ["/a", undefined],
+  ["/menú", "/men%C3%BA"],
   ["/b", "/b/[[...rest]]"],
 ])("%s is served by the page file %s", (path, expected) => {
-  const pages = pagesAt("/a/[...rest]", "/a/[id]", "/a/new", "/b/[[...rest]]");
+  const pages = pagesAt("/a/[...rest]", "/a/[id]", "/a/new", "/b/[[...rest]]", "/men%C3%BA");
   expect(pageFileFor(path, pages)?.path).toBe(expected);
 });
 

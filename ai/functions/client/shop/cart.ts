@@ -4,7 +4,7 @@ import { readCart, saveCart } from "@/lib/shop/browser";
 import { describeItems, MAX_QUANTITY, totalOf } from "@/lib/shop/cart";
 import { formatPrice, PRODUCT_IDS, PRODUCTS } from "@/lib/shop/products";
 
-const product = z.enum(PRODUCT_IDS);
+const product = z.enum(PRODUCT_IDS, `the shop sells only ${PRODUCT_IDS.join(", ")}`);
 const quantity = z.int().min(1).max(MAX_QUANTITY);
 
 export const addToCart = defineFunction({
