@@ -65,7 +65,7 @@ test("a refusal of the configuration is never preceded by connected", async () =
   const { transport, emit } = silentTransport();
   const onRealtimeError = vi.fn();
   const { session } = sessionOn({ transport, onRealtimeError });
-  const states = new Set();
+  const states = new Set([session.getSnapshot().state]);
   session.store.subscribe(() => states.add(session.getSnapshot().state));
   const outcome = session.start().catch((error) => error.code);
   await pass();
@@ -74,7 +74,7 @@ test("a refusal of the configuration is never preceded by connected", async () =
   emit(REFUSAL);
 
   expect(await outcome).toBe("config_refused");
-  expect([...states]).toEqual(["connecting", "error"]);
+  expect([...states]).toEqual(["idle", "connecting", "error"]);
   expect(onRealtimeError.mock.calls).toMatchObject([[{ code: "config_refused" }]]);
   expect(transport.disconnect).toHaveBeenCalledOnce();
 });
