@@ -6,13 +6,16 @@ import { readRoutesFile } from "./lib/pages/routes-file";
 
 const config: NextConfig = {
   poweredByHeader: false,
-  // Otherwise `next dev` writes an AGENTS.md into the project.
-  agentRules: false,
   // The badge would sit on the voice dock. Errors still open the overlay.
   devIndicators: false,
-  // The starter page answers every unknown address, and a self-hosted server would keep each 404
-  // on disk for good. The price: regenerated pages stay in memory, and next/image has no cache.
-  experimental: { isrFlushToDisk: process.env.NODE_ENV === "development" },
+  // With this or `agentUpgrade` on, `next dev` writes an AGENTS.md into the project.
+  agentRules: false,
+  experimental: {
+    agentUpgrade: false,
+    // The starter page answers every unknown address, and a self-hosted server would keep each 404
+    // on disk for good. The price: regenerated pages stay in memory, and next/image has no cache.
+    isrFlushToDisk: process.env.NODE_ENV === "development",
+  },
   headers: async () => [
     {
       source: "/models/:file*",
