@@ -10,6 +10,8 @@ import { loadViewer, useViewer } from "@/lib/viewer";
 const VoiceContext = createContext<UseWebVoiceAgentResult | null>(null);
 
 const PREFETCHED_ROUTES = 20;
+/** Lets the call be placed first. */
+const PREFETCH_DELAY_MS = 600;
 
 const load = async () => (await import("./content")).loadContent();
 
@@ -22,7 +24,7 @@ export function VoiceProvider({ replies, children }: { replies?: Replies; childr
   const pathname = usePathname();
   const navigate = (path: string) => router.push(path);
   const voice = useWebVoiceAgent({ ...agent, navigate, pathname, load, engine, replies });
-  const { reset, isConnected } = voice;
+  const { reset, capturing } = voice;
 
   // Signing out ends the call, and the next user sees nothing of it.
   const viewer = useViewer();
@@ -33,14 +35,17 @@ export function VoiceProvider({ replies, children }: { replies?: Replies; childr
     previousUserId.current = userId;
   }, [userId, reset]);
 
-  // A voice can ask for pages that no link on screen has prefetched.
+  // A voice can ask for pages that no link on screen has prefetched. Prefetches expire, so each
+  // navigation renews those that have.
   useEffect(() => {
-    if (!isConnected) return;
-    void load().then(({ routes }) => {
-      const plain = routes.filter(({ path }) => !paramsOf(path).length);
+    if (!capturing) return;
+    async function prefetch() {
+      const plain = (await load()).routes.filter(({ path }) => !paramsOf(path).length);
       for (const { path } of plain.slice(0, PREFETCHED_ROUTES)) router.prefetch(path);
-    });
-  }, [isConnected, router]);
+    }
+    const timer = setTimeout(() => prefetch().catch(() => {}), PREFETCH_DELAY_MS);
+    return () => clearTimeout(timer);
+  }, [capturing, pathname, router]);
 
   return <VoiceContext value={voice}>{children}</VoiceContext>;
 }

@@ -1,23 +1,22 @@
 import { RealtimeSession } from "@openai/agents/realtime";
-import { after, onAbort, withDeadline } from "../abort";
+import { onAbort, withDeadline } from "../abort";
 import type { Microphone } from "../audio/microphone";
-import { createSpeaker } from "../audio/speaker";
-import { messageOf, NavaiError, openAiErrorCode } from "../errors";
+import { messageOf, NavaiError } from "../errors";
 import type { ClientSecret } from "../functions/backend-client";
 import type { AgentSettings, Connection, EngineContext } from "../session/types";
 import { createAgents, handoffName } from "./agents";
+import type { Call } from "./call";
 import { createConversation } from "./conversation";
-import { CONNECT_TIMEOUT_MS } from "./defaults";
 import { refusal, type ServerEvent } from "./events";
 import { sessionOptions } from "./options";
 import { followTalkButton } from "./push-to-talk";
-import { HandoffOnlyTransport } from "./transport";
+import { ChannelTransport } from "./transport";
 
 type Options = {
+  call: Call;
   microphone: Microphone;
   secret: ClientSecret;
   settings: AgentSettings;
-  onVoice(stream: MediaStream): void;
 };
 
 const HANDOFF_TIMEOUT_MS = 5000;
@@ -28,24 +27,11 @@ export async function connectRealtime(
   options: Options,
 ): Promise<Connection> {
   const { store, signal, drop } = context;
-  const { microphone, secret, settings } = options;
+  const { call, microphone, secret, settings } = options;
   const assistant = await context.assistant;
   signal.throwIfAborted();
 
-  const speaker = createSpeaker(store, signal);
-  const transport = new HandoffOnlyTransport({
-    baseUrl: secret.calls_url,
-    mediaStream: microphone.stream,
-    audioElement: speaker.element,
-    changePeerConnection(peer) {
-      peer.addEventListener("track", ({ streams: [voice] }) => {
-        if (voice) options.onVoice(voice);
-        void speaker.play();
-      });
-      return peer;
-    },
-  });
-
+  const transport = new ChannelTransport(call.channel);
   const agents = () => createAgents(assistant.toolbox, secret.instructions);
   const session = new RealtimeSession(
     agents()[0],
@@ -70,8 +56,6 @@ export async function connectRealtime(
 
   // Errors are read from the events below, but an error with no listener would throw.
   session.on("error", () => {});
-  // The SDK's connect() resolves just before the service's acceptance is announced, and also
-  // when it has waited for that in vain.
   const accepted = new Promise<void>((resolve) => {
     let configured = false;
     onAbort(signal, resolve);
@@ -88,33 +72,16 @@ export async function connectRealtime(
     session.close();
   });
 
-  const cancelTimeout = after(CONNECT_TIMEOUT_MS, signal, () =>
-    drop(new NavaiError("openai_timeout")),
-  );
+  await call.opened;
   await session.connect({ apiKey: secret.value }).catch((cause: unknown) => {
-    throw explain(cause);
+    throw new NavaiError("connection_lost", { cause });
   });
   await accepted;
-  cancelTimeout();
-  if (transport.status !== "connected") throw new NavaiError("connection_lost");
-
-  const lose = () => drop(new NavaiError("connection_lost"));
-  transport.on("connection_change", lose);
-  transport.connectionState.dataChannel?.addEventListener("close", lose);
+  signal.throwIfAborted();
+  call.cancelTimeout();
 
   const connection = conversation.open();
   followTalkButton(context, conversation, microphone, connection.interrupt);
   microphone.play();
   return connection;
-}
-
-/** The SDK reports a failed call as a plain Error, with the status only in its text. */
-function explain(cause: unknown): NavaiError {
-  const text = messageOf(cause);
-  const status = Number(/status (\d{3})/.exec(text)?.[1]);
-  if (status === 401) return new NavaiError("secret_refused", { cause });
-  if (status) return new NavaiError(openAiErrorCode(status, text), { cause });
-  if (cause instanceof TypeError) return new NavaiError("network", { cause });
-  const unreadable = cause instanceof DOMException;
-  return new NavaiError(unreadable ? "openai_bad_response" : "connection_lost", { cause });
 }

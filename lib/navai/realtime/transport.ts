@@ -1,18 +1,53 @@
-import { OpenAIRealtimeWebRTC, type TransportToolCallEvent } from "@openai/agents/realtime";
+import { OpenAIRealtimeBase } from "@openai/agents/realtime";
+import type {
+  RealtimeClientMessage,
+  RealtimeTransportLayerConnectOptions,
+  TransportToolCallEvent,
+} from "@openai/agents/realtime";
+import type { Channel } from "../mobile/webrtc-types";
 
 /**
- * Leaves handoffs to the SDK and every other call to the conversation. The SDK's own dispatch
- * stalls on cut-off arguments and unknown tools, and asks for a response after each call.
+ * Runs the SDK on a call that is already open. It leaves handoffs to the SDK and every other tool
+ * call to the conversation: the SDK's own dispatch stalls on cut-off arguments and unknown tools,
+ * and asks for a response after each call.
  */
-export class HandoffOnlyTransport extends OpenAIRealtimeWebRTC {
+export class ChannelTransport extends OpenAIRealtimeBase {
   private readonly handoffs = new Map<string, (output: string) => void>();
+
+  constructor(private readonly channel: Channel) {
+    super();
+  }
+
+  get status() {
+    return this.channel.readyState === "open" ? "connected" : "disconnected";
+  }
+
+  async connect({ model, initialSessionConfig = {} }: RealtimeTransportLayerConnectOptions) {
+    this.currentModel = model ?? this.currentModel;
+    this.channel.onmessage = (message) => this._onMessage(message as MessageEvent);
+    this.updateSessionConfig({ ...initialSessionConfig, model: this.currentModel });
+    if (initialSessionConfig.tracing) this._updateTracingConfig(initialSessionConfig.tracing);
+  }
+
+  sendEvent(event: RealtimeClientMessage) {
+    this.channel.send(JSON.stringify(event));
+  }
+
+  close() {
+    this.channel.close();
+  }
+
+  // Muting is the microphone's job, and interrupting the conversation's.
+  readonly muted = null;
+  mute() {}
+  interrupt() {}
 
   /** Lets the SDK run this call, and resolves to its output. */
   handOff(callId: string): Promise<string> {
     return new Promise((resolve) => this.handoffs.set(callId, resolve));
   }
 
-  override emit: OpenAIRealtimeWebRTC["emit"] = (type, ...args) => {
+  override emit: OpenAIRealtimeBase["emit"] = (type, ...args) => {
     const [call] = args as unknown as [TransportToolCallEvent];
     if (type === "function_call" && !this.handoffs.has(call.callId)) return false;
     return super.emit(type, ...args);

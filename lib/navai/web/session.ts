@@ -1,8 +1,8 @@
-import { createMeter } from "../audio/meter";
 import { openMicrophone, workletUrl } from "../audio/microphone";
 import { NavaiError, toNavaiError } from "../errors";
 import { createNavaiBackendClient } from "../functions/backend-client";
 import type { CreateNavaiBackendClientOptions } from "../functions/backend-client";
+import { placeCall } from "../realtime/call";
 import type { AppContent, AppOptions } from "../session/load-assistant";
 import { createVoiceSession, type OpenEngine } from "../session/session";
 import type { VoiceEngineName, VoicePreferences } from "../session/types";
@@ -69,14 +69,12 @@ export function createWebSession(initialOptions: WebSessionOptions) {
         return (await loadOnDevice()).onDeviceEngine({ microphone, modelsUrl: options.modelsUrl });
       }
 
-      const onVoice = (stream: MediaStream) =>
-        (meters.output = createMeter(microphone.context.createMediaStreamSource(stream)));
       return async (context) => {
-        const [{ connectRealtime }, secret] = await Promise.all([
-          loadRealtime(),
-          secrets.take(context.signal),
-        ]);
-        return connectRealtime(context, { microphone, secret, settings: options, onVoice });
+        const secret = await secrets.take(context.signal);
+        const call = placeCall(context, microphone, secret);
+        meters.output = call.level;
+        const { connectRealtime } = await loadRealtime();
+        return connectRealtime(context, { call, microphone, secret, settings: options });
       };
     };
 

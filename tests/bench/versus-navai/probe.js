@@ -29,7 +29,8 @@ window.RTCPeerConnection = class extends RTCPeerConnection {
 };
 
 new MutationObserver(() => {
-  if (document.querySelector("[data-voice-status=connected]")) probe.connected ??= performance.now();
+  if (document.querySelector("[data-voice-status=connected]"))
+    probe.connected ??= performance.now();
   const heading = document.querySelector("h1")?.textContent.toLowerCase();
   // By the wall clock, which the loopback server shares.
   if (!probe.shown[heading]) requestAnimationFrame(() => (probe.shown[heading] ??= Date.now()));

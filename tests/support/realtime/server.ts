@@ -173,6 +173,8 @@ export class RealtimeServer {
 
   private async answer(session: Session, offer: string): Promise<string> {
     let call: Call | undefined;
+    // Sound can flow before the data channel opens.
+    const early: number[][] = [];
     const peer = await answerOffer(offer, {
       open: (channel) => {
         if (this.faults.channel || channel.getLabel() !== "oai-events") return channel.close();
@@ -182,9 +184,10 @@ export class RealtimeServer {
           close: () => peer.close(),
           hum: () => peer.hum(),
         });
+        for (const samples of early) call.receiveAudio(samples, 8000);
         channel.onMessage((message) => call?.receive(String(message)));
       },
-      audio: (samples) => call?.receiveAudio(samples, 8000),
+      audio: (samples) => (call ? call.receiveAudio(samples, 8000) : early.push(samples)),
       closed: () => call?.drop(),
     });
     this.peers.push(peer);
