@@ -26,7 +26,9 @@ export class ChannelTransport extends OpenAIRealtimeBase {
     this.currentModel = model ?? this.currentModel;
     this.channel.onmessage = (message) => this._onMessage(message as MessageEvent);
     this.updateSessionConfig({ ...initialSessionConfig, model: this.currentModel });
-    if (initialSessionConfig.tracing) this._updateTracingConfig(initialSessionConfig.tracing);
+    // Sent even to say "off": Chromium lets four packets out for each send, so this one frees the
+    // rest of a long configuration, which would otherwise wait a round trip.
+    this._updateTracingConfig(initialSessionConfig.tracing ?? null);
   }
 
   sendEvent(event: RealtimeClientMessage) {
