@@ -6,7 +6,7 @@ import type { NavaiFunctionModuleLoaders } from "../functions/types";
 import { createMobileSession, type MobileOptions } from "../mobile/session";
 import type { NavaiRealtimeTransport } from "../mobile/transport";
 import { createReactNativeWebRtcTransport, type WebRtcTransportOptions } from "../mobile/webrtc";
-import type { WebRtcGlobals } from "../mobile/webrtc-types";
+import type { WebRtcGlobals } from "../realtime/webrtc-types";
 import { useSession } from "./use-session";
 
 export type UseMobileVoiceAgentOptions = MobileOptions & {

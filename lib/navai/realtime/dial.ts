@@ -1,8 +1,7 @@
 import { after, onAbort } from "../abort";
 import { NavaiError, openAiErrorCode } from "../errors";
-import type { Stream, WebRtcGlobals } from "../mobile/webrtc-types";
+import type { Peer, Stream } from "./webrtc-types";
 
-type Peer = InstanceType<WebRtcGlobals["RTCPeerConnection"]>;
 type Target = { clientSecret: string; callsUrl?: string; fetchImpl?: typeof fetch };
 
 const CALLS_URL = "https://api.openai.com/v1/realtime/calls";

@@ -4,7 +4,7 @@ import type {
   RealtimeTransportLayerConnectOptions,
   TransportToolCallEvent,
 } from "@openai/agents/realtime";
-import type { Channel } from "../mobile/webrtc-types";
+import type { Channel } from "./webrtc-types";
 
 /**
  * Runs the SDK on a call that is already open. It leaves handoffs to the SDK and every other tool

@@ -23,6 +23,7 @@ export type WebSessionOptions = AppOptions &
 const offline = (cause: unknown) => Promise.reject(toNavaiError(cause, "network"));
 const loadRealtime = () => import("../realtime/engine").catch(offline);
 const loadOnDevice = () => import("../on-device/engine").catch(offline);
+const KEY_TYPE = { name: "ECDSA", namedCurve: "P-256" };
 const silent = () => 0;
 
 /** A voice session in a browser: its microphone, its two engines and its preferences. */
@@ -95,8 +96,12 @@ export function createWebSession(initialOptions: WebSessionOptions) {
         if (store.get().status !== "idle") return;
         fetch(workletUrl()).catch(() => {});
         const engine = await pickEngine();
-        if (engine === "realtime") secrets.mintEarly();
-        await preload(engine);
+        if (engine === "on-device") return void (await preload(engine));
+        secrets.mintEarly();
+        // Starts the browser's WebRTC threads.
+        window.RTCPeerConnection?.generateCertificate(KEY_TYPE).catch(() => {});
+        // Not the SDK: it has the whole handshake to load in, and running it now would delay the click.
+        await assistant().catch(() => {});
       },
 
       reset() {

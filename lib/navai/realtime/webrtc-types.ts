@@ -17,7 +17,7 @@ export type Channel = {
 
 type Description = { type: "offer" | "answer"; sdp: string };
 
-type Peer = {
+export type Peer = {
   readonly connectionState: string;
   onconnectionstatechange: Handler;
   addTrack(track: Track, stream: Stream): unknown;
