@@ -74,6 +74,7 @@ export function createWebSession(initialOptions: WebSessionOptions) {
         const secret = await secrets.take(context.signal);
         const call = placeCall(context, microphone, secret);
         meters.output = call.level;
+        // The SDK has the whole handshake to load in. Any sooner, running it would delay the call.
         const { connectRealtime } = await loadRealtime();
         return connectRealtime(context, { call, microphone, secret, settings: options });
       };
@@ -81,7 +82,7 @@ export function createWebSession(initialOptions: WebSessionOptions) {
 
   // A failure here is met again, and shown, when the session needs the same thing.
   const preload = (engine: VoiceEngineName) =>
-    Promise.allSettled([assistant(), engine === "realtime" ? loadRealtime() : loadOnDevice()]);
+    Promise.allSettled([assistant(), engine === "on-device" && loadOnDevice()]);
 
   return {
     store,
@@ -96,12 +97,12 @@ export function createWebSession(initialOptions: WebSessionOptions) {
         if (store.get().status !== "idle") return;
         fetch(workletUrl()).catch(() => {});
         const engine = await pickEngine();
-        if (engine === "on-device") return void (await preload(engine));
-        secrets.mintEarly();
-        // Starts the browser's WebRTC threads.
-        window.RTCPeerConnection?.generateCertificate(KEY_TYPE).catch(() => {});
-        // Not the SDK: it has the whole handshake to load in, and running it now would delay the click.
-        await assistant().catch(() => {});
+        if (engine === "realtime") {
+          secrets.mintEarly();
+          // Only to start the browser's WebRTC threads.
+          window.RTCPeerConnection?.generateCertificate(KEY_TYPE).catch(() => {});
+        }
+        await preload(engine);
       },
 
       reset() {
