@@ -53,6 +53,22 @@ test("stopping at any stage leaves nothing open and never connects late", async 
   });
 });
 
+test("the call is placed while scripts are still loading", async ({ page, dock, realtime }) => {
+  await page.goto("/");
+  await dock.hydrated();
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  await page.route(/\/chunks\/.*\.js/, (route) => released.then(() => route.continue()));
+  await dock.startButton.click();
+  await expect.poll(() => realtime.calls.length).toBe(1);
+  await dock.expectStatus("connecting");
+
+  release();
+  const call = await realtime.nextCall();
+  await dock.expectStatus("connected");
+  expect(await call.callTool("navigate_to", { target: "settings" })).toMatchObject({ ok: true });
+});
+
 test("in Strict Mode the hook places one call, which unmounting ends", async ({
   page,
   dock,
