@@ -18,7 +18,12 @@ type Verdict<Output> = { value: Output; issues?: undefined } | { issues: readonl
 export type Schema<Output = unknown> = {
   "~standard": {
     validate(value: unknown): Verdict<Output> | Promise<Verdict<Output>>;
-    jsonSchema?: { input(options: { target: "draft-07" }): Record<string, unknown> };
+    jsonSchema?: {
+      input(options: {
+        target: "draft-07";
+        libraryOptions?: Record<string, unknown>;
+      }): Record<string, unknown>;
+    };
   };
 };
 

@@ -12,6 +12,9 @@ test("typed commands, choices and the card work by keyboard alone", async ({ pag
   await dock.startButton.focus();
   await keyboard.press("Tab");
 
+  await enter("go back");
+  await expect(dock.root).toContainText("This site has no page in that direction.");
+
   await enter("go to profile");
   await expect(page).toHaveURL("/profile");
   await expect(dock.root).toContainText("Opened profile.");

@@ -22,6 +22,9 @@ export type FunctionOptions<Input, Output> = {
   run(input: Input, context: NavaiFunctionContext): Output | Promise<Output>;
 };
 
+/** Without the option, zod throws on a field that JSON schema cannot describe, such as a date. */
+const SCHEMA_OPTIONS = { target: "draft-07", libraryOptions: { unrepresentable: "any" } } as const;
+
 const DEFINED = Symbol.for("navai.function");
 
 export function defineFunction<Input = Record<string, never>, Output = unknown>(
@@ -51,7 +54,7 @@ export function toDefinition<Input>(
   { input, confirm, run, ...rest }: FunctionOptions<Input, unknown>,
 ): NavaiFunctionDefinition {
   const parameters: JsonSchema = input
-    ? { ...input["~standard"].jsonSchema?.input({ target: "draft-07" }) }
+    ? { ...input["~standard"].jsonSchema?.input(SCHEMA_OPTIONS) }
     : { type: "object", properties: {} };
   delete parameters.$schema;
 

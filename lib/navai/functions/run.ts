@@ -33,7 +33,7 @@ export async function runFunction(
       (signal) => question(payload, { ...context, signal }),
       deadline,
     );
-    await requireApproval(confirm, text, context.signal);
+    await requireApproval(confirm, text || definition.description, context.signal);
   }
   return toSendable(
     await withDeadline((signal) => definition.run(payload, { ...context, signal }), deadline),

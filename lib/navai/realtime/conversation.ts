@@ -4,6 +4,7 @@ import type { Assistant } from "../session/assistant";
 import { page } from "../session/page";
 import type { EngineContext } from "../session/types";
 import { watch } from "../store";
+import type { ToolResult } from "../tools/types";
 import { createCaptions } from "./captions";
 import { historyEvents, pageEvent } from "./context";
 import { extractNavaiRealtimeToolCalls, messageEvent, outputEvent } from "./events";
@@ -25,6 +26,9 @@ export type Conversation = ReturnType<typeof createConversation>;
 
 /** Lets a burst of renders, such as typing in a lent field, become one update. */
 const SETTLE_MS = 150;
+
+const isNavigation = (result?: ToolResult) =>
+  result?.ok && (result.path || /^go_(back|forward)$/.test(result.function_name ?? ""));
 
 /** The Realtime protocol on a configured connection, the same on the web and on a phone. */
 export function createConversation(
@@ -92,7 +96,7 @@ export function createConversation(
     await syncConfig();
     send(outputEvent(call.callId, output));
     syncPage();
-    return !(result?.ok && result.path && store.get().preferences.quiet);
+    return !(isNavigation(result) && store.get().preferences.quiet);
   }
 
   function interrupt() {

@@ -57,6 +57,8 @@ export function createTurns(
 
   function onError(error: ServerEvent["error"] = {}) {
     if (error.code === "session_expired") return drop(new NavaiError("connection_lost"));
+    // An interruption that crossed the response's end.
+    if (error.code === "response_cancel_not_active") return;
     if (error.param?.startsWith("session")) return fail(error, "config_refused");
     const ours = requestId !== undefined && (error.event_id ?? requestId) === requestId;
     if (ours) requestId = undefined;

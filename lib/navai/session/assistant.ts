@@ -1,5 +1,6 @@
+import { withDeadline } from "../abort";
 import { mayUse } from "../access";
-import { builtIn, toDefinition } from "../functions/define";
+import { builtIn } from "../functions/define";
 import { DECLINED } from "../functions/run";
 import type { NavaiFunctionDefinition } from "../functions/types";
 import { interpret, isComplete } from "../interpreter/interpret";
@@ -11,6 +12,7 @@ import { createToolbox, isObject, type ToolboxOptions } from "../tools/toolbox";
 import type { ToolResult } from "../tools/types";
 import { listExamples } from "./examples";
 import { page, pageChange } from "./page";
+import { pageActions } from "./page-actions";
 import { REPLIES, type Replies } from "./replies";
 import { nextEntryId, record } from "./transcript";
 import type { AssistantHost } from "./types";
@@ -25,12 +27,21 @@ export type Assistant = ReturnType<typeof createAssistant>;
 
 const NAVIGATION_WAIT_MS = 3000;
 
+/** The runtime's own refusals, which have a reply in the visitor's language. */
+const OWN_FAILURES = new Map<unknown, "declined" | "noPage" | "pageLeft">([
+  [DECLINED, "declined"],
+  [REPLIES.noPage, "noPage"],
+  [REPLIES.pageLeft, "pageLeft"],
+]);
+
 /** Joins the tools to a session: it records what they do, and answers when no model does. */
 export function createAssistant(host: AssistantHost, options: AssistantOptions) {
   const { store, confirmation } = host;
   const replies = () => options.replies?.() ?? REPLIES;
   const examples = (): string[] => listExamples(toolbox, replies());
   let question: OpenQuestion | undefined;
+  /** A navigation under way. What comes next waits for it, since it may need the page's actions. */
+  let arriving: Promise<void> | undefined;
 
   const builtIns = [
     ...(options.platformFunctions ?? []),
@@ -53,18 +64,27 @@ export function createAssistant(host: AssistantHost, options: AssistantOptions) 
     confirm: confirmation.ask,
     liveFunctions: () =>
       [
-        ...page.get().actions.map((action) => toDefinition(action.name, "page", action.options)),
+        ...pageActions(),
         ...builtIns.filter(({ name }) => !own.some((other) => other.name === name)),
       ]
         .filter((definition) => mayUse(definition, options.user ?? null))
         .map(localFunction),
-    async navigate(path) {
-      const from = page.get().path;
-      await options.navigate(path);
-      const target = path.replace(/[?#].*/, "");
-      if (from !== target && from !== encodeURI(target)) await pageChange(from, NAVIGATION_WAIT_MS);
+    navigate(path) {
+      const opening = open(path);
+      const arrived = () => (arriving = undefined);
+      // A router whose promise never settles must not hold up every later command.
+      const deadline = { ms: NAVIGATION_WAIT_MS, late: new Error("The page is slow.") };
+      arriving = withDeadline(() => opening, deadline).then(arrived, arrived);
+      return opening;
     },
   });
+
+  async function open(path: string) {
+    const from = page.get().path;
+    await options.navigate(path);
+    const target = path.replace(/[?#].*/, "");
+    if (from !== target && from !== encodeURI(target)) await pageChange(from, NAVIGATION_WAIT_MS);
+  }
 
   function ask(next: OpenQuestion | undefined) {
     question = next;
@@ -72,8 +92,10 @@ export function createAssistant(host: AssistantHost, options: AssistantOptions) 
   }
 
   async function call(tool: string, args: unknown, agent?: string): Promise<ToolResult> {
+    const signal = host.signal();
+    while (arriving) await arriving;
     ask(undefined);
-    const result = await toolbox.call(tool, args, { signal: host.signal(), agent });
+    const result = await toolbox.call(tool, args, { signal, agent });
     if (!result.ok && (result.suggestions || result.needs)) {
       ask({ suggestions: result.suggestions ?? [], needs: result.needs });
     }
@@ -94,8 +116,8 @@ export function createAssistant(host: AssistantHost, options: AssistantOptions) 
 
   function describe(outcome: ToolResult): string {
     if (!outcome.ok) {
-      if (outcome.details === DECLINED) return replies().declined;
-      return outcome.details ?? describeQuestion();
+      const own = OWN_FAILURES.get(outcome.details);
+      return own ? replies()[own] : (outcome.details ?? describeQuestion());
     }
     const { path, result } = outcome;
     if (path) return replies().opened(routeAt(path, toolbox.routes())?.route.name ?? path);
@@ -133,7 +155,12 @@ export function createAssistant(host: AssistantHost, options: AssistantOptions) 
     spoken,
     question,
   });
-  const follow = (text: string, spoken: boolean) => act(interpret(text, contextFor(spoken)));
+
+  async function follow(text: string, spoken: boolean) {
+    const signal = host.signal();
+    while (arriving) await arriving;
+    if (!signal.aborted) return act(interpret(text, contextFor(spoken)));
+  }
 
   return {
     toolbox,

@@ -1,9 +1,10 @@
 import type { FunctionOptions } from "../functions/define";
 import { createStore } from "../store";
 
+/** `rank` keeps a loan in its place when it is lent anew, so a render alone changes nothing. */
 type Loans = {
-  actions: { name: string; options: FunctionOptions<unknown, unknown> }[];
-  context: { name: string; value: unknown }[];
+  actions: { rank: number; name: string; options: FunctionOptions<unknown, unknown> }[];
+  context: { rank: number; name: string; value: unknown }[];
 };
 
 /** The open page, and what its components lend to the assistant while they are mounted. */
@@ -15,7 +16,7 @@ export const page = createStore<Loans & { path: string | null }>({
 
 /** Returns the function that takes the loan back. */
 export function lend<Kind extends keyof Loans>(kind: Kind, loan: Loans[Kind][number]): () => void {
-  page.set({ [kind]: [...page.get()[kind], loan] });
+  page.set({ [kind]: [...page.get()[kind], loan].sort((a, b) => a.rank - b.rank) });
   return () => page.set({ [kind]: page.get()[kind].filter((other) => other !== loan) });
 }
 

@@ -7,6 +7,8 @@ export const REPLIES = {
   notUnderstood: "I could not match that to a page or an action. Try “what can I say?”",
   done: "Done.",
   declined: "Cancelled. Nothing was done.",
+  noPage: "This site has no page in that direction.",
+  pageLeft: "That action is no longer on the page. Nothing was done.",
   goTo: (page: string) => `go to ${page}`,
   youCanSay: (phrases: string[]) => `You can say: ${phrases.join("; ")}.`,
 };

@@ -1,9 +1,14 @@
 import { builtIn } from "../functions/define";
+import { UserFacingError } from "../functions/errors";
 import type { NavaiFunctionDefinition } from "../functions/types";
 import { oneOf } from "../schema";
 import { page, pageChange } from "../session/page";
+import { REPLIES } from "../session/replies";
 
-async function step(distance: number) {
+async function step(distance: -1 | 1) {
+  // Unlike `history`, this knows where the site's own pages end. Older browsers lack it.
+  const possible = globalThis.navigation?.[distance < 0 ? "canGoBack" : "canGoForward"] ?? true;
+  if (!possible) throw new UserFacingError(REPLIES.noPage);
   const from = page.get().path;
   history.go(distance);
   await pageChange(from, 1000);

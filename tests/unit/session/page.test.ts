@@ -1,0 +1,84 @@
+import { expect, test, vi } from "vitest";
+import { z } from "zod";
+import { lend, page } from "@/lib/navai/session/page";
+import { openSession, pass, startCall } from "./support";
+
+const lendAction = (name, options, rank = 0) =>
+  lend("actions", { rank, name, options: { description: "A page's action.", ...options } });
+
+/** A router that takes a moment to render the notes page, which lends an action. */
+const slowRouter = (run) => (path) =>
+  void setTimeout(() => {
+    lendAction("add_note", { phrases: ["add a note"], run });
+    page.set({ path });
+  }, 200);
+
+test("a call waits for the navigation before it in the same response", async () => {
+  const call = await startCall(openSession(slowRouter(() => "Added.")));
+  await call.respondWith(["navigate_to", { target: "notes" }], ["add_note"]);
+  await pass(200);
+  expect(call.outputs()).toMatchObject([{ path: "/notes" }, { result: "Added." }]);
+  expect(call.followUps()).toBe(1);
+});
+
+test("a typed command waits for the navigation before it", async () => {
+  const run = vi.fn();
+  const session = openSession(slowRouter(run));
+  void session.send("go to notes");
+  await pass(50);
+  void session.send("add a note");
+  await pass(200);
+  expect(run).toHaveBeenCalledOnce();
+});
+
+test("an action that left with its page does not run when confirmed", async () => {
+  const session = openSession();
+  const run = vi.fn();
+  const takeBack = lendAction("erase", { confirm: true, run });
+  const outcome = session.run("erase");
+  await pass();
+  takeBack();
+  session.answer(true);
+  expect(await outcome).toMatchObject({ ok: false });
+  expect(run).not.toHaveBeenCalled();
+});
+
+test("an input that JSON schema cannot describe still works", async () => {
+  const session = openSession();
+  const input = z.object({ day: z.coerce.date() });
+  lendAction("pick_day", { input, run: ({ day }) => day.getUTCFullYear() });
+  expect(await session.run("pick_day", { day: "2030-01-31" })).toMatchObject({ result: 2030 });
+});
+
+test("a render does not reorder what the model is told", async () => {
+  const { toolbox } = await openSession().assistant();
+  const takeBack = lendAction("first", { run() {} }, 1);
+  lendAction("second", { run() {} }, 2);
+  const brief = toolbox.brief();
+  takeBack();
+  lendAction("first", { run() {} }, 1);
+  expect(toolbox.brief()).toEqual(brief);
+});
+
+test("going back or forward never leaves the site", async () => {
+  const session = openSession();
+  const go = vi.fn();
+  vi.stubGlobal("history", { go });
+  vi.stubGlobal("navigation", { canGoBack: false, canGoForward: false });
+  for (const command of ["go back", "go forward"]) {
+    void session.send(command);
+    await pass(1000);
+    expect(session.store.get().transcript.at(-1).text).toMatch(/no page/);
+  }
+  expect(go).not.toHaveBeenCalled();
+});
+
+test("in quiet mode, going back asks for no follow-up", async () => {
+  const session = openSession();
+  session.store.set({ preferences: { ...session.store.get().preferences, quiet: true } });
+  vi.stubGlobal("history", { go: () => page.set({ path: "/notes" }) });
+  const call = await startCall(session);
+  await call.respondWith(["go_back"]);
+  expect(call.outputs()).toMatchObject([{ ok: true }]);
+  expect(call.followUps()).toBe(0);
+});

@@ -1,0 +1,66 @@
+import { setMaxListeners } from "node:events";
+import { onTestFinished, vi } from "vitest";
+import { createConversation, type Conversation } from "@/lib/navai/realtime/conversation";
+import { createAssistant } from "@/lib/navai/session/assistant";
+import { page } from "@/lib/navai/session/page";
+import { createVoiceSession } from "@/lib/navai/session/session";
+import { browserFunctions } from "@/lib/navai/web/built-ins";
+
+// A call has about a dozen clean-ups on one signal, and Node warns at eleven.
+setMaxListeners(20);
+
+const routes = [
+  { name: "home", path: "/", description: "The first page." },
+  { name: "notes", path: "/notes", description: "Your notes." },
+];
+
+export const pass = (ms = 0) => vi.advanceTimersByTimeAsync(ms);
+
+/** A session on the home page, with a clock that only `pass` moves. */
+export function openSession(navigate: (path: string) => unknown = () => {}) {
+  vi.useFakeTimers();
+  page.set({ path: "/", actions: [], context: [] });
+  const options = { navigate, routes: () => routes, platformFunctions: browserFunctions() };
+  const session = createVoiceSession({
+    settings: () => ({}),
+    loadAssistant: async (host) => ({ assistant: createAssistant(host, options) }),
+  });
+  onTestFinished(() => {
+    session.stop();
+    vi.useRealTimers();
+    vi.unstubAllGlobals();
+  });
+  return session;
+}
+
+/** Starts a call in which the test plays the service. */
+export async function startCall(session: ReturnType<typeof openSession>) {
+  const sent = [];
+  let conversation: Conversation;
+  await session.start(async () => async (context) => {
+    const link = { send: (event) => void sent.push(event), configure() {} };
+    conversation = createConversation(context, await context.assistant, link);
+    return conversation.open();
+  });
+
+  async function emit(type: string, fields = {}) {
+    conversation.receive({ type, ...fields });
+    await pass();
+  }
+  let calls = 0;
+  const toItem = ([name, args = {}]) => {
+    const call_id = `call_${++calls}`;
+    return { type: "function_call", call_id, name, arguments: JSON.stringify(args) };
+  };
+
+  return {
+    emit,
+    turns: conversation.turns,
+    followUps: () => sent.filter(({ type }) => type === "response.create").length,
+    outputs: () => sent.flatMap(({ item }) => (item?.output ? JSON.parse(item.output) : [])),
+    async respondWith(...toolCalls) {
+      await emit("response.created");
+      await emit("response.done", { response: { output: toolCalls.map(toItem) } });
+    },
+  };
+}
