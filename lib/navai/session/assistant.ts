@@ -62,13 +62,13 @@ export function createAssistant(host: AssistantHost, options: AssistantOptions) 
   const toolbox = createToolbox({
     ...options,
     confirm: confirmation.ask,
-    liveFunctions: () =>
-      [
-        ...pageActions(),
-        ...builtIns.filter(({ name }) => !own.some((other) => other.name === name)),
-      ]
+    liveFunctions() {
+      const lent = pageActions();
+      const isReplaced = (name: string) => [...lent, ...own].some((other) => other.name === name);
+      return [...lent, ...builtIns.filter(({ name }) => !isReplaced(name))]
         .filter((definition) => mayUse(definition, options.user ?? null))
-        .map(localFunction),
+        .map(localFunction);
+    },
     navigate(path) {
       const opening = open(path);
       const arrived = () => (arriving = undefined);

@@ -106,6 +106,7 @@ export function createToolbox(options: ToolboxOptions) {
 
     /** Never rejects: whatever goes wrong is a result that the model can read. */
     async call(tool: string, args: unknown, call: CallOptions = {}): Promise<ToolResult> {
+      if (call.signal?.aborted) return failure("Stopped.");
       if (!isObject(args))
         return failure("The arguments were not a whole JSON object. Send them again.");
       if (tool === "navigate_to") {

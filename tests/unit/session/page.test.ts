@@ -82,3 +82,19 @@ test("in quiet mode, going back asks for no follow-up", async () => {
   expect(call.outputs()).toMatchObject([{ ok: true }]);
   expect(call.followUps()).toBe(0);
 });
+
+test("a page's action replaces the built-in function of its name", async () => {
+  const session = openSession();
+  lendAction("scroll", { run: () => "Scrolled the map." });
+  expect(await session.run("scroll")).toMatchObject({ result: "Scrolled the map." });
+});
+
+test("stopping drops a call that waits for a navigation", async () => {
+  const navigate = vi.fn();
+  const session = openSession(navigate);
+  const call = await startCall(session);
+  await call.respondWith(["navigate_to", { target: "notes" }], ["navigate_to", { target: "home" }]);
+  session.stop();
+  await pass(3000);
+  expect(navigate.mock.calls).toEqual([["/notes"]]);
+});
