@@ -5,5 +5,7 @@ export async function register() {
     import("./lib/env"),
     import("./lib/startup"),
   ]);
-  for (const warning of warningsFor(env, process.env)) console.warn(warning);
+  // Named in full, since the build writes the value in its place.
+  const source = { ...process.env, BUILD_ROUTES_FILE: process.env.BUILD_ROUTES_FILE };
+  for (const warning of warningsFor(env, source)) console.warn(warning);
 }

@@ -3,19 +3,15 @@ import { PHASE_DEVELOPMENT_SERVER, PHASE_PRODUCTION_BUILD } from "next/constants
 import { env } from "./lib/env";
 import { checkEnvFiles } from "./lib/env-files";
 import { readRoutesFile } from "./lib/pages/routes-file";
+import { closeUnlisted } from "./lib/pages/warnings";
 
 const config: NextConfig = {
   poweredByHeader: false,
   // The badge would sit on the voice dock. Errors still open the overlay.
   devIndicators: false,
-  // With this or `agentUpgrade` on, `next dev` writes an AGENTS.md into the project.
+  // With either of these on, `next dev` writes an AGENTS.md into the project.
   agentRules: false,
-  experimental: {
-    agentUpgrade: false,
-    // The starter page answers every unknown address, and a self-hosted server would keep each 404
-    // on disk for good. The price: regenerated pages stay in memory, and next/image has no cache.
-    isrFlushToDisk: process.env.NODE_ENV === "development",
-  },
+  experimental: process.env.NODE_ENV === "development" ? { agentUpgrade: false } : {},
   headers: async () => [
     {
       source: "/models/:file*",
@@ -26,12 +22,24 @@ const config: NextConfig = {
 
 export default async function configure(phase: string): Promise<NextConfig> {
   checkEnvFiles();
-  if (phase !== PHASE_DEVELOPMENT_SERVER && phase !== PHASE_PRODUCTION_BUILD) return config;
+  if (phase !== PHASE_DEVELOPMENT_SERVER && phase !== PHASE_PRODUCTION_BUILD) {
+    // The starter page answers every unknown address, and `next start` would keep each 404 on disk
+    // for good. The price: regenerated pages stay in memory, and next/image has no cache.
+    return { ...config, experimental: { ...config.experimental, isrFlushToDisk: false } };
+  }
 
-  const { file, warnings } = await readRoutesFile(env.NAVAI_ROUTES_FILE);
+  const { file, routes, warnings } = await readRoutesFile(env.NAVAI_ROUTES_FILE);
   for (const warning of warnings) console.warn(warning);
+  // The guards of a file that failed are unknown, so the pages it may have listed stay shut.
+  const closed = warnings.length ? closeUnlisted(routes) : [];
+  for (const { name } of closed) console.warn(`[navai] ${name} is closed until that file loads.`);
   return {
     ...config,
+    env: {
+      ...config.env,
+      BUILD_ROUTES_FILE: file,
+      BUILD_CLOSED_PAGES: JSON.stringify(closed),
+    },
     turbopack: {
       resolveAlias: { "@/ai/routes.js": `./${file}` },
       // As bytes, because Turbopack's own JSON reader takes only UTF-8.

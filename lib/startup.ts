@@ -1,15 +1,22 @@
+import { relative } from "node:path";
 import type { Env } from "./env";
 import { envSchema } from "./env-schema";
+import { findRoutesFile } from "./navai/routes/load";
 
 /** Settings that are valid, but unlikely to do what their owner wants. */
 export function warningsFor(env: Env, source: Record<string, string | undefined>): string[] {
   const development = source.NODE_ENV === "development";
   const hasProvider = env.AUTH_GITHUB_ID ?? env.AUTH_OIDC_ID;
   const paid = !development && env.OPENAI_API_KEY;
+  const [wanted, built] = [env.NAVAI_ROUTES_FILE, source.BUILD_ROUTES_FILE];
   const warnings = [
     ...Object.keys(source)
       .filter((name) => /^(NAVAI|OPENAI_REALTIME)_/i.test(name) && !(name in envSchema.shape))
       .map((name) => `${name} is not a setting, so it is ignored. See docs/configuration.md.`),
+    wanted &&
+      built &&
+      !findRoutesFile(relative(".", wanted), [built]) &&
+      `This build has the routes and guards of "${built}". Build again to use "${wanted}".`,
     paid &&
       env.VERCEL &&
       !env.REDIS_URL &&
@@ -21,7 +28,7 @@ export function warningsFor(env: Env, source: Record<string, string | undefined>
     paid &&
       !env.NAVAI_ALLOW_GUESTS &&
       !hasProvider &&
-      "Nobody can use OPENAI_API_KEY yet. Set up sign-in, or set NAVAI_ALLOW_GUESTS=true.",
+      "In production nobody can use OPENAI_API_KEY yet. Set up sign-in, or set NAVAI_ALLOW_GUESTS=true.",
     paid &&
       hasProvider &&
       !env.NAVAI_ALLOW_GUESTS &&

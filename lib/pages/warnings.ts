@@ -1,17 +1,26 @@
 import { findSharedNames } from "../navai/routes/check";
 import type { NavaiRoute } from "../navai/routes/types";
-import { findPageFiles, pageFileFor } from "./page-files";
+import { findPageFiles, pageFileFor, type PageFile } from "./page-files";
 
-/** Reached through its button, and meant to be no voice target. */
-const UNLISTED = ["/sign-in"];
+/** Reached through a button or from a phone app, and meant to be no voice target. */
+const UNLISTED = ["/sign-in", "/sign-in/app"];
+
+function unlistedPages(routes: NavaiRoute[], pages: PageFile[]): PageFile[] {
+  const used = new Set(routes.map(({ path }) => pageFileFor(path, pages)));
+  return pages.filter((page) => !used.has(page) && !UNLISTED.includes(page.path));
+}
+
+/** Guards for the pages that `routes` says nothing about. */
+export const closeUnlisted = (routes: NavaiRoute[], pages = findPageFiles()): NavaiRoute[] =>
+  unlistedPages(routes, pages).map(({ file, path }) => {
+    return { name: file, path: path.replace(/\[\[.*/, ""), description: "", signIn: true };
+  });
 
 /** What is allowed in a route list, but seldom meant. */
 export function routeWarnings(routes: NavaiRoute[], pages = findPageFiles()): string[] {
-  const used = new Set(routes.map(({ path }) => pageFileFor(path, pages)));
-  const unlisted = pages.filter((page) => !used.has(page) && !UNLISTED.includes(page.path));
   return [
     ...findSharedNames(routes),
-    ...unlisted.map(({ file, path }) =>
+    ...unlistedPages(routes, pages).map(({ file, path }) =>
       /^[!-~]+$/.test(path)
         ? `[navai] ${file} has no entry, so no voice target or menu link.`
         : `[navai] Next.js will not serve ${file}. Percent-encode its folders' names.`,

@@ -1,4 +1,5 @@
 import { mayUse, type NavaiUser } from "../access";
+import { decodeSegment } from "./paths";
 import type { NavaiRoute } from "./types";
 
 /** The routes that `user` may open. What lies under a guarded route is guarded too. */
@@ -46,7 +47,7 @@ const fold = (segment = "") => segment.normalize().toLowerCase();
 
 function segmentsOf(path: string): string[] {
   const pathname = path.replace(/[?#].*/, "");
-  return resolveDots(pathname.split("/").map(decode));
+  return resolveDots(pathname.split("/").map(decodeSegment));
 }
 
 function resolveDots(segments: string[]): string[] {
@@ -56,12 +57,4 @@ function resolveDots(segments: string[]): string[] {
     else if (segment && segment !== ".") resolved.push(segment);
   }
   return resolved;
-}
-
-function decode(segment: string): string {
-  try {
-    return decodeURIComponent(segment);
-  } catch {
-    return segment;
-  }
 }

@@ -94,6 +94,14 @@ test("guests are out and forwarded addresses ignored, unless declared or on Verc
   expect(toSettings(parseEnv({ VERCEL: "1" })).trustedProxies).toBe(1);
 });
 
+test("warns when a server is started with another routes file than it was built with", () => {
+  const warnings = (NAVAI_ROUTES_FILE) =>
+    warningsFor(parseEnv({ NAVAI_ROUTES_FILE }), { BUILD_ROUTES_FILE: "ai/routes.ts" }).join();
+  expect(warnings("nav.json")).toContain('Build again to use "nav.json"');
+  expect(warnings("src/ai/routes")).toBe("");
+  expect(warnings(undefined)).toBe("");
+});
+
 test("warns on Vercel with a key and no Redis, and of a misspelt name", () => {
   const warnings = (source) => warningsFor(parseEnv(source), source).join();
   const vercel = { VERCEL: "1", OPENAI_API_KEY: "sk-a", NAVAI_ALLOW_GUESTS: "1" };

@@ -1,0 +1,55 @@
+import { unstable_doesMiddlewareMatch as matches } from "next/experimental/testing/server";
+import { NextRequest } from "next/server";
+import { afterEach, expect, test, vi } from "vitest";
+import { findPageFiles } from "@/lib/pages/page-files";
+import { closeUnlisted, routeWarnings } from "@/lib/pages/warnings";
+
+const routes = vi.hoisted(() => [
+  { name: "home", path: "/", description: "" },
+  { name: "board", path: "/:team/board", description: "", signIn: true },
+  { name: "wall", path: "/:owner/:project/wall", description: "", signIn: true },
+]);
+vi.mock("@/lib/routes", () => ({ routes }));
+
+afterEach(() => vi.unstubAllEnvs());
+
+/** The status that a guest gets. 200 means that the request goes on to the page. */
+async function statusOf(path, headers = {}) {
+  vi.resetModules();
+  const { config, proxy } = await import("@/proxy");
+  const url = `http://localhost${path}`;
+  return matches({ config, url }) ? (await proxy(new NextRequest(url, { headers }))).status : 200;
+}
+
+test.each([
+  "/red/board",
+  "/navai/board",
+  "/red.segments/board",
+  "/sign-in.segments/board",
+  "/_next/static/wall",
+])("a guard holds whatever its parameters spell: %s", async (path) =>
+  expect(await statusOf(path)).toBe(307),
+);
+
+test("a malformed token is a guest's", async () => {
+  vi.stubEnv("AUTH_SECRET", "s".repeat(32));
+  expect(await statusOf("/red/board", { authorization: "Bearer %" })).toBe(307);
+});
+
+test("when the chosen routes file fails, pages that the default list lacks are closed", async () => {
+  const pages = ["/", "/sign-in", "/payroll", "/wiki/[[...page]]"].map((path) => ({
+    file: `app${path}/page.tsx`,
+    path,
+  }));
+  expect(await statusOf("/payroll")).toBe(200);
+  vi.stubEnv("BUILD_CLOSED_PAGES", JSON.stringify(closeUnlisted(routes, pages)));
+  for (const path of ["/payroll", "/%70ayroll", "/wiki", "/wiki/a/b"]) {
+    expect(await statusOf(path), path).toBe(503);
+  }
+  for (const path of ["/", "/sign-in"]) expect(await statusOf(path), path).toBe(200);
+});
+
+test("the sign-in pages need no entry", () => {
+  const pages = findPageFiles().filter(({ path }) => path.startsWith("/sign-in"));
+  expect(routeWarnings([], pages)).toEqual([]);
+});
