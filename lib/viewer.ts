@@ -7,6 +7,9 @@ export type Viewer = NavaiStatus;
 /** What a visitor gets while the server cannot be reached: all that works without it. */
 const OFFLINE: Viewer = { user: null, realtime: "no-key", canSignIn: false };
 
+/** `next dev` compiles the handler on its first request, which can take a while. */
+const TIMEOUT_MS = process.env.NODE_ENV === "development" ? 120_000 : 10_000;
+
 const store = createStore<{ viewer?: Viewer }>({});
 let request: Promise<Viewer> | undefined;
 let tabs: BroadcastChannel | undefined;
@@ -46,7 +49,7 @@ function refresh(): Promise<Viewer> {
 
 async function fetchViewer(): Promise<Viewer | undefined> {
   try {
-    const response = await fetch("/navai/status", { signal: AbortSignal.timeout(10_000) });
+    const response = await fetch("/navai/status", { signal: AbortSignal.timeout(TIMEOUT_MS) });
     return response.ok ? await response.json() : undefined;
   } catch {
     return undefined;

@@ -2,6 +2,7 @@
 import nextEnv from "@next/env";
 import { OpenAIRealtimeWebSocket, RealtimeSession } from "@openai/agents/realtime";
 import { agent as agentSettings } from "@/ai/agent";
+import { checkEnvFiles } from "@/lib/env-files";
 import { withDeadline } from "@/lib/navai/abort";
 import { messageOf, NavaiError } from "@/lib/navai/errors";
 import type { ClientSecret } from "@/lib/navai/functions/backend-client";
@@ -17,6 +18,7 @@ import { createToolbox } from "@/lib/navai/tools/toolbox";
 import { readRoutesFile } from "@/lib/pages/routes-file";
 import { routeWarnings } from "@/lib/pages/warnings";
 import { toSettings } from "@/lib/settings";
+import { warningsFor } from "@/lib/startup";
 
 const TURN_TIMEOUT_MS = 30_000;
 
@@ -94,9 +96,13 @@ const { loadedEnvFiles } = nextEnv.loadEnvConfig(".", process.env.NODE_ENV !== "
 
 const env = await check(
   "Settings",
-  async () => (await import("@/lib/env")).env,
+  async () => {
+    checkEnvFiles();
+    return (await import("@/lib/env")).env;
+  },
   () => `read from ${loadedEnvFiles.map(({ path }) => path).join(", ") || "the environment"}`,
 );
+if (env) warningsFor(env, process.env).forEach(note);
 
 const list = await check(
   "Routes",
@@ -113,9 +119,6 @@ if (env?.OPENAI_API_KEY) {
   );
   if (secret && list) {
     await check("Typed turn", () => typedTurn(secret, routesFor(null, list.routes)), String);
-  }
-  if (!env.NAVAI_ALLOW_GUESTS && !env.AUTH_SECRET) {
-    note("In production nobody gets Realtime until you set up sign-in or NAVAI_ALLOW_GUESTS.");
   }
 } else if (env) {
   note("No OPENAI_API_KEY, so visitors get the on-device engine. Nothing was sent to OpenAI.");

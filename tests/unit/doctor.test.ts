@@ -26,7 +26,8 @@ async function doctor(env) {
 }
 
 test("with no key it checks the routes and contacts nobody", async () => {
-  const { code, output } = await doctor({ OPENAI_BASE_URL: realtime.baseUrl });
+  const { code, output } = await doctor({ OPENAI_BASE_URL: realtime.baseUrl, NAVAI_GUESTS: "1" });
+  expect(output).toContain("NAVAI_GUESTS is not a setting");
   expect(output).toContain(`✓ Routes: 14 in ${NAVAI_ROUTES_FILE}`);
   expect(output).toContain("on-device engine");
   expect(code).toBe(0);
