@@ -70,3 +70,5 @@ const scratch = mkdtempSync(path.join(tmpdir(), "bench-"));
 await versusNavai(site, scratch).finally(() => rmSync(scratch, { recursive: true, force: true }));
 const keyless = await startApp({ dir: site, env: APP_ENV });
 await onDevice(keyless.url).finally(keyless.stop);
+// node-datachannel can hold the process open after its peers have closed.
+process.exit();

@@ -1,5 +1,6 @@
 import { after, onAbort } from "../abort";
 import { NavaiError } from "../errors";
+import { rankRoutes } from "../routes/rank";
 import type { Assistant } from "../session/assistant";
 import { page } from "../session/page";
 import type { EngineContext } from "../session/types";
@@ -50,6 +51,8 @@ export function createConversation(
   const turns = createTurns(context, send);
   const caption = createCaptions(context, assistant);
   const answered = new Set<string>();
+  // Builds the matcher's index during the handshake, and not on the first request.
+  rankRoutes("home", assistant.toolbox.routes());
 
   const currentConfig = () =>
     JSON.stringify([assistant.toolbox.brief(link.agent?.()), turnDetection(store.get())]);

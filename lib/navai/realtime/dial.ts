@@ -32,8 +32,10 @@ export function dial(
 
   async function negotiate() {
     const { sdp = "" } = await peer.createOffer();
-    await peer.setLocalDescription({ type: "offer", sdp });
-    const answer = await postOffer(sdp, target, signal);
+    const [answer] = await Promise.all([
+      postOffer(sdp, target, signal),
+      peer.setLocalDescription({ type: "offer", sdp }),
+    ]);
     await peer
       .setRemoteDescription({ type: "answer", sdp: answer })
       .catch((cause: unknown) => Promise.reject(new NavaiError("openai_bad_response", { cause })));
