@@ -17,6 +17,14 @@ const config: NextConfig = {
       source: "/models/:file*",
       headers: [{ key: "Cache-Control", value: "public, max-age=31536000, immutable" }],
     },
+    {
+      // Labelled so, it is compiled as it streams, and the browser keeps the result.
+      source: "/models/:version/onnxruntime.wasm.gz",
+      headers: [
+        { key: "Content-Type", value: "application/wasm" },
+        { key: "Content-Encoding", value: "gzip" },
+      ],
+    },
   ],
 };
 

@@ -24,7 +24,7 @@ export function VoiceProvider({ replies, children }: { replies?: Replies; childr
   const pathname = usePathname();
   const navigate = (path: string) => router.push(path);
   const voice = useWebVoiceAgent({ ...agent, navigate, pathname, load, engine, replies });
-  const { reset, capturing } = voice;
+  const { reset, capturing, progress } = voice;
 
   // Signing out ends the call, and the next user sees nothing of it.
   const viewer = useViewer();
@@ -36,16 +36,17 @@ export function VoiceProvider({ replies, children }: { replies?: Replies; childr
   }, [userId, reset]);
 
   // A voice can ask for pages that no link on screen has prefetched. Prefetches expire, so each
-  // navigation renews those that have.
+  // navigation renews those that have. They would slow the speech models' start.
+  const mayPrefetch = capturing && progress === null;
   useEffect(() => {
-    if (!capturing) return;
+    if (!mayPrefetch) return;
     async function prefetch() {
       const plain = (await load()).routes.filter(({ path }) => !paramsOf(path).length);
       for (const { path } of plain.slice(0, PREFETCHED_ROUTES)) router.prefetch(path);
     }
     const timer = setTimeout(() => prefetch().catch(() => {}), PREFETCH_DELAY_MS);
     return () => clearTimeout(timer);
-  }, [capturing, pathname, router]);
+  }, [mayPrefetch, pathname, router]);
 
   return <VoiceContext value={voice}>{children}</VoiceContext>;
 }

@@ -32,30 +32,43 @@ test("speech changes the page with no key, from this origin alone, and from the 
   app,
   dock,
   microphone,
+  resources,
 }) => {
   const requests = requestsOf(context);
   const models = () => requests.filter((url) => url.includes("/models/"));
   await page.goto("/");
+  await dock.hydrated();
+  await Promise.all([page.waitForEvent("worker"), dock.startButton.hover()]);
   await dock.type("go to help");
   await expect(page).toHaveURL("/help");
-  expect(models(), "typing needs no model").toEqual([]);
+  expect(models(), "neither hovering nor typing downloads a model").toEqual([]);
 
   const visits = visitsOf(page);
-  const decoder = context.waitForEvent("response", (answer) => answer.url().includes("decoder"));
+  const [decoder, runtime] = ["decoder", ".wasm"].map((file) =>
+    context.waitForEvent("response", (answer) => answer.url().includes(file)),
+  );
   microphone.willHear(0.3, "i-was-at-home-all-day", 1, "open-my-profile");
   await dock.start();
   await expect(page).toHaveURL("/profile");
   expect(visits()).toEqual(["/profile"]);
   expect((await decoder).headers()["cache-control"]).toContain("immutable");
+  expect((await runtime).headers()["content-type"]).toBe("application/wasm");
   expect(requests.filter((url) => new URL(url).origin !== app.url)).toEqual([]);
 
   requests.length = 0;
   microphone.willHear(0.3, "open-order-forty-two", 1, "stop-listening");
+  await page.mouse.move(0, 0);
   await page.reload();
+  await dock.hydrated();
+  await dock.startButton.hover();
+  await expect.poll(models, "cached models open on hover").not.toEqual([]);
+  expect(await resources.opened()).toMatchObject({ tracks: 0 });
   await dock.startButton.click();
   await expect(page).toHaveURL("/orders/42", { timeout: 30_000 });
-  expect(models().filter((url) => url.endsWith(".gz"))).toEqual([]);
+  // The runtime is asked for again, but of the HTTP cache, which keeps its compiled code.
+  expect(models().filter((url) => !url.includes("onnxruntime"))).toEqual([]);
   await dock.expectStatus("idle");
+  expect(await resources.opened()).toMatchObject({ workers: 1 });
   await expect.poll(() => page.workers()).toEqual([]);
 });
 

@@ -1,7 +1,14 @@
-import { MODEL_SIZES, MODELS_VERSION, type ModelFile, type ReadModel } from "./model-files";
+import {
+  MODEL_SIZES,
+  MODELS_VERSION,
+  RUNTIME_BINARY,
+  type ModelFile,
+  type ReadModel,
+} from "./model-files";
 
 const CACHE_PREFIX = "navai-models-";
 const GZIP_FIRST_BYTE = 0x1f;
+const WASM_FIRST_BYTE = 0;
 const FILES = Object.keys(MODEL_SIZES) as ModelFile[];
 const TOTAL_BYTES = FILES.reduce((sum, file) => sum + MODEL_SIZES[file], 0);
 
@@ -17,12 +24,17 @@ async function openCache(): Promise<Cache | undefined> {
   }
 }
 
+async function firstByte(body: ReadableStream<Uint8Array>) {
+  const reader = body.getReader();
+  const { value } = await reader.read();
+  reader.cancel().catch(() => {});
+  return value?.[0];
+}
+
 /** Some hosts label a .gz file as encoded, and then the browser has unpacked it already. */
 async function unpacked(body: ReadableStream<Uint8Array<ArrayBuffer>>) {
   const [sample, whole] = body.tee();
-  const reader = sample.getReader();
-  const packed = (await reader.read()).value?.[0] === GZIP_FIRST_BYTE;
-  reader.cancel().catch(() => {});
+  const packed = (await firstByte(sample)) === GZIP_FIRST_BYTE;
   return packed ? whole.pipeThrough(new DecompressionStream("gzip")) : whole;
 }
 
@@ -41,6 +53,25 @@ async function download(request: Request, size: number, onBytes: (count: number)
   return bytes;
 }
 
+export async function areModelsCached(): Promise<boolean> {
+  const kept = await (await openCache())?.keys();
+  return kept?.length === FILES.length;
+}
+
+/**
+ * The runtime's address, if the HTTP cache has it unpacked. A browser keeps compiled code only for
+ * what it streams from an address, and that code saves a third of the start.
+ */
+export async function cachedRuntimeUrl(folder: string): Promise<string | undefined> {
+  const url = `${folder}/${RUNTIME_BINARY}.gz`;
+  try {
+    const { ok, body } = await fetch(url, { cache: "only-if-cached", mode: "same-origin" });
+    return ok && body && (await firstByte(body)) === WASM_FIRST_BYTE ? url : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 /** Starts on every file at once. Each is kept for the next visit, unpacked, once it is whole. */
 export function fetchModels(folder: string, onProgress: (fraction: number) => void): ReadModel {
   const opening = openCache();
@@ -52,14 +83,16 @@ export function fetchModels(folder: string, onProgress: (fraction: number) => vo
     const url = `${folder}/${file}.gz`;
     const kept = await cache
       ?.match(url)
-      .then((response) => response?.arrayBuffer())
+      // Chromium reads a blob about twice as fast as the response itself.
+      .then(async (response) => (await response?.blob())?.arrayBuffer())
       .catch(() => undefined);
     if (kept?.byteLength === MODEL_SIZES[file]) {
       count(kept.byteLength);
       return new Uint8Array(kept);
     }
-    // The HTTP cache would hold a second copy, and would keep a bad answer as immutable.
-    const request = new Request(url, { cache: cache ? "no-store" : "default" });
+    // Never from the HTTP cache, which may hold a bad answer as immutable.
+    const fresh = file === RUNTIME_BINARY ? "reload" : "no-store";
+    const request = new Request(url, { cache: cache ? fresh : "default" });
     const bytes = await download(request, MODEL_SIZES[file], count);
     // A full disk only means another download next time.
     await cache?.put(url, new Response(bytes)).catch(() => {});

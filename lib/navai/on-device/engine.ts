@@ -4,9 +4,11 @@ import { NavaiError } from "../errors";
 import type { Engine, EngineContext } from "../session/types";
 import { watch } from "../store";
 import type { FromWorker, ToWorker } from "./messages";
-import { MODELS_VERSION } from "./model-files";
+import { modelsFolder, takeWorker } from "./spawn";
 import { createSpeaker } from "./speaker";
 import { vocabularyOf } from "./vocabulary";
+
+export { warmUp } from "./spawn";
 
 /** A download that gains less than a hundredth in this long has stalled. */
 const STALL_MS = 60_000;
@@ -18,16 +20,16 @@ export type OnDeviceOptions = {
 };
 
 /** Recognises English speech in a worker, and gives the text to the assistant. */
-export function onDeviceEngine({ microphone, modelsUrl = "/models" }: OnDeviceOptions): Engine {
+export function onDeviceEngine({ microphone, modelsUrl }: OnDeviceOptions): Engine {
   return async (context) => {
     const { signal, store } = context;
     signal.throwIfAborted();
-    const worker = new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
+    const worker = takeWorker();
     onAbort(signal, () => worker.terminate());
     const interrupt = converse(worker, context);
 
     const audio = new MessageChannel();
-    const folder = new URL(`${modelsUrl.replace(/\/$/, "")}/${MODELS_VERSION}`, location.href).href;
+    const folder = modelsFolder(modelsUrl);
     const { sampleRate } = microphone;
     const start: ToWorker = { type: "start", folder, audio: audio.port2, sampleRate };
     worker.postMessage(start, [audio.port2]);

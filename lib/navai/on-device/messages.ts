@@ -1,6 +1,7 @@
 import type { Judgement } from "./recogniser";
 
 export type ToWorker =
+  | { type: "warm"; folder: string }
   | { type: "start"; folder: string; audio: MessagePort; sampleRate: number }
   | { type: "judgement"; judgement: Judgement }
   | { type: "hold"; down: boolean }

@@ -1,8 +1,9 @@
 /** Names the folder the models are served from. Change it with any file: browsers keep them for good. */
 export const MODELS_VERSION = "v1";
 
-/** ONNX Runtime's script, which is imported from the models folder. */
+/** ONNX Runtime's script, which is imported from the models folder, and its code. */
 export const RUNTIME_SCRIPT = "onnxruntime.js";
+export const RUNTIME_BINARY = "onnxruntime.wasm";
 
 /** Each file is served as `<name>.gz`. Its unpacked size gives the progress and proves it whole. */
 export const MODEL_SIZES = {

@@ -32,7 +32,6 @@ export async function loadRecogniser(
 ): Promise<Ears> {
   // More threads would need a cross-origin isolated page.
   runtime.env.wasm.numThreads = 1;
-  runtime.env.wasm.wasmBinary = await readModel("onnxruntime.wasm");
   const detect = await loadSilero(runtime, readModel);
   const encode = await loadMoonshine(runtime, readModel);
   const tokens = createTokens(JSON.parse(new TextDecoder().decode(await readModel("tokens.json"))));

@@ -1,14 +1,15 @@
 import { messageOf } from "../errors";
-import { fetchModels } from "./download";
-import { createListener } from "./listener";
+import { areModelsCached, cachedRuntimeUrl, fetchModels } from "./download";
+import { createListener, type Ears } from "./listener";
 import type { FromWorker, ToWorker } from "./messages";
-import { RUNTIME_SCRIPT } from "./model-files";
+import { RUNTIME_BINARY, RUNTIME_SCRIPT } from "./model-files";
 import type { Runtime } from "./onnx";
 import { loadRecogniser, type Judge, type Judgement } from "./recogniser";
 
 const post = (message: FromWorker) => postMessage(message);
 const fail = (error: unknown) => post({ type: "failed", reason: messageOf(error) });
 
+let loading: Promise<Ears> | undefined;
 let listener: ReturnType<typeof createListener> | undefined;
 let deaf = false;
 /** The listener waits for each judgement, so only one is ever open. */
@@ -30,7 +31,18 @@ async function load(folder: string) {
   const runtime: Runtime = await import(
     /* webpackIgnore: true */ /* @vite-ignore */ `${folder}/${RUNTIME_SCRIPT}`
   );
-  const ears = await loadRecogniser(runtime, readModel, judge);
+  const wasmBinary = await readModel(RUNTIME_BINARY);
+  const wasm = await cachedRuntimeUrl(folder);
+  Object.assign(runtime.env.wasm, wasm ? { wasmPaths: { wasm } } : { wasmBinary });
+  return loadRecogniser(runtime, readModel, judge);
+}
+
+async function warm(folder: string) {
+  if (await areModelsCached()) await (loading ??= load(folder));
+}
+
+async function start(folder: string) {
+  const ears = await (loading ??= load(folder));
   post({ type: "ready" });
   // The first decode compiles code, which is better done before anyone waits for it.
   await ears.read(new Float32Array());
@@ -39,8 +51,11 @@ async function load(folder: string) {
 
 addEventListener("message", ({ data }: MessageEvent<ToWorker>) => {
   switch (data.type) {
+    case "warm":
+      // A failure is reported at the start.
+      return warm(data.folder).catch(() => {});
     case "start": {
-      const ears = load(data.folder);
+      const ears = start(data.folder);
       ears.catch(fail);
       listener = createListener(data.sampleRate, ears, {
         onSpeech: () => post({ type: "speech" }),

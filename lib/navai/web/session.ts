@@ -49,6 +49,8 @@ export function createWebSession(initialOptions: WebSessionOptions) {
     },
   });
 
+  const isIdle = () => store.get().status === "idle";
+
   async function pickEngine(): Promise<VoiceEngineName> {
     const { engine = "realtime" } = options;
     return typeof engine === "function" ? engine() : engine;
@@ -94,13 +96,16 @@ export function createWebSession(initialOptions: WebSessionOptions) {
 
       /** Call when a click on start looks likely. It opens no microphone and places no call. */
       async prepare(): Promise<void> {
-        if (store.get().status !== "idle") return;
+        if (!isIdle()) return;
         fetch(workletUrl()).catch(() => {});
         const engine = await pickEngine();
         if (engine === "realtime") {
           secrets.mintEarly();
           // Only to start the browser's WebRTC threads.
           window.RTCPeerConnection?.generateCertificate(KEY_TYPE).catch(() => {});
+        } else {
+          const onDevice = await loadOnDevice().catch(() => {});
+          if (isIdle()) onDevice?.warmUp(options.modelsUrl);
         }
         await preload(engine);
       },

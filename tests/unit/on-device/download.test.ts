@@ -1,6 +1,6 @@
 import { gzipSync } from "node:zlib";
 import { afterEach, expect, test, vi } from "vitest";
-import { fetchModels } from "@/lib/navai/on-device/download";
+import { cachedRuntimeUrl, fetchModels } from "@/lib/navai/on-device/download";
 import { MODEL_SIZES, MODELS_VERSION } from "@/lib/navai/on-device/model-files";
 
 const FILE = Buffer.alloc(MODEL_SIZES["tokens.json"], "[");
@@ -46,4 +46,18 @@ test("gets past a damaged copy and a full disk, and deletes only its own older v
   );
   expect(FILE.equals(await download(new Response(gzipSync(FILE)), storage))).toBe(true);
   expect(storage.delete.mock.calls).toEqual([["navai-models-v0"]]);
+});
+
+test.each([
+  ["holds it unpacked", () => new Response("\0asm"), true],
+  [
+    "holds it packed, as from a host that drops Content-Encoding",
+    () => new Response(gzipSync("\0asm")),
+    false,
+  ],
+  ["holds an error", () => new Response("\0", { status: 404 }), false],
+  ["lacks it", () => Promise.reject(new TypeError("Failed to fetch")), false],
+])("streams the runtime or not when the HTTP cache %s", async (_, fetch, streams) => {
+  vi.stubGlobal("fetch", fetch);
+  expect(Boolean(await cachedRuntimeUrl("https://app.test/models"))).toBe(streams);
 });
