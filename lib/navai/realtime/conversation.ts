@@ -48,7 +48,7 @@ export function createConversation(
     }
   }
 
-  const turns = createTurns(context, send);
+  const turns = createTurns(context, send, true);
   const caption = createCaptions(context, assistant);
   const answered = new Set<string>();
   // Builds the matcher's index during the handshake, and not on the first request.

@@ -7,6 +7,8 @@ import type { ClientEvent, ServerEvent } from "./events";
 /** How long the service may take to start answering speech, and to fall silent in mid-response. */
 const ANSWER_WAIT_MS = 5000;
 const STALL_MS = 20_000;
+/** Speech, the visitor's or the assistant's, whose end is not reported by then counts as over. */
+const SPEECH_MS = 60_000;
 
 /** While a question waits, the visitor's yes is for the app, so the model must not answer it. */
 export const turnDetection = ({ preferences, confirmation }: VoiceState) =>
@@ -16,6 +18,8 @@ export const turnDetection = ({ preferences, confirmation }: VoiceState) =>
 export function createTurns(
   { store, signal, drop }: EngineContext,
   send: (event: ClientEvent) => void,
+  /** Off where the app configures the call, since it may not want all speech answered. */
+  answersSpeech = false,
 ) {
   const now = { hearing: false, expecting: false, responding: false, speaking: false };
   let openCalls = 0;
@@ -39,7 +43,12 @@ export function createTurns(
     if (waiting) {
       cancelWatchdog = after(STALL_MS, signal, () => drop(new NavaiError("openai_timeout")));
     } else if (now.expecting) {
-      cancelWatchdog = after(ANSWER_WAIT_MS, signal, () => update({ expecting: false }));
+      cancelWatchdog = after(ANSWER_WAIT_MS, signal, () => {
+        owed ||= answersSpeech;
+        update({ expecting: false });
+      });
+    } else if (now.hearing || now.speaking) {
+      cancelWatchdog = after(SPEECH_MS, signal, () => update({ hearing: false, speaking: false }));
     }
   }
 

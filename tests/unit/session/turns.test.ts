@@ -76,3 +76,26 @@ test("a service that falls silent in mid-response is called again", async () => 
   await pass(250);
   expect(session.store.get()).toMatchObject({ status: "connected", reconnecting: false });
 });
+
+test("speech that gets no answer is asked about, and then the service is called again", async () => {
+  const session = openSession();
+  const call = await startCall(session);
+  await call.emit("input_audio_buffer.speech_started");
+  await call.emit("input_audio_buffer.speech_stopped");
+  await pass(5000);
+  expect(call.followUps()).toBe(1);
+  await pass(20_000);
+  expect(session.store.get().reconnecting).toBe(true);
+});
+
+test.each(["input_audio_buffer.speech_started", "output_audio_buffer.started"])(
+  "a service that falls silent after %s does not keep the microphone open",
+  async (type) => {
+    const session = openSession();
+    await (await startCall(session)).emit(type);
+    await pass(60_000);
+    expect(session.store.get().activity).toBe("listening");
+    await pass(120_000);
+    expect(session.store.get()).toMatchObject({ status: "idle", endedBy: "idle" });
+  },
+);
