@@ -109,6 +109,7 @@ export const es: Strings = {
     notUnderstood: "No encontré esa página ni esa acción. Prueba con «¿qué puedo decir?»",
     done: "Hecho.",
     declined: "Cancelado. No se hizo nada.",
+    changed: "Eso cambió mientras se te preguntaba. No se hizo nada.",
     noPage: "Este sitio no tiene ninguna página en esa dirección.",
     pageLeft: "Esa acción ya no está en la página. No se hizo nada.",
     goTo: (page) => `ir a ${page}`,

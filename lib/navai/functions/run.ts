@@ -9,6 +9,7 @@ export const DEFAULT_TIMEOUT_MS = 15_000;
 const MAX_RESULT_BYTES = 24_000;
 
 export const DECLINED = "The visitor did not confirm, so nothing was done.";
+export const CHANGED = "That changed while you were being asked. Nothing was done.";
 
 export type Confirm = (question: string, signal: AbortSignal) => boolean | Promise<boolean>;
 
@@ -29,11 +30,12 @@ export async function runFunction(
   const deadline = { ms, parent: context.signal, late };
 
   if (question) {
-    const text = await withDeadline(
-      (signal) => question(payload, { ...context, signal }),
-      deadline,
-    );
+    const word = () =>
+      withDeadline((signal) => question(payload, { ...context, signal }), deadline);
+    const text = await word();
     await requireApproval(confirm, text || definition.description, context.signal);
+    // A yes covers only what was asked. A request brings its yes along, so no time has passed.
+    if (!context.request && text !== (await word())) throw new UserFacingError(CHANGED);
   }
   return toSendable(
     await withDeadline((signal) => definition.run(payload, { ...context, signal }), deadline),

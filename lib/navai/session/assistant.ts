@@ -1,7 +1,7 @@
 import { withDeadline } from "../abort";
 import { mayUse } from "../access";
 import { builtIn } from "../functions/define";
-import { DECLINED } from "../functions/run";
+import { CHANGED, DECLINED } from "../functions/run";
 import type { NavaiFunctionDefinition } from "../functions/types";
 import { interpret, isComplete } from "../interpreter/interpret";
 import type { Intent, OpenQuestion } from "../interpreter/types";
@@ -28,8 +28,9 @@ export type Assistant = ReturnType<typeof createAssistant>;
 const NAVIGATION_WAIT_MS = 3000;
 
 /** The runtime's own refusals, which have a reply in the visitor's language. */
-const OWN_FAILURES = new Map<unknown, "declined" | "noPage" | "pageLeft">([
+const OWN_FAILURES = new Map<unknown, "declined" | "changed" | "noPage" | "pageLeft">([
   [DECLINED, "declined"],
+  [CHANGED, "changed"],
   [REPLIES.noPage, "noPage"],
   [REPLIES.pageLeft, "pageLeft"],
 ]);

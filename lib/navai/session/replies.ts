@@ -7,6 +7,7 @@ export const REPLIES = {
   notUnderstood: "I could not match that to a page or an action. Try “what can I say?”",
   done: "Done.",
   declined: "Cancelled. Nothing was done.",
+  changed: "That changed while you were being asked. Nothing was done.",
   noPage: "This site has no page in that direction.",
   pageLeft: "That action is no longer on the page. Nothing was done.",
   goTo: (page: string) => `go to ${page}`,

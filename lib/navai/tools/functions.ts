@@ -1,8 +1,8 @@
 import { withDeadline } from "../abort";
 import { mayUse, type NavaiUser } from "../access";
 import { ConfirmationRequired, UserFacingError } from "../functions/errors";
-import { DEFAULT_TIMEOUT_MS, requireApproval, runFunction, toSendable } from "../functions/run";
-import type { Confirm } from "../functions/run";
+import { CHANGED, DEFAULT_TIMEOUT_MS, requireApproval } from "../functions/run";
+import { runFunction, toSendable, type Confirm } from "../functions/run";
 import type {
   ExecuteNavaiBackendFunction,
   NavaiBackendFunctionDefinition,
@@ -41,7 +41,13 @@ export function whyNoAlias(name: string): string | undefined {
 export function localFunction(definition: NavaiFunctionDefinition): AppFunction {
   return {
     ...definition,
-    execute: (payload, context) => runFunction(definition, payload ?? {}, context),
+    execute: (payload, context) =>
+      runFunction(definition, payload ?? {}, context).catch((error: unknown) => {
+        // The result has only the message, and the developer needs the stack.
+        const isBug = !(error instanceof UserFacingError || context.signal.aborted);
+        if (isBug) console.warn(`[navai] ${definition.name} failed:`, error);
+        throw error;
+      }),
   };
 }
 
@@ -68,7 +74,9 @@ function backendFunction(
       return attempt().catch(async (error: unknown) => {
         if (!(error instanceof ConfirmationRequired)) throw error;
         await requireApproval(confirm, error.question, parent);
-        return attempt({ confirmed: error.question });
+        return attempt({ confirmed: error.question }).catch((again: unknown) => {
+          throw again instanceof ConfirmationRequired ? new UserFacingError(CHANGED) : again;
+        });
       });
     },
   };

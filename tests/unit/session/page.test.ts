@@ -43,6 +43,21 @@ test("an action that left with its page does not run when confirmed", async () =
   expect(run).not.toHaveBeenCalled();
 });
 
+test.each([
+  ["the latest render", "Erase A?", "Erased after the edit."],
+  ["nothing if the question has changed", "Erase B?", expect.stringContaining("changed")],
+])("a yes runs %s", async (_, confirm, reply) => {
+  const session = openSession();
+  const takeBack = lendAction("erase", { phrases: ["erase"], confirm: "Erase A?", run() {} });
+  void session.send("erase");
+  await pass();
+  takeBack();
+  lendAction("erase", { confirm, run: () => "Erased after the edit." });
+  session.answer(true);
+  await pass();
+  expect(session.store.get().transcript.at(-1).text).toEqual(reply);
+});
+
 test("an input that JSON schema cannot describe still works", async () => {
   const session = openSession();
   const input = z.object({ day: z.coerce.date() });

@@ -62,6 +62,17 @@ describe("functions", () => {
     expect((await call("get", {})).details).toContain(cause);
   });
 
+  test("an exception reaches the console, and a bad argument does not", async () => {
+    const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+    const bug = new TypeError("A bug.");
+    const input = z.object({ id: z.number() });
+    const { call } = await toolboxWith({ open: typed(() => Promise.reject(bug), { input }) });
+    await call("open", { id: "x" });
+    await call("open", { id: 1 });
+    expect(warn.mock.calls).toEqual([["[navai] open failed:", bug]]);
+    warn.mockRestore();
+  });
+
   test("a slow one is aborted", async () => {
     const aborted = vi.fn();
     const hang = (_, { signal }) => new Promise(() => signal.addEventListener("abort", aborted));
@@ -114,6 +125,15 @@ describe("confirmation", () => {
     const options = { backendFunctions: [{ name: "pay" }], executeBackendFunction };
     const { call } = await toolboxWith({}, { ...options, confirm: (text) => text === "Pay $5?" });
     expect(await call("pay", {})).toMatchObject({ ok: true, result: "Pay $5?" });
+  });
+
+  test("a server function whose question has changed says so", async () => {
+    const executeBackendFunction = ({ confirmed }) => {
+      throw new ConfirmationRequired(confirmed ? "Pay $9?" : "Pay $5?");
+    };
+    const options = { backendFunctions: [{ name: "pay" }], executeBackendFunction };
+    const { call } = await toolboxWith({}, { ...options, confirm: () => true });
+    expect((await call("pay", {})).details).toMatch(/changed while you were being asked/);
   });
 });
 
