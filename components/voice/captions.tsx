@@ -17,9 +17,8 @@ export function Captions() {
   const latest = reply ?? heard;
 
   const [folded, setFolded] = useState<TranscriptEntry>();
-  const [declined, setDeclined] = useState<typeof choices>();
   const shown = latest !== folded;
-  const offered = choices.length > 0 && choices !== declined;
+  const offered = choices.length > 0;
   const asking = offered || voice.confirmation !== null;
   const live = isLive(voice);
   const waiting = live || asking;
@@ -39,7 +38,7 @@ export function Captions() {
   }, [waiting, latest]);
 
   function decline() {
-    setDeclined(choices);
+    voice.dismissChoices();
     setFolded(latest);
   }
 

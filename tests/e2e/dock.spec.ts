@@ -58,6 +58,18 @@ test("typed commands, choices and the card work by keyboard alone", async ({ pag
   await expect(dock.button("Voice panel")).toBeFocused();
 });
 
+test("choices that were dismissed or left behind take no answer", async ({ page, dock }) => {
+  await page.goto("/");
+  for (const moveOn of [dock.button("Dismiss"), page.getByRole("link", { name: "help" })]) {
+    await dock.type("where are my invoices");
+    await expect(dock.button("orders")).toBeVisible();
+    await moveOn.click();
+    await expect(dock.button("orders")).toBeHidden();
+    await dock.type("yes");
+    await expect(dock.root).toContainText("could not match");
+  }
+});
+
 test("text typed before hydration, or too long, is kept", async ({ page, dock }) => {
   const box = boxOf(page);
   let release;

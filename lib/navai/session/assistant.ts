@@ -14,6 +14,7 @@ import { listExamples } from "./examples";
 import { page, pageChange } from "./page";
 import { pageActions } from "./page-actions";
 import { REPLIES, type Replies } from "./replies";
+import { NO_QUESTION } from "./state";
 import { nextEntryId, record } from "./transcript";
 import type { AssistantHost } from "./types";
 
@@ -40,7 +41,6 @@ export function createAssistant(host: AssistantHost, options: AssistantOptions) 
   const { store, confirmation } = host;
   const replies = () => options.replies?.() ?? REPLIES;
   const examples = (): string[] => listExamples(toolbox, replies());
-  let question: OpenQuestion | undefined;
   /** A navigation under way. What comes next waits for it, since it may need the page's actions. */
   let arriving: Promise<void> | undefined;
 
@@ -87,9 +87,13 @@ export function createAssistant(host: AssistantHost, options: AssistantOptions) 
     if (from !== target && from !== encodeURI(target)) await pageChange(from, NAVIGATION_WAIT_MS);
   }
 
-  function ask(next: OpenQuestion | undefined) {
-    question = next;
-    store.set({ choices: next?.suggestions ?? [] });
+  // The question is the session's, since another assistant may be loaded before the answer.
+  const ask = (next: OpenQuestion | undefined) =>
+    store.set(next ? { choices: next.suggestions, needs: next.needs } : NO_QUESTION);
+
+  function openQuestion(): OpenQuestion | undefined {
+    const { choices, needs } = store.get();
+    return choices.length || needs ? { suggestions: choices, needs } : undefined;
   }
 
   async function call(tool: string, args: unknown, agent?: string): Promise<ToolResult> {
@@ -109,9 +113,9 @@ export function createAssistant(host: AssistantHost, options: AssistantOptions) 
     call("execute_app_function", { function_name, payload });
 
   function describeQuestion(): string {
-    const { needs, suggestions = [] } = question ?? {};
+    const { needs, choices } = store.get();
     if (needs) return replies()[needs.problem ? "invalid" : "needs"](needs.name, needs.param);
-    if (suggestions.length) return replies().didYouMean(suggestions.map(({ name }) => name));
+    if (choices.length) return replies().didYouMean(choices.map(({ name }) => name));
     return replies().notUnderstood;
   }
 
@@ -154,7 +158,7 @@ export function createAssistant(host: AssistantHost, options: AssistantOptions) 
     routes: toolbox.routes(),
     functions: toolbox.functions(),
     spoken,
-    question,
+    question: openQuestion(),
   });
 
   async function follow(text: string, spoken: boolean) {

@@ -6,7 +6,7 @@ import type { ToolResult } from "../tools/types";
 import type { Assistant } from "./assistant";
 import { createConfirmation } from "./confirmation";
 import { stayConnected } from "./reconnect";
-import { AT_REST, INITIAL_STATE, NO_ERROR, showing } from "./state";
+import { AT_REST, INITIAL_STATE, NO_ERROR, NO_QUESTION, showing } from "./state";
 import { nextEntryId, record } from "./transcript";
 import type { AgentSettings, AssistantHost, Connection, Engine, VoiceState } from "./types";
 
@@ -109,7 +109,7 @@ export function createVoiceSession({ settings, loadAssistant }: SessionOptions) 
     /** Ends the session and forgets it, as when the user changes. */
     reset() {
       loaded = undefined;
-      end({ transcript: [], choices: [], tokens: 0 });
+      end({ ...NO_QUESTION, transcript: [], tokens: 0 });
     },
 
     /** Typed text goes to a live model if there is one, and otherwise to the interpreter. */
@@ -140,6 +140,7 @@ export function createVoiceSession({ settings, loadAssistant }: SessionOptions) 
     interrupt: () => connection?.interrupt(),
     setMuted: (muted: boolean) => store.set({ muted }),
     setTalking: (talking: boolean) => store.set({ talking }),
+    dismissChoices: () => store.set(NO_QUESTION),
     dismissError: () => store.set(isLive() ? NO_ERROR : AT_REST),
   };
 }

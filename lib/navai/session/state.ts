@@ -16,11 +16,13 @@ export const AT_REST = {
   soundBlocked: false,
 } satisfies Partial<VoiceState>;
 
+export const NO_QUESTION = { choices: [], needs: undefined } satisfies Partial<VoiceState>;
+
 export const INITIAL_STATE: VoiceState = {
   ...AT_REST,
+  ...NO_QUESTION,
   engine: null,
   transcript: [],
-  choices: [],
   confirmation: null,
   tokens: 0,
   preferences: { pushToTalk: false, quiet: false, speakReplies: false, microphoneId: "" },

@@ -1,5 +1,6 @@
 import type { NavaiError, NavaiErrorCode } from "../errors";
 import type { Confirm } from "../functions/run";
+import type { OpenQuestion } from "../interpreter/types";
 import type { RouteChoice } from "../routes/types";
 import type { Store } from "../store";
 import type { Specialist, ToolResult } from "../tools/types";
@@ -41,6 +42,8 @@ export type VoiceState = {
   transcript: TranscriptEntry[];
   /** "Did you mean…" */
   choices: RouteChoice[];
+  /** The parameter that was asked for, as in "Which id for order?" */
+  needs: OpenQuestion["needs"];
   /** The question that waits for the visitor's yes or no. */
   confirmation: string | null;
   muted: boolean;

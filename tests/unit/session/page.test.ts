@@ -113,3 +113,10 @@ test("stopping drops a call that waits for a navigation", async () => {
   await pass(3000);
   expect(navigate.mock.calls).toEqual([["/notes"]]);
 });
+
+test("a question can be answered while the server's functions cannot be listed", async () => {
+  const session = openSession((path) => page.set({ path }), true);
+  await session.send("open ticket");
+  await session.send("7");
+  expect(page.get().path).toBe("/tickets/7");
+});

@@ -12,18 +12,19 @@ setMaxListeners(20);
 const routes = [
   { name: "home", path: "/", description: "The first page." },
   { name: "notes", path: "/notes", description: "Your notes." },
+  { name: "ticket", path: "/tickets/[id]", description: "One ticket." },
 ];
 
 export const pass = (ms = 0) => vi.advanceTimersByTimeAsync(ms);
 
 /** A session on the home page, with a clock that only `pass` moves. */
-export function openSession(navigate: (path: string) => unknown = () => {}) {
+export function openSession(navigate: (path: string) => unknown = () => {}, partial = false) {
   vi.useFakeTimers();
   page.set({ path: "/", actions: [], context: [] });
   const options = { navigate, routes: () => routes, platformFunctions: browserFunctions() };
   const session = createVoiceSession({
     settings: () => ({}),
-    loadAssistant: async (host) => ({ assistant: createAssistant(host, options) }),
+    loadAssistant: async (host) => ({ assistant: createAssistant(host, options), partial }),
   });
   onTestFinished(() => {
     session.stop();
