@@ -86,7 +86,9 @@ export function createConversation(
     historyEvents(untold).forEach(send);
   }
 
-  const sync = () => syncConfig().then(syncActions).then(syncPage);
+  const syncTools = () => syncConfig().then(syncActions);
+  const sync = () => syncTools().then(syncPage);
+  const isHearing = () => store.get().activity === "hearing";
 
   async function answer(call: NavaiRealtimeToolCall): Promise<boolean> {
     const handoff = link.handOff?.(call);
@@ -119,9 +121,11 @@ export function createConversation(
       let cancel = () => {};
       const syncSoon = () => {
         cancel();
-        cancel = after(SETTLE_MS, signal, sync);
+        // Each message is billed again with every response, so state waits for the visitor's turn.
+        cancel = after(SETTLE_MS, signal, () => (isHearing() ? sync() : syncTools()));
       };
       onAbort(signal, page.subscribe(syncSoon));
+      watch(store, isHearing, (hearing) => hearing && sync(), signal);
       watch(store, () => actions().slice(-1)[0], syncSoon, signal);
       watch(store, (state) => state.preferences.pushToTalk, syncConfig, signal);
       watch(
@@ -149,7 +153,6 @@ export function createConversation(
         answered.add(call.callId);
         void turns.track(answer(call));
       }
-      if (event.type === "input_audio_buffer.speech_started") void sync();
       caption(event);
       turns.receive(event);
     },

@@ -120,3 +120,19 @@ test("a question can be answered while the server's functions cannot be listed",
   await session.send("7");
   expect(page.get().path).toBe("/tickets/7");
 });
+
+test.each([
+  ["speech", (call) => call.emit("input_audio_buffer.speech_started")],
+  ["push-to-talk", (call) => call.turns.setHearing(true)],
+])("state that keeps changing is sent once, when %s begins", async (_, begin) => {
+  const call = await startCall(openSession());
+  for (let second = 1; second <= 30; second++) {
+    page.set({ context: [{ rank: 0, name: "second", value: second }] });
+    await pass(1000);
+  }
+  await begin(call);
+  await pass();
+  expect(call.messages().filter((text) => text.includes("second"))).toEqual([
+    expect.stringContaining('"second":30'),
+  ]);
+});

@@ -58,6 +58,7 @@ export async function startCall(session: ReturnType<typeof openSession>) {
     emit,
     turns: conversation.turns,
     followUps: () => sent.filter(({ type }) => type === "response.create").length,
+    messages: () => sent.flatMap(({ item }) => item?.content?.[0].text ?? []),
     outputs: () => sent.flatMap(({ item }) => (item?.output ? JSON.parse(item.output) : [])),
     async respondWith(...toolCalls) {
       await emit("response.created");
