@@ -106,7 +106,9 @@ function toError(status: number, { code, error, details, question }: Record<stri
   if (typeof question === "string") return new ConfirmationRequired(question);
   const known = typeof code === "string" && Object.keys(ERROR_MESSAGES).includes(code);
   const message = [details, error].find((text) => typeof text === "string");
-  return new NavaiError(known ? (code as NavaiErrorCode) : "unexpected", {
+  // A proxy answers so while the app restarts, which is worth another try.
+  const fallback = [502, 503, 504].includes(status) ? "network" : "unexpected";
+  return new NavaiError(known ? (code as NavaiErrorCode) : fallback, {
     message: message ?? `The server answered ${status} with no explanation.`,
   });
 }

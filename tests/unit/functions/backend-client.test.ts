@@ -28,6 +28,7 @@ test("a failed listing is a warning", async () => {
 test.each([
   [Response.json({ error: "Wait.", code: "rate_limited" }, { status: 429 }), "rate_limited"],
   [Response.json({ error: "Odd.", code: "constructor" }, { status: 500 }), "unexpected"],
+  [new Response("<html>Bad gateway</html>", { status: 502 }), "network"],
   [Response.json({}), "openai_bad_response"],
 ])("a refused secret carries a known code (%#)", async (response, code) => {
   await expect(answering(response).client.createClientSecret()).rejects.toMatchObject({ code });
