@@ -10,6 +10,8 @@ const SECRET_AUTOCOMPLETE = /(^|\s)(cc-|transaction-)|password|one-time-code/i;
 // Many forms have no autocomplete hints, so names and labels count too.
 const SECRET_WORDS =
   /pass ?(word|code|phrase)|\b(pwd|passwd|pin|otp|totp|mfa|2fa|cc|ccnum\w*|cvv2?|cvc|csc|iban|ssn|secret|token)\b|\b(credit|debit) ?card|\bcard ?(n[ou]|holder|code)|on card|\b(expiry|expiration|exp (date|month|year))|(security|verification|sms|sort|recovery|auth\w*) code|one time (code|pass)|(account|routing) number|contraseña|tarjeta/i;
+const PAYMENT_WORDS =
+  /\b(payment|bank|card) (details|info\w*|account)|(^|, )(payment|card|expires)(,|$)|valid (thru|through)|\bmm ?\/ ?yy/i;
 
 /** A "show password" button turns a password into plain text, but not into any less of a secret. */
 const secrets = new WeakSet<Control>();
@@ -23,7 +25,8 @@ function isSecret(control: Control, label: string): boolean {
   return (
     secrets.has(control) ||
     SECRET_AUTOCOMPLETE.test(control.getAttribute("autocomplete") ?? "") ||
-    SECRET_WORDS.test(words)
+    SECRET_WORDS.test(words) ||
+    PAYMENT_WORDS.test(words)
   );
 }
 
