@@ -58,7 +58,9 @@ export async function loadAssistant(
   for (const { warnings } of [chosen, client, server, assistant.toolbox]) {
     for (const warning of warnings) console.warn(warning);
   }
-  return { assistant, partial: "failed" in server };
+  // A script that did not download may do so next time.
+  const lacksModule = client.warnings.some((text) => text.startsWith("[navai] Failed to load"));
+  return { assistant, partial: lacksModule || "failed" in server };
 }
 
 /** A routes module may export helpers, which must not become functions for the model. */
