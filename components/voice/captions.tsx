@@ -22,12 +22,20 @@ export function Captions() {
   const asking = offered || voice.confirmation !== null;
   const live = isLive(voice);
   const waiting = live || asking;
+  const spoken = live && voice.engine === "realtime";
 
   // A new session starts with a clean slate, unless it was started to answer a question.
   const [wasLive, setWasLive] = useState(live);
   if (live !== wasLive) {
     setWasLive(live);
     if (live && !asking) setFolded(latest);
+  }
+
+  // An earlier reply, such as "Cancelled.", would read as the outcome of a new question.
+  const [question, setQuestion] = useState(voice.confirmation);
+  if (voice.confirmation !== question) {
+    setQuestion(voice.confirmation);
+    if (voice.confirmation && reply && !spoken) setFolded(latest);
   }
 
   useEffect(() => {
@@ -43,7 +51,6 @@ export function Captions() {
   }
 
   // A screen reader gets only what nothing else says aloud. Next.js announces a new page.
-  const spoken = live && voice.engine === "realtime";
   const caption = shown && reply && (
     // A long reply shows its newest lines while it streams in, and otherwise its first.
     <p

@@ -47,15 +47,16 @@ function Said({ kind, text }: { kind: "user" | "assistant"; text: string }) {
 function Action({ name, result }: { name: string; result: ToolResult }) {
   const { actions } = useStrings();
   const Icon = result.ok ? Check : X;
+  const label = name === "navigate_to" ? actions.navigate : name.replaceAll("_", " ");
   const detail = result.ok ? (result.path ?? actions.done) : actions.failed;
 
   return (
     <li className="flex gap-1.5 text-xs text-muted">
       <Icon className={`size-4 shrink-0 ${result.ok ? "text-accent" : "text-danger"}`} />
-      <span>
-        <span className="font-medium">{name === "navigate_to" ? actions.navigate : name}</span>
+      <p className="first-letter:uppercase">
+        <span className="font-medium">{label}</span>
         {` · ${detail}`}
-      </span>
+      </p>
     </li>
   );
 }

@@ -49,7 +49,7 @@ test("typed commands, choices and the card work by keyboard alone", async ({ pag
   await keyboard.press("Tab");
   await keyboard.press("Enter");
   await expect(page.getByRole("log")).toContainText("Open page · /orders");
-  await expect(page.getByRole("log")).toContainText("erase_note · Not done");
+  await expect(page.getByRole("log")).toContainText("erase note · Not done");
   await dock.button("erase the note …").press("Enter");
   await keyboard.insertText("mine");
   await expect(box).toHaveValue("erase the note mine");

@@ -102,14 +102,19 @@ test("typed commands edit the profile", async ({ page, dock }) => {
   await expect(page.getByLabel("Newsletter")).toBeChecked();
 });
 
-test("the mouse runs the same functions, confirmation included", async ({ page }) => {
+test("the mouse runs the same functions, confirmation included", async ({ page, dock }) => {
   const click = (name: string) => mainOf(page).getByRole("button", { name, exact: true }).click();
   await page.goto("/products");
   await click("Add to cart : Oak armchair");
   await page.getByRole("link", { name: "1 in cart" }).click();
   await click("One more: Oak armchair");
   await expect(mainOf(page)).toContainText("Total $680");
+  await dock.type("remove radio");
+  await expect(dock.root).toContainText("not in your cart");
   await click("Place order");
+  await expect(dock.confirmation).toBeVisible();
+  // At once, since the caption would also fold by itself in time.
+  expect(await dock.root.innerText()).not.toContain("not in your cart");
   await confirmButton(page).click();
   await page.getByRole("link", { name: "latest order, number 43" }).click();
   await click("Cancel order");
