@@ -11,5 +11,6 @@ const moduleLoaders = import.meta.glob(
 /** The routes and client functions for this visitor. Loaded on first use, since they bring zod. */
 export async function loadContent() {
   const { user } = await loadViewer();
-  return { routes: routesFor(user, routes), moduleLoaders, user };
+  const reload = process.env.NODE_ENV === "development";
+  return { routes: routesFor(user, routes), moduleLoaders, user, reload };
 }

@@ -18,6 +18,8 @@ export type AppContent = {
   routesFile?: string;
   env?: Record<string, string | undefined>;
   user?: NavaiUser | null;
+  /** Loads the functions anew for each command and each call, so that edits show at once. */
+  reload?: boolean;
 };
 
 export type AppOptions = AppContent &
@@ -60,7 +62,7 @@ export async function loadAssistant(
   }
   // A script that did not download may do so next time.
   const lacksModule = client.warnings.some((text) => text.startsWith("[navai] Failed to load"));
-  return { assistant, partial: lacksModule || "failed" in server };
+  return { assistant, partial: options().reload || lacksModule || "failed" in server };
 }
 
 /** A routes module may export helpers, which must not become functions for the model. */

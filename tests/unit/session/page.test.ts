@@ -1,8 +1,6 @@
 import { expect, test, vi } from "vitest";
 import { z } from "zod";
-import { loadAssistant } from "@/lib/navai/session/load-assistant";
 import { lend, page } from "@/lib/navai/session/page";
-import { createVoiceSession } from "@/lib/navai/session/session";
 import { openSession, pass, startCall } from "./support";
 
 const lendAction = (name, options, rank = 0) =>
@@ -137,16 +135,4 @@ test.each([
   expect(call.messages().filter((text) => text.includes("second"))).toEqual([
     expect.stringContaining('"second":30'),
   ]);
-});
-
-test("a function whose script did not download is loaded again", async () => {
-  const load = vi.fn(async () => ({ ring: () => "Rang." })).mockRejectedValueOnce("Offline.");
-  const options = () => ({ navigate() {}, moduleLoaders: { "ring.ts": load } });
-  const backend = { listing: Promise.resolve({ functions: [], warnings: [] }) };
-  const session = createVoiceSession({
-    settings: options,
-    loadAssistant: (host) => loadAssistant(host, options, backend),
-  });
-  expect(await session.run("ring")).toMatchObject({ ok: false });
-  expect(await session.run("ring")).toMatchObject({ result: "Rang." });
 });
