@@ -58,6 +58,7 @@ export function createConversation(
     JSON.stringify([assistant.toolbox.brief(link.agent?.()), turnDetection(store.get())]);
   let sentConfig = currentConfig();
   let sentPage: string | undefined;
+  let sentPath: string | null | undefined;
   let configuring: Promise<unknown> | undefined;
 
   /** Brings the model's tools up to date. */
@@ -74,6 +75,7 @@ export function createConversation(
     const event = pageEvent(assistant.toolbox.routes());
     if (event && JSON.stringify(event) !== sentPage) send(event);
     sentPage = JSON.stringify(event);
+    sentPath = page.get().path;
   }
 
   const actions = () => store.get().transcript.filter((entry) => entry.kind === "action");
@@ -89,6 +91,8 @@ export function createConversation(
   const syncTools = () => syncConfig().then(syncActions);
   const sync = () => syncTools().then(syncPage);
   const isHearing = () => store.get().activity === "hearing";
+  // Each message is billed again with every response, so state alone waits for the visitor's turn.
+  const isPageDue = () => isHearing() || page.get().path !== sentPath;
 
   async function answer(call: NavaiRealtimeToolCall): Promise<boolean> {
     const handoff = link.handOff?.(call);
@@ -121,8 +125,7 @@ export function createConversation(
       let cancel = () => {};
       const syncSoon = () => {
         cancel();
-        // Each message is billed again with every response, so state waits for the visitor's turn.
-        cancel = after(SETTLE_MS, signal, () => (isHearing() ? sync() : syncTools()));
+        cancel = after(SETTLE_MS, signal, () => (isPageDue() ? sync() : syncTools()));
       };
       onAbort(signal, page.subscribe(syncSoon));
       watch(store, isHearing, (hearing) => hearing && sync(), signal);
