@@ -15,16 +15,20 @@ export function childController(parent?: AbortSignal): AbortController {
   return child;
 }
 
+/** A timer set for longer, as for `Infinity`, would fire at once. */
+const LONGEST_MS = 2 ** 31 - 1;
+
 /** Runs `action` after `ms`, unless `signal` aborts or the returned function is called first. */
 export function after(ms: number, signal: AbortSignal, action: () => void): () => void {
   const cancel = () => {
     clearTimeout(timer);
     signal.removeEventListener("abort", cancel);
   };
-  const timer = setTimeout(() => {
+  const finish = () => {
     cancel();
     action();
-  }, ms);
+  };
+  const timer = setTimeout(finish, Math.min(ms, LONGEST_MS));
   onAbort(signal, cancel);
   return cancel;
 }
