@@ -3,15 +3,23 @@ import path from "node:path";
 import { ROOT } from "../support/app";
 import { run } from "./workspace";
 
-/** Saves a docs page's examples in `dir`/examples, each named by its first line if that is a path. */
+/** These import the runtime package. The other pages' examples import the template. */
+export const PACKAGE_PAGES = { web: "docs/from-navai.md", mobile: "docs/mobile.md" };
+
+export const templatePages = () =>
+  ["README.md", ...fs.readdirSync(path.join(ROOT, "docs")).map((name) => `docs/${name}`)].filter(
+    (page) => page.endsWith(".md") && !Object.values(PACKAGE_PAGES).includes(page),
+  );
+
+/** Saves a page's examples under `dir`/examples, each named by its first line if that is a path. */
 export function saveExamples(page: string, dir: string) {
-  const text = fs.readFileSync(path.join(ROOT, "docs", page), "utf8");
+  const text = fs.readFileSync(path.join(ROOT, page), "utf8");
   const blocks = [...text.matchAll(/^```(tsx?)\n([^]*?)^```/gm)];
-  if (!blocks.length) throw new Error(`${page} has no examples.`);
+  const folder = path.join(dir, "examples", path.basename(page, ".md"));
   for (const [index, [, extension, code]] of blocks.entries()) {
     const name = /^\/\/ ([\w/.-]+\.tsx?)\n/.exec(code)?.[1] ?? `example-${index}.${extension}`;
-    fs.mkdirSync(path.dirname(path.join(dir, "examples", name)), { recursive: true });
-    fs.writeFileSync(path.join(dir, "examples", name), code);
+    fs.mkdirSync(path.dirname(path.join(folder, name)), { recursive: true });
+    fs.writeFileSync(path.join(folder, name), code);
   }
 }
 

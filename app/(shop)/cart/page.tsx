@@ -8,7 +8,6 @@ export default function CartPage() {
     <Page path="/cart">
       <Cart />
       <Section title="Try saying">
-        {" "}
         <Phrases phrases={["add two notebooks to my cart", "place my order"]} />
       </Section>
     </Page>

@@ -8,7 +8,6 @@ export default function OrdersPage() {
     <Page path="/orders">
       <OrderList />
       <Section title="Try saying">
-        {" "}
         <Phrases phrases={["open order forty two", "cancel my last order"]} />
       </Section>
     </Page>

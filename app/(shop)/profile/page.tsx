@@ -8,7 +8,6 @@ export default function ProfilePage() {
     <Page path="/profile">
       <ProfileForm />
       <Section title="Try saying">
-        {" "}
         <Phrases phrases={["set name to Ada", "set delivery to express", "save my profile"]} />
       </Section>
     </Page>

@@ -25,7 +25,7 @@ type Fit = Omit<PhraseMatch, "name" | "parts">;
 const MAX_TYPED_BLANK_WORDS = 8;
 const MAX_BLANK_WORDS = 40;
 
-export function partsOf(phrase: string, { parameters }: Definition): Part[] {
+function partsOf(phrase: string, { parameters }: Definition): Part[] {
   return phrase
     .split(/\{\s*([^{}\s]+)\s*\}/)
     .flatMap((piece, at): Part[] =>

@@ -1,5 +1,4 @@
 import { isAddress } from "./address";
-
 import { paramsOf } from "./paths";
 import { gistOf, stemsOf } from "./request";
 import { soundOfAll } from "./sound";

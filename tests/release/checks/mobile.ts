@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
-import { saveExamples, typeCheck } from "../examples";
+import { PACKAGE_PAGES, saveExamples, typeCheck } from "../examples";
 import { installApp, run } from "../workspace";
 
 const BINARIES = { linux: "linux64-bin", darwin: "osx-bin", win32: "win64-bin" }[process.platform];
@@ -10,7 +10,7 @@ const BINARIES = { linux: "linux64-bin", darwin: "osx-bin", win32: "win64-bin" }
 export async function checkMobile() {
   // Expo Router is here for its types, so its many native peers are left out.
   const dir = await installApp("phone", { flags: "--legacy-peer-deps" });
-  saveExamples("mobile.md", dir);
+  saveExamples(PACKAGE_PAGES.mobile, dir);
   await typeCheck(dir);
 
   async function bundle(): Promise<string> {

@@ -7,6 +7,7 @@ import { pathToFileURL } from "node:url";
 import { cleanEnv, freePort, ROOT } from "../../support/app";
 import { dockOf } from "../../support/dock";
 import { until } from "../../support/until";
+import { saveExamples, templatePages } from "../examples";
 import { openPage, QUIETLY, run, shell, WORKSPACE, type Defer } from "../workspace";
 
 const CLONE = path.join(WORKSPACE, "clone");
@@ -39,6 +40,8 @@ export async function checkTarball(defer: Defer) {
 
   removeShop(dir);
   addSettings(dir);
+  // The build checks their types along with the app's.
+  for (const page of templatePages()) saveExamples(page, dir);
   await npmRun(defer, dir, "build").finished();
   await speakAndNavigate(defer, dir, "start");
 }

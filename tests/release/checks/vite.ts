@@ -4,13 +4,13 @@ import { pathToFileURL } from "node:url";
 import { expect } from "@playwright/test";
 import { freePort, startApp } from "../../support/app";
 import { startRealtimeServer } from "../../support/realtime/server";
-import { saveExamples, typeCheck } from "../examples";
+import { PACKAGE_PAGES, saveExamples, typeCheck } from "../examples";
 import { fixtureBuild, installApp, openPage, type Defer } from "../workspace";
 
 /** The package in a Vite and React Router app, built and in development, with both engines. */
 export async function checkVite(defer: Defer) {
   const [root, build] = await Promise.all([installApp("web"), fixtureBuild()]);
-  saveExamples("from-navai.md", root);
+  saveExamples(PACKAGE_PAGES.web, root);
   await typeCheck(root);
   fs.cpSync(path.join(build, "public/models"), path.join(root, "public/models"), {
     recursive: true,
