@@ -2,6 +2,7 @@ import { buildCatalog, type Catalog } from "./catalog";
 import { findNear } from "./find-near";
 import { findFragments, findWhole } from "./find-words";
 import { isWordForWord, leftoverOf, toQuery, type Likeness, type Match, type Query } from "./query";
+import { isFiller } from "./request";
 import { wordSet } from "./words";
 
 export type ScoredMatch = Match & {
@@ -30,7 +31,8 @@ const LEFTOVER_COST: Record<Likeness, number> = {
   spelling: 0.05,
   sound: 0.07,
 };
-const RULES_OUT = /\b(?:not|from|except|instead of|rather than)(?: to)?(?: the| my)?$/;
+const RULES_OUT =
+  /\b(?:not|from|except|anything but|out of|instead of|rather than)(?: to)?(?: the| my)?$/;
 const CONJUNCTIONS = wordSet("and or y o");
 
 function toScored(match: Match, query: Query): ScoredMatch {
@@ -49,7 +51,7 @@ const sameSpan = (a: Match, b: Match) => a.from === b.from && a.to === b.to;
 const apart = (a: Match, b: Match) => a.to <= b.from || b.to <= a.from;
 
 /** Whether `a` says all that `b` says and more, so that `b` is no rival. */
-function isMoreSpecific(a: ScoredMatch, b: ScoredMatch, { entries }: Catalog): boolean {
+function isMoreSpecific(a: ScoredMatch, b: ScoredMatch, query: Query, { entries }: Catalog) {
   if (sameSpan(a, b)) return a.by === "exact" && b.by !== "exact";
   if (apart(a, b)) {
     // "privacy in settings" means the page under /settings.
@@ -59,6 +61,9 @@ function isMoreSpecific(a: ScoredMatch, b: ScoredMatch, { entries }: Catalog): b
   // "privacy settings" holds "settings".
   if (a.from > b.from || a.to < b.to) return false;
   if (a.by === "exact") return true;
+  // In "open my tickets", the verb is no part of the name "open tickets".
+  const before = query.words.slice(a.from, b.from);
+  if (a.from < query.verb && a.to === b.to && before.length && before.every(isFiller)) return false;
   if (a.term.words.length <= b.term.words.length) return false;
   if (a.by === "form" && a.term.stems.length > b.term.stems.length) return true;
   // The words around a name may sound like the rest of a longer name by chance.
@@ -93,10 +98,9 @@ export function matchNames(input: string, catalog: Catalog) {
   const wanted = plausible.filter(
     ({ from }) => !RULES_OUT.test(query.words.slice(0, from).join(" ")),
   );
-  const scored = wanted.some(isSure) ? wanted : plausible;
-
-  const sure = scored.filter(isSure);
-  const standing = scored.filter((b) => !sure.some((a) => isMoreSpecific(a, b, catalog)));
+  const sure = wanted.filter(isSure);
+  const scored = sure.length ? wanted : plausible;
+  const standing = scored.filter((b) => !sure.some((a) => isMoreSpecific(a, b, query, catalog)));
   const [best] = standing;
   // What a more specific match displaced stays on as a weak candidate.
   const displaced = scored
@@ -108,7 +112,7 @@ export function matchNames(input: string, catalog: Catalog) {
   return {
     query,
     matches,
-    sure: !!best && isSure(best) && !standing.some((other) => isRival(best, other, query)),
+    sure: !!best && sure.includes(best) && !standing.some((other) => isRival(best, other, query)),
   };
 }
 

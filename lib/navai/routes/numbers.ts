@@ -1,10 +1,8 @@
-import { textsOf, toAsciiDigits, wordsOf } from "./words";
+import { SMALL_NUMBERS, textsOf, toAsciiDigits, wordsOf } from "./words";
 
-const SMALL = `zero one two three four five six seven eight nine ten eleven twelve thirteen
-  fourteen fifteen sixteen seventeen eighteen nineteen`.split(/\s+/);
 const TENS = "twenty thirty forty fifty sixty seventy eighty ninety".split(" ");
 const VALUES = new Map<string, number>([
-  ...SMALL.map((word, value) => [word, value] as const),
+  ...SMALL_NUMBERS.map((word, value) => [word, value] as const),
   ...TENS.map((word, at) => [word, 20 + at * 10] as const),
   ...Object.entries({ oh: 0, fourty: 40, hundred: 100, thousand: 1e3, million: 1e6 }),
 ]);

@@ -20,7 +20,7 @@ export type Likeness = "exact" | "form" | "order" | "fragment" | "spelling" | "s
 export type Match = Span & { term: Term; by: Likeness; quality: number };
 
 /** Wrapping in "open up" and "what's on", but part of the name in "sign up". */
-const PARTICLES = wordSet("up on in");
+const PARTICLES = wordSet("up on in out");
 
 /** Whether the term's own words were said, as opposed to a part or something like them. */
 export const isWordForWord = ({ by }: Match) => by === "exact" || by === "form" || by === "order";

@@ -90,6 +90,12 @@ function byDescription({ words, content }: Query, routes: readonly NavaiRoute[],
     });
 }
 
+/** A word that the list uses for another page is no slip: "savings" is not "settings". */
+function isOwnWord({ by, from, to, term }: ScoredMatch, { words }: Query, catalog: Catalog) {
+  if ((by !== "spelling" && by !== "sound") || to - from > 1) return false;
+  return catalog.byDescription.get(stemOf(words[from] ?? ""))?.includes(term.position) === false;
+}
+
 /** The one matcher: by path, then by name or synonym, then by description. */
 export function rank(input: string, routes: readonly NavaiRoute[]): Ranking {
   if (typeof input !== "string" || input.length > MAX_INPUT_LENGTH) {
@@ -109,7 +115,8 @@ export function rank(input: string, routes: readonly NavaiRoute[]): Ranking {
   const described = byDescription(query, routes, catalog).filter(
     ({ route }) => !named.some((candidate) => candidate.route === route),
   );
-  return { candidates: [...named, ...described], sure, query };
+  const isDoubtful = !!matches[0] && isOwnWord(matches[0], query, catalog);
+  return { candidates: [...named, ...described], sure: sure && !isDoubtful, query };
 }
 
 /** Every route that the input might mean, best first. */

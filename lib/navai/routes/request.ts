@@ -16,7 +16,7 @@ const WRAPPING = wordSet(`
   please thanks thank now just again then ok okay hey hi so well um uh
   let lets want wanna need like what where how there here over about back all
   go going open show take bring pull get navigate head jump switch return visit
-  view see look check change edit update manage page screen section tab
+  view see find look check change edit update manage page screen section tab
   favor gracias quiero puedes ir ve vamos abre abrir ver llevame muestrame muestra pagina`);
 
 export const isSmallWord = (word: string) => SMALL_WORDS.has(word);
@@ -24,7 +24,10 @@ export const isFiller = (word: string) => SMALL_WORDS.has(word) || WRAPPING.has(
 
 /** What is left of a name without its small words and plurals. */
 export const stemsOf = (words: readonly string[]) =>
-  words.filter((word) => !isSmallWord(word)).map(stemOf);
+  words
+    // A last letter tells "plan A" from "plan B".
+    .filter((word, at) => !isSmallWord(word) || (word.length === 1 && at === words.length - 1))
+    .map(stemOf);
 
 /** The same for "privacy settings" and "the setting for privacy". */
 export const gistOf = (stems: readonly string[]) => [...stems].sort().join(" ");

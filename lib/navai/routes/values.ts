@@ -9,6 +9,8 @@ import { originalOf, stemOf, toAsciiDigits, wordSet, wordsOf, type Word } from "
 
 const LABELS = wordSet("number num no nr id called named numero");
 const CLOSINGS = wordSet("please thanks thank you now again page me por favor gracias");
+/** In "ticket history", these say what to show and not which ticket. */
+const VIEWS = wordSet("list details detail history status info overview");
 /** 42, A-17, 1,042 */
 const CODE = /[a-z\d_-]*\d(?:[a-z\d_-]|[.,](?=\d))*/gi;
 
@@ -41,6 +43,7 @@ export function readValue(text: string, route: NavaiRoute, param: string, strict
   const number = readNumber(said);
   if (number) return text.includes(` -${said}`) ? `-${number}` : number;
 
+  if (isIdentifier(param) && VIEWS.has(said.toLowerCase())) return undefined;
   const codes = codesIn(said);
   if (strict) return codes[0] === said ? said : undefined;
   const start = words.findIndex((word) => !ARTICLES.has(word.text));
@@ -59,9 +62,10 @@ function readLabelled(text: string, route: NavaiRoute): Params {
     const param = paramIn(segment);
     if (!param) return [];
     const names = [param.replace(/_?id$/i, ""), segments[place - 1] ?? ""];
-    const stems = names.map((name) => stemOf(name.toLowerCase()));
-    const at = words.findIndex((word) => stems.includes(stemOf(word.text)));
-    return at < 0 ? [] : { param, at };
+    const at = names
+      .map((name) => words.findIndex(({ text }) => stemOf(text) === stemOf(name.toLowerCase())))
+      .find((at) => at >= 0);
+    return at === undefined ? [] : { param, at };
   });
   labels.sort((a, b) => a.at - b.at);
 
@@ -75,6 +79,19 @@ function readLabelled(text: string, route: NavaiRoute): Params {
   return params;
 }
 
+/** In "March 2024", an option finds its own parameter, and codes fill the others in order. */
+function readUnlabelled(text: string, route: NavaiRoute): Params | undefined {
+  const codes = codesIn(text);
+  const params: Params = {};
+  for (const param of paramsOf(route.path)) {
+    const names = optionsOf(route.params?.[param])?.filter((option) => !/\d/.test(`${option}`));
+    const value = nearestOption(text, names ?? [])?.toString() ?? codes.shift();
+    if (!value) return undefined;
+    params[param] = value;
+  }
+  return codes.length ? undefined : params;
+}
+
 /** The values in a request that names the route at `name`. */
 export function readValues(text: string, route: NavaiRoute, name: Span, strict = false): Params {
   const words = wordsOf(text);
@@ -84,11 +101,9 @@ export function readValues(text: string, route: NavaiRoute, name: Span, strict =
   if (!param) return {};
 
   if (others.length) {
-    const codes = codesIn(`${before} ${after}`);
-    const inOrder = [param, ...others].map((key, at) => [key, codes[at] ?? ""] as const);
     const labelled = readLabelled(text, route);
-    const isUnlabelled = inOrder.some(([key]) => !labelled[key]);
-    return isUnlabelled && codes.length === inOrder.length ? Object.fromEntries(inOrder) : labelled;
+    if ([param, ...others].every((key) => labelled[key])) return labelled;
+    return readUnlabelled(`${before} ${after}`, route) ?? labelled;
   }
 
   const value = readValue(after, route, param, strict);

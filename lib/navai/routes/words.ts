@@ -8,7 +8,8 @@ export type Word = {
 
 /** Scripts written without spaces: Thai, Lao, Myanmar, Khmer, kana and Han. */
 export const UNSPACED = /[\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff\u3040-\u30ff\u3400-\u9fff]/;
-const KOREAN_PARTICLE = /(?<=[가-힣])(?:으로|에서|[을를로에])$/;
+/** Words written onto the one before: Korean particles, and the "page" of "homepage". */
+const ATTACHED = /(?<=[가-힣])(?:으로|에서|[을를로에])$|(?<=^home)page$/i;
 const RUN = /[\p{L}\p{N}][\p{L}\p{N}\p{M}\p{Cf}]*|&/gu;
 /** Without a dictionary, a word is a stretch of one alphabet or a single other character. */
 const PIECE = /[\u30a1-\u30ff]+|[\p{Nd}a-z\u00c0-\u052f]+|.\p{M}*/giu;
@@ -49,8 +50,8 @@ let segmenter: Intl.Segmenter | undefined;
 
 function split(run: string): string[] {
   if (!UNSPACED.test(run)) {
-    const particle = KOREAN_PARTICLE.exec(run);
-    return particle ? [run.slice(0, particle.index), particle[0]] : [run];
+    const attached = ATTACHED.exec(run);
+    return attached ? [run.slice(0, attached.index), attached[0]] : [run];
   }
   if (typeof Intl === "undefined" || !Intl.Segmenter) return run.match(PIECE) ?? [];
   segmenter ??= new Intl.Segmenter(undefined, { granularity: "word" });
@@ -76,8 +77,12 @@ export const textsOf = (words: readonly Word[]) => words.map(({ text }) => text)
 export const originalOf = (text: string, words: readonly Word[]) =>
   text.slice(words[0]?.start ?? 0, words[words.length - 1]?.end ?? 0);
 
-/** The same for a singular and its plural in -s, and with or without the Arabic article. */
+export const SMALL_NUMBERS = `zero one two three four five six seven eight nine ten eleven twelve
+  thirteen fourteen fifteen sixteen seventeen eighteen nineteen`.split(/\s+/);
+
+/** The same for "two" and "2", a singular and its plural in -s, and with or without Arabic's "al". */
 export function stemOf(word: string): string {
+  if (SMALL_NUMBERS.includes(word)) return String(SMALL_NUMBERS.indexOf(word));
   if (word.length < 4) return word;
   return word
     .replace(/^(?:ال|لل)(?=...)/, "")

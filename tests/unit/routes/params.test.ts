@@ -13,6 +13,9 @@ const routes = [
   route("product", "/products/:slug", { slug: z.enum(["blue-mug", "red-mug"]) }),
   route("tag", "/tags/[name]"),
   route("post", "/users/[userId]/posts/[postId]"),
+  route("open orders", "/orders/open"),
+  route("ticket", "/tickets/:id"),
+  route("statement", "/statements/[year]/[month]", { month: z.enum(["april", "may"]) }),
 ];
 
 test.each([
@@ -34,6 +37,9 @@ test.each([
   ["open tag Café Crème", "/tags/Caf%C3%A9%20Cr%C3%A8me"],
   ["/tags/a%20b", "/tags/a%20b"],
   ["post twelve of user seven", "/users/7/posts/12"],
+  ["open the May 2024 statement", "/statements/2024/may"],
+  ["statement for year 2024 month april", "/statements/2024/april"],
+  ["ticket history", null],
   ["open order", null],
   ["order -5", null],
   ["order 4 or 5", null],

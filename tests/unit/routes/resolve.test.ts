@@ -70,6 +70,26 @@ test("a name beats a synonym, and list order settles an exact tie", () => {
   expect(resolveNavaiRoute("open stats", list)).toBe("/a");
 });
 
+describe("among names that are easy to confuse", () => {
+  const list = [
+    ...["home", "settings", "tickets", "open tickets", "log out"],
+    ...["plan A", "plan B", "step 1", "step 2", "two factor codes", "ATM locator"],
+  ].map((name) => route(name, `/${name}`));
+  list.push(route("accounts", "/accounts", [], "Checking and savings."));
+
+  test.each([
+    ["open my tickets", "/tickets"],
+    ["show my open tickets", "/open tickets"],
+    ["plan a", "/plan A"],
+    ["go to step two", "/step 2"],
+    ["2 factor codes", "/two factor codes"],
+    ["Homepage", "/home"],
+    ["find an ATM", "/ATM locator"],
+    ...["plan", "plan c", "step three", "open my savings", "go out"].map((text) => [text, null]),
+    ...["get me out of settings", "everything except tickets"].map((text) => [text, null]),
+  ])("%j leads to %s", (input, path) => expect(resolveNavaiRoute(input, list)).toBe(path));
+});
+
 test("words around a name are not misheard as a longer name", () => {
   const list = [route("Regionale instellingen", "/region"), route("Instellingen", "/settings")];
   expect(resolveNavaiRoute("ga naar Instellingen", list)).toBe("/settings");
