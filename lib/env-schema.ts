@@ -29,7 +29,7 @@ const listOf = <Item>(item: z.ZodType<Item, string>) =>
     .default([]);
 
 const webUrl = (example: string) =>
-  z.url({ protocol: /^https?$/, error: `a full URL, such as ${example}` });
+  z.url({ protocol: /^https?$/, abort: true, error: `a full URL, such as ${example}` });
 
 const origin = webUrl("https://app.example.com")
   .refine((url) => !url.includes("*"), "a full URL with no wildcard")

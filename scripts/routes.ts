@@ -12,14 +12,8 @@ import { routeWarnings } from "../lib/pages/warnings";
 function printTable(rows: string[][]): void {
   const width = (column: number) => Math.max(...rows.map((row) => row[column]!.length));
   const widths = rows[0]!.map((_, column) => width(column));
-  for (const row of rows) {
-    console.log(
-      row
-        .map((cell, column) => cell.padEnd(widths[column]!))
-        .join("  ")
-        .trimEnd(),
-    );
-  }
+  const lines = rows.map((row) => row.map((cell, at) => cell.padEnd(widths[at]!)).join("  "));
+  console.log(lines.map((line) => line.trimEnd()).join("\n"));
 }
 
 function printRoutes(routes: NavaiRoute[]): void {

@@ -64,6 +64,10 @@ test.each([
   expect(() => parseEnv({ [name]: typed })).toThrow(valid);
 });
 
+test("a wrong value is reported once", () => {
+  expect(() => parseEnv({ NAVAI_CORS_ORIGIN: "*" })).toThrow(/^.*\n.*$/);
+});
+
 test("reports every problem at once, and prints no secret", () => {
   const parse = () =>
     parseEnv({
