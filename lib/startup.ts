@@ -13,7 +13,8 @@ export function warningsFor(env: Env, source: Record<string, string | undefined>
     ...Object.keys(source)
       .filter((name) => /^(NAVAI|OPENAI_REALTIME)_/i.test(name) && !(name in envSchema.shape))
       .map((name) => `${name} is not a setting, so it is ignored. See docs/configuration.md.`),
-    wanted &&
+    !development &&
+      wanted &&
       built &&
       !findRoutesFile(relative(".", wanted), [built]) &&
       `This build has the routes and guards of "${built}". Build again to use "${wanted}".`,

@@ -79,6 +79,13 @@ test("under next dev, an edit to the list takes effect with no restart", async (
     await expect(heading).toHaveText("Topic 299");
     await expect(menu.getByRole("link")).toHaveCount(0);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+
+    // The session has loaded the old list by now.
+    list(["home", "/"], ["topic 299", "/topics/299"], ["pricing", "/pricing"]);
+    await expect(async () => {
+      await dock.type("go to pricing");
+      await expect(heading).toHaveText("Pricing", { timeout: 2000 });
+    }).toPass({ timeout: 30_000 });
   } finally {
     await dev.stop();
   }

@@ -104,6 +104,8 @@ test("warns when a server is started with another routes file than it was built 
   expect(warnings("nav.json")).toContain('Build again to use "nav.json"');
   expect(warnings("src/ai/routes")).toBe("");
   expect(warnings(undefined)).toBe("");
+  const dev = { BUILD_ROUTES_FILE: "ai/routes.ts", NODE_ENV: "development" };
+  expect(warningsFor(parseEnv({ NAVAI_ROUTES_FILE: "nav.json" }), dev)).toEqual([]);
 });
 
 test("warns on Vercel with a key and no Redis, and of a misspelt name", () => {
