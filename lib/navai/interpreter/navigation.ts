@@ -4,7 +4,7 @@ import { ARTICLES } from "../routes/request";
 import { planFrom, suggestionsFrom } from "../routes/resolve";
 import { textsOf, wordSet, wordsOf } from "../routes/words";
 import type { Intent, InterpreterContext } from "./types";
-import { coreOf, isEnglishSentence, moodOf, negates } from "./wording";
+import { asksToLeave, coreOf, isEnglishSentence, moodOf, negates } from "./wording";
 
 export type Navigation = {
   intent: Intent;
@@ -67,7 +67,8 @@ export function readNavigation(text: string, { routes, spoken }: InterpreterCont
   const mood = moodOf(text);
   if (!spoken) {
     // Only in English can a mention be told from a request. Typed, it still earns a question.
-    const isMention = leftover > 0 && mood !== "command" && isEnglishSentence(words);
+    const isTalk = asksToLeave(text) || (mood !== "command" && isEnglishSentence(words));
+    const isMention = leftover > 0 && isTalk;
     return result(ranking.sure && !isMention ? open : ask);
   }
   if (mood === "command") {

@@ -64,6 +64,11 @@ export function moodOf(text: string): "command" | "wish" | "garbled" | undefined
 export const negates = (before: readonly Word[], after: readonly Word[] = []) =>
   NEGATION.test(spaced(before)) || FOREIGN_NEGATION.test(spaced([...before, ...after]));
 
+const LEAVING = wordSet("close leave exit quit hide dismiss");
+
+/** "close settings" names a page, but hardly in order to go there. */
+export const asksToLeave = (text: string) => LEAVING.has(coreOf(text)[0]?.text ?? "");
+
 const ENGLISH = wordSet(`i you he she we they it my your the this that is are was were have had
   can what with of at to`);
 

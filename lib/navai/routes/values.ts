@@ -5,7 +5,7 @@ import { paramsOf, segmentsOf, paramIn } from "./paths";
 import type { Span } from "./query";
 import { ARTICLES, isFiller } from "./request";
 import type { NavaiRoute } from "./types";
-import { originalOf, stemOf, toAsciiDigits, wordSet, wordsOf, type Word } from "./words";
+import { originalOf, stemOf, textsOf, toAsciiDigits, wordSet, wordsOf, type Word } from "./words";
 
 const LABELS = wordSet("number num no nr id called named numero");
 const CLOSINGS = wordSet("please thanks thank you now again page me por favor gracias");
@@ -31,6 +31,10 @@ function codesIn(text: string): string[] {
   return (toAsciiDigits(text).match(CODE) ?? []).map((code) => readNumber(code) ?? code);
 }
 
+/** "40 tools" may be a misheard 42. "40 details" is not. */
+const mayBeCutShort = ([first = "", next = ""]: string[]) =>
+  /^\d+0$/.test(first) && /^[a-z]/.test(next) && !isFiller(next) && !VIEWS.has(next);
+
 /** With `strict`, only what cannot be ordinary talk: a number, a code or a listed option. */
 export function readValue(text: string, route: NavaiRoute, param: string, strict = false) {
   const words = trim(wordsOf(text));
@@ -50,7 +54,9 @@ export function readValue(text: string, route: NavaiRoute, param: string, strict
 
   // "order from 2024" and "order for my mother" say something else about the page.
   if (codes[0] !== said && (start < 0 || isFiller(words[start]?.text ?? ""))) return undefined;
-  if (isIdentifier(param) && codes.length === 1) return codes[0];
+  if (isIdentifier(param) && codes.length === 1) {
+    return mayBeCutShort(textsOf(words.slice(start))) ? undefined : codes[0];
+  }
   return codes[0] === said ? said : originalOf(text, words.slice(start));
 }
 

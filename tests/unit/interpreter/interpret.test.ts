@@ -82,6 +82,7 @@ describe("speech", () => {
 test.each([
   ["I was at home all day", "/"],
   ["can you help me move this sofa", "/help"],
+  ["please close cart", "/cart"],
 ])("typed, %j only mentions a page and gets a question", (text, path) => {
   expect(read(text)).toMatchObject(choices(path));
 });
