@@ -25,6 +25,7 @@ export function Menu({ publicItems }: { publicItems: MenuItem[] }) {
   }
 
   const all = flatten(items);
+  const current = nearest(all, pathname);
   const matches = all.filter(({ title }) => fold(title).includes(fold(filter)));
 
   return (
@@ -67,7 +68,7 @@ export function Menu({ publicItems }: { publicItems: MenuItem[] }) {
         )}
         <Links
           items={filter ? matches.map((item) => ({ ...item, children: [] })) : items}
-          pathname={pathname}
+          current={current}
         />
         {filter && !matches.length && <p className="px-3 text-sm text-muted">No such page.</p>}
       </div>
@@ -75,7 +76,7 @@ export function Menu({ publicItems }: { publicItems: MenuItem[] }) {
   );
 }
 
-function Links({ items, pathname }: { items: MenuItem[]; pathname: string }) {
+function Links({ items, current }: { items: MenuItem[]; current?: string }) {
   const router = useRouter();
   return (
     <ul className="space-y-0.5 in-[li]:mt-0.5 in-[li]:ml-3 in-[li]:border-l in-[li]:pl-2">
@@ -87,12 +88,12 @@ function Links({ items, pathname }: { items: MenuItem[]; pathname: string }) {
             prefetch={false}
             onPointerEnter={() => router.prefetch(path)}
             onFocus={() => router.prefetch(path)}
-            aria-current={pathname === path || pathname === encodeURI(path) ? "page" : undefined}
+            aria-current={path === current ? "page" : undefined}
             className="block rounded-lg px-3 py-2 text-sm font-medium text-muted hover:bg-ink/5 hover:text-ink aria-[current]:bg-accent/10 aria-[current]:text-accent"
           >
             {title}
           </Link>
-          {children.length > 0 && <Links items={children} pathname={pathname} />}
+          {children.length > 0 && <Links items={children} current={current} />}
         </li>
       ))}
     </ul>
@@ -115,5 +116,12 @@ function useOwnItems(): MenuItem[] | undefined {
 
 const flatten = (items: MenuItem[]): MenuItem[] =>
   items.flatMap((item) => [item, ...flatten(item.children)]);
+
+/** The open page's own item, or else the closest above it, as Orders is for /orders/42. */
+const nearest = (items: MenuItem[], pathname: string) =>
+  items
+    .map(({ path }) => path)
+    .filter((path) => [path, encodeURI(path)].some((it) => `${pathname}/`.startsWith(`${it}/`)))
+    .sort((a, b) => b.length - a.length)[0];
 
 const fold = (text: string) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase().trim();

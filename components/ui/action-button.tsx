@@ -1,6 +1,6 @@
 "use client";
 
-import { useState, type ComponentProps } from "react";
+import { useRef, useState, type ComponentProps } from "react";
 import { DECLINED } from "@/lib/navai/functions/run";
 import { useVoice } from "@/lib/voice/context";
 
@@ -10,11 +10,15 @@ type Props = ComponentProps<"button"> & { action: string; payload?: Record<strin
 export function ActionButton({ action, payload, ...button }: Props) {
   const { run } = useVoice();
   const [error, setError] = useState<string>();
+  const running = useRef(0);
 
   async function onClick() {
     setError(undefined);
+    running.current++;
     const result = await run(action, payload);
-    if (!result.ok && result.details !== DECLINED) setError(result.details ?? result.error);
+    // A double click's second run fails while the first one waits for its confirmation.
+    if (--running.current > 0 || result.ok || result.details === DECLINED) return;
+    setError(result.details ?? result.error);
   }
 
   return (

@@ -111,12 +111,15 @@ test("the mouse runs the same functions, confirmation included", async ({ page, 
   await expect(mainOf(page)).toContainText("Total $680");
   await dock.type("remove radio");
   await expect(dock.root).toContainText("not in your cart");
-  await click("Place order");
+  await mainOf(page).getByRole("button", { name: "Place order" }).dblclick();
   await expect(dock.confirmation).toBeVisible();
   // At once, since the caption would also fold by itself in time.
   expect(await dock.root.innerText()).not.toContain("not in your cart");
+  await expect(mainOf(page).getByRole("alert")).toHaveCount(0);
   await confirmButton(page).click();
   await page.getByRole("link", { name: "latest order, number 43" }).click();
+  await expect(page).toHaveURL("/orders/43");
+  await expect(page.locator("[aria-current=page]")).toHaveText("Orders");
   await click("Cancel order");
   await confirmButton(page).click();
   await expect(mainOf(page)).toContainText("cancelled");
