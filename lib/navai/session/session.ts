@@ -19,8 +19,6 @@ export type SessionOptions = {
 /** Takes what must last through reconnections, such as the microphone, and gives the engine. */
 export type OpenEngine = (signal: AbortSignal, fail: (error: unknown) => void) => Promise<Engine>;
 
-export type VoiceSession = ReturnType<typeof createVoiceSession>;
-
 export const MAX_TYPED_LENGTH = 1000;
 
 /** idle → connecting ⇄ connected → idle or error. It knows no platform and no engine. */
