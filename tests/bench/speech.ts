@@ -70,8 +70,8 @@ async function measureInBrowser(url: string) {
     console.log(`End of speech to new page: ${spread(right.map(({ ms }) => ms!))}`);
     if (flags.misses) for (const { said, ms } of right) console.log(`  ${said}: ${ms?.toFixed()}`);
   }
-  // These play in real time, so they run side by side.
-  await Promise.all(sets(2).map(async ([title, trials]) => report(title, await play(url, trials))));
+  // One at a time: on a busy machine the fake microphone falls behind the clock.
+  for (const [title, trials] of sets(2)) report(title, await play(url, trials));
 }
 
 if (flags.node) await measureInNode();
