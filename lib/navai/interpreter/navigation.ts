@@ -1,7 +1,9 @@
 import { CLOSE, type ScoredMatch } from "../routes/match";
+import { isWordForWord } from "../routes/query";
 import { rank, type Ranking } from "../routes/rank";
 import { ARTICLES } from "../routes/request";
 import { planFrom, suggestionsFrom } from "../routes/resolve";
+import { VIEWS } from "../routes/values";
 import { textsOf, wordSet, wordsOf } from "../routes/words";
 import type { Intent, InterpreterContext } from "./types";
 import { asksToLeave, coreOf, isEnglishSentence, moodOf, negates } from "./wording";
@@ -43,6 +45,16 @@ function unexplainedIn({ candidates, query }: Ranking): number {
   return query.content.filter((at) => !isExplained(at)).length;
 }
 
+/** One stray word in speech is harmless, unless it may be a garbled part of the name or its value. */
+function bearsStrayWord({ candidates: [best, ...others], query }: Ranking): boolean {
+  if (!best?.match || !isWordForWord(best.match)) return false;
+  const hasItemPage = others.some(
+    ({ route, match }) => match?.term.takesParams && route.path.startsWith(`${best.route.path}/`),
+  );
+  const namesView = query?.words.slice(best.match.to).some((word) => VIEWS.has(word));
+  return !hasItemPage || namesView || best.match.leftoverBefore > 0;
+}
+
 /** The text as a request for a page. */
 export function readNavigation(text: string, { routes, spoken }: InterpreterContext): Navigation {
   const ranking = rank(text, routes);
@@ -73,7 +85,8 @@ export function readNavigation(text: string, { routes, spoken }: InterpreterCont
   }
   if (mood === "command") {
     const namesPattern = match?.term.takesParams && match.leftoverBefore === 0;
-    if (ranking.sure && (leftover <= 1 || hasValue || namesPattern)) return result(open);
+    const isPlain = leftover === 0 || (leftover === 1 && bearsStrayWord(ranking));
+    if (ranking.sure && (isPlain || hasValue || namesPattern)) return result(open);
     // "open the door when you get home" is meant for someone else.
     const unknown = match?.leftoverBefore ?? ranking.query?.content.length ?? 1;
     const isForUs = match ? unknown <= 1 : unknown > 0 && unknown <= MAX_UNKNOWN_NAME_WORDS;

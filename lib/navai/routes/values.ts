@@ -10,7 +10,7 @@ import { originalOf, stemOf, textsOf, toAsciiDigits, wordSet, wordsOf, type Word
 const LABELS = wordSet("number num no nr id called named numero");
 const CLOSINGS = wordSet("please thanks thank you now again page me por favor gracias");
 /** In "ticket history", these say what to show and not which ticket. */
-const VIEWS = wordSet("list details detail history status info overview");
+export const VIEWS = wordSet("list details detail history status info overview");
 /** 42, A-17, 1,042 */
 const CODE = /[a-z\d_-]*\d(?:[a-z\d_-]|[.,](?=\d))*/gi;
 

@@ -53,6 +53,9 @@ describe("speech", () => {
     ["Open order forty two.", "/orders/42"],
     ["go back to settings", "/settings"],
     ["show my orders", "/orders"],
+    ["open the orders overview", "/orders"],
+    ["go to my recent orders", "/orders"],
+    ["open the settings menu", "/settings"],
     ["show order 42", "/orders/42"],
     ["help", "/help"],
     ["I want to see the account in settings", "/settings/account"],
@@ -75,6 +78,8 @@ describe("speech", () => {
   test("offers choices for an unclear request", () => {
     expect(hear("where are my invoices")).toMatchObject(choices("/orders"));
     expect(hear("open cart and help")).toMatchObject(choices("/cart", "/help"));
+    expect(hear("go to orders fortitude")).toMatchObject(choices("/orders", "/orders/[id]"));
+    expect(hear("go to the setings drawer")).toMatchObject({ type: "unclear" });
     expect(hear("go to the zoo")).toEqual(choices());
   });
 });
