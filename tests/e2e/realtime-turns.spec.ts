@@ -64,6 +64,7 @@ test("a failed response or transcript leaves the call usable", async ({
   transcribe("The question.");
   await dock.button("Voice panel").click();
   await expect(page.getByRole("log")).toContainText(/No caption.*The question.*The answer/);
+  expect(call.sent("conversation.item.retrieve")).toEqual([]);
   await expect(dock.state).toHaveText("Listening");
 
   await test.step("turning on push-to-talk in mid-sentence does not hold up the next answer", async () => {

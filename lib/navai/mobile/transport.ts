@@ -1,6 +1,6 @@
 import { onAbort, withDeadline } from "../abort";
 import { NavaiError, toNavaiError } from "../errors";
-import type { ClientEvent } from "../realtime/events";
+import { parseEvent, type ClientEvent } from "../realtime/events";
 
 export type NavaiRealtimeTransportState = "idle" | "connecting" | "connected" | "error" | "closed";
 
@@ -128,14 +128,5 @@ function listen<Value>(
   } else {
     Reflect.set(transport, name, guarded);
     onAbort(signal, () => Reflect.set(transport, name, source));
-  }
-}
-
-/** Text that is not JSON stays as it came. */
-export function parseEvent(event: unknown): unknown {
-  try {
-    return typeof event === "string" ? JSON.parse(event) : event;
-  } catch {
-    return event;
   }
 }

@@ -2,8 +2,8 @@ import { after, onAbort } from "../abort";
 import { NavaiError, toNavaiError } from "../errors";
 import { CONNECT_TIMEOUT_MS } from "../realtime/defaults";
 import { dial } from "../realtime/dial";
+import { parseEvent } from "../realtime/events";
 import type { Channel, IceServer, Stream, WebRtcGlobals } from "../realtime/webrtc-types";
-import { parseEvent } from "./transport";
 import type {
   NavaiRealtimeTransport,
   NavaiRealtimeTransportConnectOptions as ConnectOptions,

@@ -36,6 +36,15 @@ export type NavaiRealtimeToolCall = {
   payload: Record<string, unknown> | null;
 };
 
+/** Text that is not JSON stays as it came. */
+export function parseEvent(event: unknown): unknown {
+  try {
+    return typeof event === "string" ? JSON.parse(event) : event;
+  } catch {
+    return event;
+  }
+}
+
 /** Several events announce one call, so run each `callId` once. */
 export function extractNavaiRealtimeToolCalls(event: unknown): NavaiRealtimeToolCall[] {
   if (!isObject(event)) return [];

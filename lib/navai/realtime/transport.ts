@@ -4,6 +4,7 @@ import type {
   RealtimeTransportLayerConnectOptions,
   TransportToolCallEvent,
 } from "@openai/agents/realtime";
+import { parseEvent, type ServerEvent } from "./events";
 import type { Channel } from "./webrtc-types";
 
 /**
@@ -24,11 +25,18 @@ export class ChannelTransport extends OpenAIRealtimeBase {
 
   async connect({ model, initialSessionConfig = {} }: RealtimeTransportLayerConnectOptions) {
     this.currentModel = model ?? this.currentModel;
-    this.channel.onmessage = (message) => this._onMessage(message as MessageEvent);
+    this.channel.onmessage = (message) => this.receive(message as MessageEvent);
     this.updateSessionConfig({ ...initialSessionConfig, model: this.currentModel });
     // Sent even to say "off": Chromium lets four packets out for each send, so this one frees the
     // rest of a long configuration, which would otherwise wait a round trip.
     this._updateTracingConfig(initialSessionConfig.tracing ?? null);
+  }
+
+  /** Keeps items from the SDK, which would fetch each one again for a history that nothing reads. */
+  private receive(message: MessageEvent) {
+    const event = parseEvent(message.data) as ServerEvent | null;
+    if (event && /^conversation\.item\./.test(event.type)) this.emit("*", event);
+    else this._onMessage(message);
   }
 
   sendEvent(event: RealtimeClientMessage) {
