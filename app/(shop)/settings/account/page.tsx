@@ -1,4 +1,4 @@
-import { AccountDetails } from "@/components/shop/settings";
+import { AccountDetails } from "@/components/shop/account-details";
 import { Page } from "@/components/ui/page";
 
 export default function AccountPage() {

@@ -1,4 +1,4 @@
-import { ForgetButton } from "@/components/shop/settings";
+import { ForgetButton } from "@/components/shop/forget-button";
 import { Page } from "@/components/ui/page";
 import { Section } from "@/components/ui/section";
 
