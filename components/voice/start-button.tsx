@@ -21,7 +21,8 @@ export function StartButton() {
       data-phase={phase}
       data-busy={voice.isConnecting || phase === "thinking"}
       onPointerEnter={voice.prepare}
-      onFocus={voice.prepare}
+      // A pointer has prepared already, and doing so again would hold up its click.
+      onFocus={({ target }) => target.matches(":hover") || voice.prepare()}
       // The second click of a double click would undo the first.
       onClick={({ detail }) => detail > 1 || toggle()}
       className="voice-orb"

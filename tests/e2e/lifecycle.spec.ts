@@ -25,8 +25,9 @@ test("stopping at any stage leaves nothing open and never connects late", async 
     await dock.startButton.click();
     await dock.stop();
     await page.evaluate(() => window.allow());
-    await expect.poll(resources.opened).toMatchObject({ tracks: 1, peers: 0 });
+    await expect.poll(resources.opened).toMatchObject({ tracks: 1 });
     await resources.expectNoneLive();
+    expect(realtime.requests).not.toContain("POST /v1/realtime/calls");
   });
 
   for (const [stage, reached] of [

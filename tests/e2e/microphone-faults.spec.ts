@@ -40,6 +40,28 @@ test("a denied, missing, busy or unplugged microphone is named", async ({
   await resources.expectNoneLive();
 });
 
+test("a long permission prompt places no call and times nothing out", async ({
+  page,
+  dock,
+  realtime,
+}) => {
+  await page.clock.install();
+  await page.goto("/");
+  await dock.hydrated();
+  await page.evaluate(() => {
+    const allowed = new Promise((resolve) => (window.allow = resolve));
+    const ask = navigator.mediaDevices.getUserMedia.bind(navigator.mediaDevices);
+    navigator.mediaDevices.getUserMedia = (constraints) => allowed.then(() => ask(constraints));
+  });
+  await dock.startButton.click();
+  await dock.expectStatus("connecting");
+  await page.clock.fastForward(60_000);
+  expect(realtime.requests).not.toContain("POST /v1/realtime/calls");
+
+  await page.evaluate(() => window.allow());
+  await dock.expectStatus("connected");
+});
+
 test("an insecure origin is named", async ({ page, app, dock }) => {
   // The test answers for this host, so no request for it leaves the browser.
   const origin = "http://insecure.test";

@@ -4,7 +4,8 @@ import type { VoiceState } from "../session/types";
 import { watch, type Store } from "../store";
 import { createMeter } from "./meter";
 
-export type Microphone = Awaited<ReturnType<typeof openMicrophone>>;
+export type OpeningMicrophone = ReturnType<typeof openMicrophone>;
+export type Microphone = Awaited<OpeningMicrophone["ready"]>;
 
 export const workletUrl = () => new URL("./hold.worklet.js", import.meta.url).href;
 
@@ -12,18 +13,25 @@ const isOpen = ({ muted, talking, preferences }: VoiceState) =>
   !muted && (talking || !preferences.pushToTalk);
 
 /** Opens the microphone until `signal` aborts, and holds what it hears until an engine takes it. */
-export async function openMicrophone(
+export function openMicrophone(
   store: Store<VoiceState>,
   signal: AbortSignal,
   onLost: (error: unknown) => void,
 ) {
   if (!window.isSecureContext) throw new NavaiError("insecure_origin");
   if (!navigator.mediaDevices) throw new NavaiError("mic_missing");
-  const context = new AudioContext();
-  onAbort(signal, () => void context.close());
-  const input = new GainNode(context, { channelCount: 1, channelCountMode: "explicit" });
 
   let device: AbortController | undefined;
+  // Asked for first, since it takes longest.
+  const granted = connectDevice();
+  const context = new AudioContext();
+  const input = new GainNode(context, { channelCount: 1, channelCountMode: "explicit" });
+  const output = new MediaStreamAudioDestinationNode(context, { channelCount: 1 });
+  onAbort(signal, () => {
+    output.stream.getTracks().forEach((track) => track.stop());
+    void context.close();
+  });
+
   async function connectDevice() {
     device?.abort();
     const { signal: inUse } = (device = childController(signal));
@@ -43,49 +51,54 @@ export async function openMicrophone(
     onAbort(inUse, () => source.disconnect());
   }
 
-  await Promise.all([
-    connectDevice(),
-    context.audioWorklet.addModule(workletUrl()).catch((cause: unknown) => {
-      throw new NavaiError("network", { cause });
-    }),
-  ]);
-  signal.throwIfAborted();
-  void context.resume().catch(() => {});
+  async function capture() {
+    await Promise.all([
+      granted,
+      context.audioWorklet.addModule(workletUrl()).catch((cause: unknown) => {
+        throw new NavaiError("network", { cause });
+      }),
+    ]);
+    signal.throwIfAborted();
+    void context.resume().catch(() => {});
 
-  const hold = new AudioWorkletNode(context, "navai-hold", { outputChannelCount: [1] });
-  const output = new MediaStreamAudioDestinationNode(context, { channelCount: 1 });
-  input.connect(hold).connect(output);
-  onAbort(signal, () => {
-    output.stream.getTracks().forEach((track) => track.stop());
-    hold.port.close();
-  });
+    const hold = new AudioWorkletNode(context, "navai-hold", { outputChannelCount: [1] });
+    input.connect(hold).connect(output);
+    onAbort(signal, () => hold.port.close());
 
-  const switchDevice = () => connectDevice().catch(onLost);
-  watch(store, (state) => state.preferences.microphoneId, switchDevice, signal);
-  watch(
-    store,
-    (state) => state.muted,
-    (muted) => muted && hold.port.postMessage("forget"),
-    signal,
-  );
-  store.set({ capturing: true });
+    const switchDevice = () => connectDevice().catch(onLost);
+    watch(store, (state) => state.preferences.microphoneId, switchDevice, signal);
+    watch(
+      store,
+      (state) => state.muted,
+      (muted) => muted && hold.port.postMessage("forget"),
+      signal,
+    );
+    store.set({ capturing: true });
 
+    return {
+      sampleRate: context.sampleRate,
+      play: () => hold.port.postMessage("play"),
+      hold: () => hold.port.postMessage("hold"),
+      /** Resolves once held speech has played, with whether there was any since the last time. */
+      drained: () =>
+        new Promise<boolean>((resolve) => {
+          hold.port.onmessage = ({ data }) => resolve(data === true);
+          hold.port.postMessage("drain");
+        }),
+      /** Posts the audio to `port` instead, as mono Float32Array chunks, held audio first. */
+      tap: (port: MessagePort) => hold.port.postMessage("tap", [port]),
+    };
+  }
+
+  const ready = capture();
+  ready.catch(onLost);
   return {
     context,
-    sampleRate: context.sampleRate,
     level: createMeter(input),
-    /** Silent until `play`. */
+    /** Silent until `play`, and there at once, so that a call's offer need not wait. */
     stream: output.stream,
-    play: () => hold.port.postMessage("play"),
-    hold: () => hold.port.postMessage("hold"),
-    /** Resolves once held speech has played, with whether there was any since the last time. */
-    drained: () =>
-      new Promise<boolean>((resolve) => {
-        hold.port.onmessage = ({ data }) => resolve(data === true);
-        hold.port.postMessage("drain");
-      }),
-    /** Posts the audio to `port` instead, as mono Float32Array chunks, held audio first. */
-    tap: (port: MessagePort) => hold.port.postMessage("tap", [port]),
+    granted,
+    ready,
   };
 }
 

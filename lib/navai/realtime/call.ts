@@ -1,6 +1,6 @@
 import { after } from "../abort";
 import { createMeter } from "../audio/meter";
-import type { Microphone } from "../audio/microphone";
+import type { OpeningMicrophone } from "../audio/microphone";
 import { createSpeaker } from "../audio/speaker";
 import { NavaiError, toNavaiError } from "../errors";
 import type { ClientSecret } from "../functions/backend-client";
@@ -10,11 +10,14 @@ import type { EngineContext } from "../session/types";
 
 export type Call = ReturnType<typeof placeCall>;
 
-/** Needs nothing of the SDK, so the handshake and the SDK's download take the same second. */
+/**
+ * Makes its offer while `secret` is on the way. It needs nothing of the SDK, so the handshake and
+ * the SDK's download take the same second.
+ */
 export function placeCall(
   { store, signal, drop }: EngineContext,
-  microphone: Microphone,
-  secret: ClientSecret,
+  microphone: OpeningMicrophone,
+  secret: Promise<ClientSecret>,
 ) {
   signal.throwIfAborted();
   const speaker = createSpeaker(store, signal);
@@ -27,11 +30,16 @@ export function placeCall(
     void speaker.play();
   };
 
-  const target = { clientSecret: secret.value, callsUrl: secret.calls_url };
+  // Timed from the secret, since the permission prompt may take any time.
+  let cancelTimeout = () => {};
+  const target = secret.then(({ value, calls_url }) => {
+    cancelTimeout = after(CONNECT_TIMEOUT_MS, signal, () => drop(new NavaiError("openai_timeout")));
+    return { clientSecret: value, callsUrl: calls_url };
+  });
   const fail = (cause: unknown) => drop(toNavaiError(cause, "connection_lost"));
   return {
     ...dial(peer, microphone.stream, target, signal, fail),
-    cancelTimeout: after(CONNECT_TIMEOUT_MS, signal, () => drop(new NavaiError("openai_timeout"))),
+    cancelTimeout: () => cancelTimeout(),
     level: () => level(),
   };
 }

@@ -12,7 +12,7 @@ const RECOVERY_MS = 5000;
 export function dial(
   peer: Peer,
   microphone: Stream,
-  target: Target,
+  target: Target | Promise<Target>,
   signal: AbortSignal,
   fail: (cause: unknown) => void,
 ) {
@@ -31,9 +31,9 @@ export function dial(
   onAbort(signal, () => peer.close());
 
   async function negotiate() {
-    const { sdp = "" } = await peer.createOffer();
+    const [{ sdp = "" }, to] = await Promise.all([peer.createOffer(), target]);
     const [answer] = await Promise.all([
-      postOffer(sdp, target, signal),
+      postOffer(sdp, to, signal),
       peer.setLocalDescription({ type: "offer", sdp }),
     ]);
     await peer

@@ -31,7 +31,7 @@ export async function connectRealtime(
   const assistant = await context.assistant;
   signal.throwIfAborted();
 
-  const transport = new ChannelTransport(call.channel);
+  const transport = new ChannelTransport(call.channel, call.opened);
   const agents = () => createAgents(assistant.toolbox, secret.instructions);
   const session = new RealtimeSession(
     agents()[0],
@@ -72,7 +72,6 @@ export async function connectRealtime(
     session.close();
   });
 
-  await call.opened;
   await session.connect({ apiKey: secret.value }).catch((cause: unknown) => {
     throw new NavaiError("connection_lost", { cause });
   });

@@ -7,15 +7,21 @@ import type {
 import { parseEvent, type ServerEvent } from "./events";
 import type { Channel } from "./webrtc-types";
 
+/** The SDK would fetch each item again for a history that nothing reads, and only parse the rest. */
+const NOT_FOR_SDK = /^(conversation\.item|response\.function_call_arguments)\./;
+
 /**
- * Runs the SDK on a call that is already open. It leaves handoffs to the SDK and every other tool
+ * Runs the SDK on a call that is already placed. It leaves handoffs to the SDK and every other tool
  * call to the conversation: the SDK's own dispatch stalls on cut-off arguments and unknown tools,
  * and asks for a response after each call.
  */
 export class ChannelTransport extends OpenAIRealtimeBase {
   private readonly handoffs = new Map<string, (output: string) => void>();
 
-  constructor(private readonly channel: Channel) {
+  constructor(
+    private readonly channel: Channel,
+    private readonly opened: Promise<unknown>,
+  ) {
     super();
   }
 
@@ -26,16 +32,16 @@ export class ChannelTransport extends OpenAIRealtimeBase {
   async connect({ model, initialSessionConfig = {} }: RealtimeTransportLayerConnectOptions) {
     this.currentModel = model ?? this.currentModel;
     this.channel.onmessage = (message) => this.receive(message as MessageEvent);
+    await this.opened;
     this.updateSessionConfig({ ...initialSessionConfig, model: this.currentModel });
     // Sent even to say "off": Chromium lets four packets out for each send, so this one frees the
     // rest of a long configuration, which would otherwise wait a round trip.
     this._updateTracingConfig(initialSessionConfig.tracing ?? null);
   }
 
-  /** Keeps items from the SDK, which would fetch each one again for a history that nothing reads. */
   private receive(message: MessageEvent) {
     const event = parseEvent(message.data) as ServerEvent | null;
-    if (event && /^conversation\.item\./.test(event.type)) this.emit("*", event);
+    if (event && NOT_FOR_SDK.test(event.type)) this.emit("*", event);
     else this._onMessage(message);
   }
 

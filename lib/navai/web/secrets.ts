@@ -22,6 +22,7 @@ export function createSecrets(mint: (signal?: AbortSignal) => Promise<ClientSecr
     },
 
     async take(signal: AbortSignal): Promise<ClientSecret> {
+      signal.throwIfAborted();
       const waiting = early;
       early = undefined;
       mayMintEarly = false;

@@ -26,6 +26,11 @@ const loadOnDevice = () => import("../on-device/engine").catch(offline);
 const KEY_TYPE = { name: "ECDSA", namedCurve: "P-256" };
 const silent = () => 0;
 
+// A call waits for these two requests, so scripts that it needs only later do not compete with them.
+const SECRET_HEAD_START_MS = 20;
+const OFFER_HEAD_START_MS = 250;
+const pause = (ms: number) => new Promise((resolve) => setTimeout(resolve, ms));
+
 /** A voice session in a browser: its microphone, its two engines and its preferences. */
 export function createWebSession(initialOptions: WebSessionOptions) {
   let options = initialOptions;
@@ -59,26 +64,28 @@ export function createWebSession(initialOptions: WebSessionOptions) {
   const open =
     (wanted?: VoiceEngineName): OpenEngine =>
     async (signal, fail) => {
-      const naming = Promise.resolve(wanted ?? pickEngine()).then((engine) => {
-        if (!signal.aborted) store.set({ engine });
-        if (engine === "realtime" && !window.RTCPeerConnection) throw new NavaiError("no_webrtc");
-        void preload(engine);
-        return engine;
-      });
-      // The microphone comes before the secret, which could expire during the permission prompt.
-      const [microphone, name] = await Promise.all([openMicrophone(store, signal, fail), naming]);
+      const microphone = openMicrophone(store, signal, fail);
       Object.assign(meters, { input: microphone.level, output: silent });
-      if (name === "on-device") {
-        return (await loadOnDevice()).onDeviceEngine({ microphone, modelsUrl: options.modelsUrl });
+
+      const engine = wanted ?? (await pickEngine());
+      signal.throwIfAborted();
+      store.set({ engine });
+      void preload(engine);
+      if (engine === "on-device") {
+        const { onDeviceEngine } = await loadOnDevice();
+        return onDeviceEngine({ microphone: await microphone.ready, modelsUrl: options.modelsUrl });
       }
+      if (!window.RTCPeerConnection) throw new NavaiError("no_webrtc");
 
       return async (context) => {
-        const secret = await secrets.take(context.signal);
-        const call = placeCall(context, microphone, secret);
+        // The microphone comes before the secret, which could expire during the permission prompt.
+        const minting = microphone.granted.then(() => secrets.take(context.signal));
+        const call = placeCall(context, microphone, minting);
         meters.output = call.level;
-        // The SDK has the whole handshake to load in. Any sooner, running it would delay the call.
+        const [ready, secret] = await Promise.all([microphone.ready, minting]);
+        await Promise.race([pause(OFFER_HEAD_START_MS), call.opened]);
         const { connectRealtime } = await loadRealtime();
-        return connectRealtime(context, { call, microphone, secret, settings: options });
+        return connectRealtime(context, { call, microphone: ready, secret, settings: options });
       };
     };
 
@@ -103,6 +110,7 @@ export function createWebSession(initialOptions: WebSessionOptions) {
           secrets.mintEarly();
           // Only to start the browser's WebRTC threads.
           window.RTCPeerConnection?.generateCertificate(KEY_TYPE).catch(() => {});
+          await pause(SECRET_HEAD_START_MS);
         } else {
           const onDevice = await loadOnDevice().catch(() => {});
           if (isIdle()) onDevice?.warmUp(options.modelsUrl);
