@@ -18,7 +18,7 @@ const packaged = (file: string) => readFile(new URL(`../node_modules/${file}`, i
 
 const SOURCES: Record<ModelFile, () => Promise<Buffer>> = {
   "onnxruntime.wasm": () => packaged("onnxruntime-web/dist/ort-wasm-simd-threaded.wasm"),
-  "silero-vad.onnx": () => packaged("@ricky0123/vad-web/dist/silero_vad_v5.onnx"),
+  "silero-vad.onnx": () => packaged("@ricky0123/vad-web/dist/silero_vad_v6.onnx"),
   "moonshine-encoder.onnx": () =>
     packaged(`${MOONSHINE}/dist/model/tiny/quantized/encoder_model.onnx`),
   "moonshine-decoder.onnx": () =>

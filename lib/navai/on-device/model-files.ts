@@ -1,5 +1,5 @@
 /** Names the folder the models are served from. Change it with any file: browsers keep them for good. */
-export const MODELS_VERSION = "v1";
+export const MODELS_VERSION = "v2";
 
 /** ONNX Runtime's script, which is imported from the models folder, and its code. */
 export const RUNTIME_SCRIPT = "onnxruntime.js";
