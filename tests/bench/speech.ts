@@ -4,15 +4,22 @@ import { startApp } from "@/tests/support/app";
 import { buildApp } from "@/tests/support/build";
 import { APP_ENV, play, readyTimes } from "./speech/in-browser";
 import { inNode } from "./speech/in-node";
-import { OPENINGS, requests, unrelatedTalk, type Outcome, type Trial } from "./speech/trials";
+import {
+  nearMisses,
+  OPENINGS,
+  requests,
+  unrelatedTalk,
+  type Outcome,
+  type Trial,
+} from "./speech/trials";
 
-const PARTS = ["ready", "latency", "accuracy", "unrelated"] as const;
+const PARTS = ["ready", "latency", "accuracy", "unrelated", "near"] as const;
 const SNR = 15;
 
 const flag = { type: "boolean" } as const;
 const { values: flags } = parseArgs({
   options: {
-    ...{ ready: flag, latency: flag, accuracy: flag, unrelated: flag },
+    ...{ ready: flag, latency: flag, accuracy: flag, unrelated: flag, near: flag },
     ...{ node: flag, "one-reading": flag, misses: flag },
   },
 });
@@ -53,8 +60,10 @@ function sets(rounds: number): [string, Trial[]][] {
 
 async function measureInNode() {
   const run = await inNode({ secondReading: !flags["one-reading"] });
-  for (const [title, trials] of sets(OPENINGS.length))
-    report(`${title}, in Node`, await run(trials));
+  const chosen = sets(OPENINGS.length);
+  if (wanted("near"))
+    chosen.push(["Near misses", nearMisses()], ["Near misses in noise", nearMisses(SNR)]);
+  for (const [title, trials] of chosen) report(`${title}, in Node`, await run(trials));
 }
 
 async function measureInBrowser(url: string) {
@@ -74,7 +83,7 @@ async function measureInBrowser(url: string) {
   for (const [title, trials] of sets(2)) report(title, await play(url, trials));
 }
 
-if (flags.node) await measureInNode();
+if (flags.node || flags.near) await measureInNode();
 else {
   const app = await startApp({ dir: await buildApp("site"), env: APP_ENV });
   await measureInBrowser(app.url).finally(app.stop);

@@ -148,6 +148,17 @@ test("it takes a spoken yes, but nothing while muted or while it speaks", async 
     ]);
 });
 
+test("a real word that only resembles a page's name is asked about", async ({ page, dock }) => {
+  const say = await liveMicrophone(page);
+  await page.goto("/");
+  await dock.start();
+  await say("open-the-references");
+  await expect(dock.button("settings")).toBeVisible();
+  await expect(page).toHaveURL("/");
+  await say("yes");
+  await expect(page).toHaveURL("/settings");
+});
+
 test("push-to-talk hears only while the button is down", async ({ page, dock }) => {
   const say = await liveMicrophone(page);
   await prefer(page, { pushToTalk: true });

@@ -3,7 +3,7 @@ import { readFile } from "node:fs/promises";
 import path from "node:path";
 import { gunzipSync } from "node:zlib";
 import * as runtime from "onnxruntime-web";
-import { createListener, type Ears } from "@/lib/navai/on-device/listener";
+import { createListener, type Ears, type Heard } from "@/lib/navai/on-device/listener";
 import { MODELS_VERSION, type ReadModel } from "@/lib/navai/on-device/model-files";
 import { loadRecogniser, type Judge } from "@/lib/navai/on-device/recogniser";
 import { SAMPLE_RATE } from "@/lib/navai/on-device/resample";
@@ -20,18 +20,18 @@ export function loadEars(judge: Judge): Promise<Ears> {
 }
 
 /** The utterances in 16 kHz audio, which is fed a frame at a time as a microphone would. */
-export async function transcribe(ears: Ears, audio: Float32Array): Promise<string[]> {
-  const texts: string[] = [];
+export async function transcribe(ears: Ears, audio: Float32Array): Promise<Heard[]> {
+  const utterances: Heard[] = [];
   const listener = createListener(SAMPLE_RATE, Promise.resolve(ears), {
     onSpeech() {},
-    onText: (text) => texts.push(text),
+    onText: (heard) => utterances.push(heard),
     onError(error) {
       throw error;
     },
   });
   for (let at = 0; at < audio.length; at += FRAME_SAMPLES)
     await listener.push(audio.subarray(at, at + FRAME_SAMPLES));
-  return texts;
+  return utterances;
 }
 
 /** The samples of a 16-bit mono WAV with a plain header. */

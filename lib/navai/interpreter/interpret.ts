@@ -1,7 +1,9 @@
 import { CLOSE } from "../routes/match";
+import { routeAt } from "../routes/paths";
 import { isWordForWord } from "../routes/query";
 import { MAX_INPUT_LENGTH } from "../routes/rank";
 import { isFiller } from "../routes/request";
+import { planNavigation } from "../routes/resolve";
 import { readAnswer } from "./answer";
 import { isFreeText } from "./blanks";
 import { nameMayGoOn, phraseMayGoOn } from "./may-go-on";
@@ -43,7 +45,7 @@ function isNewCommand(
   return question?.needs ? !match.term.takesParams : match.from > 0;
 }
 
-function read(text: string, context: InterpreterContext): Reading {
+export function read(text: string, context: InterpreterContext): Reading {
   if (text.length > MAX_INPUT_LENGTH) {
     return { intent: context.spoken ? { type: "none" } : { type: "unclear", choices: [] } };
   }
@@ -62,9 +64,23 @@ function read(text: string, context: InterpreterContext): Reading {
   return { intent: navigation.intent, navigation };
 }
 
+/** Doubted words run nothing, and their page is only offered. */
+function withDoubt(intent: Intent, { routes }: InterpreterContext): Intent {
+  if (intent.type === "function") return { type: "unclear", choices: [] };
+  if (intent.type !== "navigate") return intent;
+  const plan = planNavigation(intent.target, routes, intent.params);
+  // Then the tool asks, as it would have.
+  if (!plan.ok) return intent;
+  const page = routeAt(plan.path, routes);
+  const name = page ? [page.route.name, ...Object.values(page.params)].join(" ") : plan.path;
+  return { type: "unclear", choices: [{ name, path: plan.path }] };
+}
+
 /** What one utterance or typed line asks for. */
-export const interpret = (text: string, context: InterpreterContext): Intent =>
-  read(text, context).intent;
+export function interpret(text: string, context: InterpreterContext): Intent {
+  const { intent } = read(text, context);
+  return context.doubted ? withDoubt(intent, context) : intent;
+}
 
 /** Whether the text is a sure command that more words could not turn into another. */
 export function isComplete(text: string, context: InterpreterContext): boolean {

@@ -1,6 +1,9 @@
 import { catalogOf, openingOf } from "../routes/catalog";
+import { optionsOf } from "../routes/params";
+import { routeAt } from "../routes/paths";
 import { isWordForWord } from "../routes/query";
 import { isFiller } from "../routes/request";
+import type { NavaiRoute } from "../routes/types";
 import { stemOf, textsOf, wordsOf } from "../routes/words";
 import { optionsIn } from "./blanks";
 import type { Navigation } from "./navigation";
@@ -13,6 +16,23 @@ const isStartOf = (start: string[], whole: string[]) =>
   start.length < whole.length && start.every((stem, at) => stem === stemOf(whole[at] ?? ""));
 
 /** A number or free text may always go on, and so may "blue" when "blue green" is an option. */
+function valueMayGoOn(text: string, value: unknown, options: readonly unknown[]): boolean {
+  if (typeof value !== "string" || !options.length || /\d/.test(value)) return true;
+  const chosen = stemsOf(value);
+  const said = textsOf(coreOf(text)).map(stemOf).slice(-chosen.length);
+  if (`${said}` !== `${chosen}`) return true;
+  return options.some((option) => isStartOf(chosen, stemsOf(String(option))));
+}
+
+/** The same for a page's value, which the name of a page below it could follow too. */
+function addressMayGoOn(text: string, path: string, routes: NavaiRoute[]): boolean {
+  const page = routeAt(path, routes);
+  const [[param = "", value] = [], another] = Object.entries(page?.params ?? {});
+  if (!page || another || routes.some((other) => other.path.startsWith(`${page.route.path}/`)))
+    return true;
+  return valueMayGoOn(text, value, optionsOf(page.route.params?.[param]) ?? []);
+}
+
 export function phraseMayGoOn(
   text: string,
   { parts, payload, slips, misfits }: PhraseMatch,
@@ -25,18 +45,15 @@ export function phraseMayGoOn(
   if (typeof last !== "object") return false;
   const value = payload[last.field];
   if (typeof value === "boolean") return false;
-  const options = optionsIn(last.schema).map((option) => stemsOf(String(option)));
-  const chosen = stemsOf(String(value));
-  const said = textsOf(coreOf(text)).map(stemOf).slice(-chosen.length);
-  if (typeof value !== "string" || !options.length || `${said}` !== `${chosen}`) return true;
-  return options.some((option) => isStartOf(chosen, option));
+  return valueMayGoOn(text, value, optionsIn(last.schema));
 }
 
-/** "settings" may go on when "settings privacy" exists, and so may any value. */
+/** "settings" may go on when "settings privacy" exists. */
 export function nameMayGoOn(text: string, navigation: Navigation, context: InterpreterContext) {
-  const { match, isWhole, hasValue } = navigation;
-  if (!match || !isWhole || hasValue || !isWordForWord(match) || match.term.takesParams)
-    return true;
+  const { intent, match, isWhole, hasValue } = navigation;
+  if (intent.type !== "navigate" || !match || !isWhole || !isWordForWord(match)) return true;
+  if (hasValue) return addressMayGoOn(text, intent.target, context.routes);
+  if (match.term.takesParams) return true;
   const words = textsOf(withoutClosing(wordsOf(text)));
   const stems = words.map(stemOf);
   const { byOpening, byKey } = catalogOf(context.routes);

@@ -9,6 +9,8 @@ export type InterpreterContext = {
   functions: NavaiBackendFunctionDefinition[];
   /** Speech may be meant for someone else in the room; typed text never is. */
   spoken: boolean;
+  /** The recogniser is unsure of the words. */
+  doubted?: boolean;
   question?: OpenQuestion;
 };
 
@@ -19,3 +21,10 @@ export type Intent =
   | { type: "unclear"; choices: RouteChoice[] }
   /** Talk that asks for nothing. */
   | { type: "none" };
+
+export type Judgement = {
+  /** No further word could change the command, so it is safe to act on in mid-pause. */
+  complete: boolean;
+  /** What to listen for in a second reading. Empty when the text needs none. */
+  vocabulary: string[];
+};

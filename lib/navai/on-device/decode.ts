@@ -24,16 +24,26 @@ export async function decodeFreely(first: Step, maxTokens: number): Promise<Tran
   return { tokens, score };
 }
 
-/** Finds the likeliest sentence of the grammar that scores above `floor`, in `maxSteps` or not at all. */
+/**
+ * The likeliest sentence of the grammar that scores above `floor`, and then any within `spread` of
+ * it, as far as `maxSteps` runs of the model find them.
+ */
 export async function decodeWithin(
   first: Step,
   grammar: Grammar,
-  { floor, maxSteps }: { floor: number; maxSteps: number },
-): Promise<Transcript | undefined> {
+  { floor, spread, maxSteps }: { floor: number; spread: number; maxSteps: number },
+): Promise<Transcript[]> {
+  const found: Transcript[] = [];
   const open = [{ tokens: [] as number[], score: 0, grammar, step: async () => first }];
-  for (let steps = 0; steps < maxSteps; steps++) {
+  for (let steps = 0; steps < maxSteps;) {
     const path = open.sort((a, b) => a.score - b.score).pop();
-    if (!path || path.tokens.at(-1) === END) return path;
+    if (!path || path.score <= floor) break;
+    if (path.tokens.at(-1) === END) {
+      found.push(path);
+      floor = Math.max(floor, path.score - spread);
+      continue;
+    }
+    steps++;
     const step = await path.step();
     for (const [token, rest] of continuations(path.grammar)) {
       const score = path.score + (step.scores[token] ?? -Infinity);
@@ -41,4 +51,5 @@ export async function decodeWithin(
       if (score > floor) open.push({ tokens, score, grammar: rest, step: () => step.next(token) });
     }
   }
+  return found;
 }

@@ -6,7 +6,6 @@ import { watch } from "../store";
 import type { FromWorker, ToWorker } from "./messages";
 import { modelsFolder, takeWorker } from "./spawn";
 import { createSpeaker } from "./speaker";
-import { vocabularyOf } from "./vocabulary";
 
 export { warmUp } from "./spawn";
 
@@ -101,19 +100,11 @@ function converse(worker: Worker, { signal, store, assistant, drop }: EngineCont
   async function react(message: FromWorker) {
     if (message.type === "speech") update({ hearing: true });
     if (message.type === "judge") {
-      const { judge, toolbox } = await assistant;
-      const verdict = judge(message.text);
-      const lost = verdict === "unclear" || verdict === "ignored";
-      // A mumbled yes or no must not be taken for a page.
-      const names = lost && store.get().confirmation === null ? vocabularyOf(toolbox.routes()) : [];
-      send({
-        type: "judgement",
-        judgement: { complete: verdict === "complete", vocabulary: names },
-      });
+      send({ type: "judgement", judgement: (await assistant).judge(message.text) });
     }
     if (message.type === "text") {
       update({ hearing: false, openTurns: now.openTurns + 1 });
-      if (message.text) say(await (await assistant).hear(message.text));
+      if (message.text) say(await (await assistant).hear(message.text, message.doubted));
       update({ openTurns: now.openTurns - 1 });
     }
   }

@@ -13,11 +13,14 @@ const END_MS = 640;
 /** Audio that waits, as it does while the models load. Beyond this the oldest is dropped. */
 const MAX_BACKLOG_MS = 60_000;
 
+/** A `doubted` text may not be what was said, so it is asked about and never acted on. */
+export type Heard = { text: string; doubted?: boolean };
+
 export type Reading = {
   /** A command that no further word could change, so there is no need to wait for more. */
   complete: boolean;
   /** Called once, when the utterance is over. */
-  text(): Promise<string>;
+  settle(): Promise<Heard>;
 };
 
 export type Ears = {
@@ -28,7 +31,7 @@ export type Ears = {
 export type ListenerEvents = {
   onSpeech(): void;
   /** Follows each `onSpeech`. The text is empty when there was nothing to make out. */
-  onText(text: string): void;
+  onText(heard: Heard): void;
   onError(error: unknown): void;
 };
 
@@ -44,10 +47,10 @@ export function createListener(sampleRate: number, ears: Promise<Ears>, events: 
   let unwanted = false;
   let working: Promise<void> | undefined;
 
-  function finish(text: string) {
+  function finish(heard?: Heard) {
     utterance = createUtterance();
     reading = undefined;
-    events.onText(unwanted ? "" : text);
+    events.onText(heard && !unwanted ? heard : { text: "" });
     unwanted = false;
   }
 
@@ -59,7 +62,7 @@ export function createListener(sampleRate: number, ears: Promise<Ears>, events: 
       if (before === 0) events.onSpeech();
     } else if (!held && utterance.silentMs() >= END_MS) {
       if (before <= MAX_UTTERANCE_MS) reading ??= await read(utterance.audio());
-      finish((await reading?.text()) ?? "");
+      finish(await reading?.settle());
     }
   }
 
@@ -72,7 +75,7 @@ export function createListener(sampleRate: number, ears: Promise<Ears>, events: 
       // Frames come first, so that speech which resumed during a decode cancels its reading.
       if (frame) await takeFrame(frame, loaded);
       else if (paused && !reading) reading = await loaded.read(utterance.audio());
-      else if (reading && done) finish(await reading.text());
+      else if (reading && done) finish(await reading.settle());
       else return void (working = undefined);
     }
   }

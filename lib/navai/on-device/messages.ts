@@ -1,4 +1,5 @@
-import type { Judgement } from "./recogniser";
+import type { Judgement } from "../interpreter/types";
+import type { Heard } from "./listener";
 
 export type ToWorker =
   | { type: "warm"; folder: string }
@@ -13,5 +14,5 @@ export type FromWorker =
   | { type: "ready" }
   | { type: "speech" }
   | { type: "judge"; text: string }
-  | { type: "text"; text: string }
+  | ({ type: "text" } & Heard)
   | { type: "failed"; reason: string };

@@ -1,26 +1,17 @@
-import { decodeFreely, decodeWithin, type Transcript } from "./decode";
-import { requestGrammar } from "./grammar";
+import type { Judgement } from "../interpreter/types";
+import { decodeFreely } from "./decode";
 import type { Ears } from "./listener";
 import type { ReadModel } from "./model-files";
-import { loadMoonshine, type Step } from "./moonshine";
+import { loadMoonshine } from "./moonshine";
 import type { Runtime } from "./onnx";
 import { joinSamples, SAMPLE_RATE } from "./resample";
+import { readAgain } from "./second-reading";
 import { loadSilero } from "./silero";
 import { createTokens } from "./tokens";
 
 const TOKENS_PER_SECOND = 6;
 /** Stands in for the pause that has not been waited for. The model reads last words better with it. */
 const PADDING = new Float32Array(SAMPLE_RATE / 4);
-/** How much less likely than the first reading the second may be, as a natural logarithm. */
-const SECOND_READING_MARGIN = 3;
-const SECOND_READING_STEPS = 30;
-
-/** What the assistant makes of a text. */
-export type Judgement = {
-  complete: boolean;
-  /** The names it would understand, if it did not understand this. Otherwise empty. */
-  vocabulary: string[];
-};
 
 export type Judge = (text: string) => Promise<Judgement>;
 
@@ -36,16 +27,6 @@ export async function loadRecogniser(
   const encode = await loadMoonshine(runtime, readModel);
   const tokens = createTokens(JSON.parse(new TextDecoder().decode(await readModel("tokens.json"))));
 
-  /** Looks for a request for a known page that fits the sound nearly as well as `heard` does. */
-  async function readAgain(first: Step, heard: Transcript, vocabulary: string[]) {
-    if (vocabulary.length === 0) return undefined;
-    const found = await decodeWithin(first, requestGrammar(vocabulary, tokens), {
-      floor: heard.score - SECOND_READING_MARGIN,
-      maxSteps: SECOND_READING_STEPS,
-    });
-    return found && tokens.toText(found.tokens);
-  }
-
   return {
     detect,
     async read(audio) {
@@ -55,7 +36,8 @@ export async function loadRecogniser(
       const { complete, vocabulary } = await judge(text);
       return {
         complete,
-        text: async () => (await readAgain(first, heard, vocabulary)) ?? text,
+        settle: async () =>
+          vocabulary.length ? readAgain(first, heard, vocabulary, tokens) : { text },
       };
     },
   };

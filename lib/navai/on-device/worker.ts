@@ -1,10 +1,11 @@
 import { messageOf } from "../errors";
+import type { Judgement } from "../interpreter/types";
 import { areModelsCached, cachedRuntimeUrl, fetchModels } from "./download";
 import { createListener, type Ears } from "./listener";
 import type { FromWorker, ToWorker } from "./messages";
 import { RUNTIME_BINARY, RUNTIME_SCRIPT } from "./model-files";
 import type { Runtime } from "./onnx";
-import { loadRecogniser, type Judge, type Judgement } from "./recogniser";
+import { loadRecogniser, type Judge } from "./recogniser";
 
 const post = (message: FromWorker) => postMessage(message);
 const fail = (error: unknown) => post({ type: "failed", reason: messageOf(error) });
@@ -59,7 +60,7 @@ addEventListener("message", ({ data }: MessageEvent<ToWorker>) => {
       ears.catch(fail);
       listener = createListener(data.sampleRate, ears, {
         onSpeech: () => post({ type: "speech" }),
-        onText: (text) => post({ type: "text", text }),
+        onText: (heard) => post({ type: "text", ...heard }),
         onError: fail,
       });
       data.audio.onmessage = ({ data: chunk }: MessageEvent<Float32Array>) =>

@@ -3,8 +3,9 @@ import { mayUse } from "../access";
 import { builtIn } from "../functions/define";
 import { CHANGED, DECLINED } from "../functions/run";
 import type { NavaiFunctionDefinition } from "../functions/types";
-import { interpret, isComplete } from "../interpreter/interpret";
-import type { Intent, OpenQuestion } from "../interpreter/types";
+import { interpret } from "../interpreter/interpret";
+import { judge } from "../interpreter/judge";
+import type { Intent, Judgement, OpenQuestion } from "../interpreter/types";
 import { readYesNo } from "../interpreter/yes-no";
 import { routeAt } from "../routes/paths";
 import { localFunction } from "../tools/functions";
@@ -161,10 +162,10 @@ export function createAssistant(host: AssistantHost, options: AssistantOptions) 
     question: openQuestion(),
   });
 
-  async function follow(text: string, spoken: boolean) {
+  async function follow(text: string, spoken: boolean, doubted = false) {
     const signal = host.signal();
     while (arriving) await arriving;
-    if (!signal.aborted) return act(interpret(text, contextFor(spoken)));
+    if (!signal.aborted) return act(interpret(text, { ...contextFor(spoken), doubted }));
   }
 
   return {
@@ -177,19 +178,17 @@ export function createAssistant(host: AssistantHost, options: AssistantOptions) 
     read: (text: string) => follow(text, false),
 
     /** Takes recognised speech and gives the reply. */
-    async hear(text: string): Promise<string | undefined> {
+    async hear(text: string, doubted = false): Promise<string | undefined> {
       record(store, { id: nextEntryId(), kind: "user", text });
-      return answerWith(text) ? undefined : follow(text, true);
+      return answerWith(text) ? undefined : follow(text, true, doubted);
     },
 
-    /** What `hear` would make of the text. Only `complete` is safe to act on in mid-pause. */
-    judge(text: string): "complete" | "understood" | "unclear" | "ignored" {
-      if (verdictIn(text) !== undefined) return "understood";
-      const context = contextFor(true);
-      const { type } = interpret(text, context);
-      if (type === "none") return "ignored";
-      if (type === "unclear") return "unclear";
-      return isComplete(text, context) ? "complete" : "understood";
+    /** What `hear` would make of the text. */
+    judge(text: string): Judgement {
+      if (verdictIn(text) !== undefined) return { complete: false, vocabulary: [] };
+      const judgement = judge(text, contextFor(true));
+      // A mumbled yes or no must not be taken for a page.
+      return store.get().confirmation ? { ...judgement, vocabulary: [] } : judgement;
     },
   };
 }

@@ -9,6 +9,7 @@ import { joinSamples, SAMPLE_RATE } from "@/lib/navai/on-device/resample";
 import { launchOptions } from "@/tests/support/browser";
 import { dockOf } from "@/tests/support/dock";
 import { createMicrophone } from "@/tests/support/microphone";
+import { hover } from "../hover";
 import { toWav } from "./clips";
 import type { Outcome, Trial } from "./trials";
 
@@ -45,11 +46,10 @@ async function withPage<T>(audio: Float32Array, work: (page: Page) => Promise<T>
 
 /** Loads the page, rests the pointer on the button and clicks. Gives the time until ready. */
 async function start(page: Page, url: string): Promise<number> {
-  const { startButton } = dockOf(page);
+  await page.mouse.move(0, 0);
   await page.goto(url, { waitUntil: "networkidle" });
-  await startButton.hover();
-  await sleep(300);
-  await startButton.click();
+  const click = await hover(page);
+  await click();
   await page.waitForFunction(() => window.probe.ready, undefined, {
     polling: 250,
     timeout: 120_000,

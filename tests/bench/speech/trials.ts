@@ -15,6 +15,9 @@ export type Outcome = Trial & { heard: string; opened: string[]; asked: boolean;
 export const OPENINGS = ["go to", "open", ""];
 const UNRELATED_SECONDS = 300;
 
+const linesOf = (file: string) =>
+  readFileSync(new URL(file, import.meta.url), "utf8").match(/.+/g)!;
+
 /** Each route's name, with a valid value for each parameter. */
 function targets() {
   return NAVAI_ROUTE_ITEMS.flatMap((route) => {
@@ -41,7 +44,7 @@ export function requests(rounds: number, snr?: number): Trial[] {
 
 /** Five minutes of talk that asks for nothing, though much of it mentions a page. */
 export function unrelatedTalk(): Trial[] {
-  const lines = readFileSync(new URL("unrelated.txt", import.meta.url), "utf8").match(/.+/g)!;
+  const lines = linesOf("unrelated.txt");
   const trials: Trial[] = [];
   for (let samples = 0; samples < UNRELATED_SECONDS * SAMPLE_RATE;) {
     const said = lines[trials.length % lines.length];
@@ -53,3 +56,9 @@ export function unrelatedTalk(): Trial[] {
   }
   return trials;
 }
+
+/** Requests for pages that do not exist, and lone words. Many rhyme with a page's name. */
+export const nearMisses = (snr?: number): Trial[] =>
+  linesOf("near-misses.txt").flatMap((said) =>
+    VOICES.map((voice) => ({ said, voice, audio: inRoom(speak(said, voice), 0.4, 1.4, snr) })),
+  );

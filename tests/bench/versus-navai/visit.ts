@@ -5,6 +5,7 @@ import type { Browser, Page } from "@playwright/test";
 import { dockOf } from "@/tests/support/dock";
 import type { Call } from "@/tests/support/realtime/call";
 import type { RealtimeServer } from "@/tests/support/realtime/server";
+import { hover } from "../hover";
 import { heardMs, SOUND_MS } from "./sound";
 
 const BYTES_PER_SECOND = 10_000_000 / 8;
@@ -15,7 +16,6 @@ const LINK = {
   uploadThroughput: BYTES_PER_SECOND,
 };
 const DELAYS = { mint: 300, calls: 200 };
-const HOVER_MS = 300;
 /** Between connecting and a tool call. A spoken command takes longer. */
 const COMMAND_MS = 1000;
 
@@ -86,13 +86,6 @@ async function load(page: Page, url: string) {
     scriptAtIdle: await kilobytes(page, SCRIPT),
     allAtIdle: await kilobytes(page, /^http/),
   };
-}
-
-/** By the bare mouse, since a locator's checks would lengthen the hover. */
-async function hover(page: Page) {
-  const { x, y, width, height } = (await dockOf(page).startButton.boundingBox())!;
-  await Promise.all([page.mouse.move(x + width / 2, y + height / 2), sleep(HOVER_MS)]);
-  return () => Promise.all([page.mouse.down(), page.mouse.up()]);
 }
 
 async function navigate(page: Page, call: Call, target: string): Promise<number> {

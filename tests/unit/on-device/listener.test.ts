@@ -11,12 +11,12 @@ function setUp(loading = Promise.resolve()) {
   const onError = vi.fn();
   const read = vi.fn(async (audio) => {
     const text = [...new Set(audio)].flatMap((level) => WORDS[level] || []).join(" ");
-    return { complete: text !== "settings", text: async () => text };
+    return { complete: text !== "settings", settle: async () => ({ text }) };
   });
   const ears = loading.then(() => ({ detect: async (frame) => Math.sign(frame[0]), read }));
   const listener = createListener(SAMPLE_RATE, ears, {
     onSpeech() {},
-    onText: (text) => texts.push(text),
+    onText: ({ text }) => texts.push(text),
     onError,
   });
   async function play(word, ms) {
@@ -53,7 +53,7 @@ test("speech that resumes during a decode cancels that reading", async () => {
   read.mockImplementationOnce(async () => {
     void listener.push(sound("", 192));
     void listener.push(sound("privacy", 320));
-    return { complete: true, text: async () => "help" };
+    return { complete: true, settle: async () => ({ text: "help" }) };
   });
   await play("help", 320);
   await play("", 1024);

@@ -14,16 +14,17 @@ async function hear(clip, names = []) {
   vocabulary = names;
   const pause = new Float32Array(SAMPLE_RATE);
   const speech = samplesIn(readFileSync(`tests/support/speech/${clip}.wav`));
-  return (await transcribe(ears, joinSamples([pause, speech, pause]))).join(" | ");
+  const utterances = await transcribe(ears, joinSamples([pause, speech, pause]));
+  return utterances.map(({ text, doubted }) => (doubted ? `doubted: ${text}` : text)).join(" | ");
 }
 
 test("the second reading finds a page name that the first one missed", async () => {
-  expect(await hear("account")).not.toMatch(/account/i);
-  expect(await hear("account", ["cart", "account", "help"])).toMatch(/^account/i);
+  expect(await hear("orders")).not.toMatch(/orders/i);
+  expect(await hear("orders", ["cart", "orders", "help"])).toMatch(/^orders/i);
 }, 30_000);
 
 test("the second reading does not bend other speech into a page name", async () => {
   const names = ["home", "settings", "notes"];
-  expect(await hear("i-was-at-home-all-day", names)).toMatch(/^i was at home all day/i);
-  expect(await hear("open-my-profile", names)).toMatch(/^open my profile/i);
+  expect(await hear("i-was-at-home-all-day", names)).toMatch(/^doubted: i was at home all day/i);
+  expect(await hear("open-my-profile", names)).toMatch(/^doubted: open my profile/i);
 }, 30_000);

@@ -1,0 +1,43 @@
+import { decodeWithin, type Transcript } from "./decode";
+import { requestGrammar } from "./grammar";
+import type { Heard } from "./listener";
+import type { Step } from "./moonshine";
+import type { Tokens } from "./tokens";
+
+// A margin says how much less likely than the first reading the second may be, as a natural
+// logarithm. It grows with the letters at stake, since a short word fits almost any sound.
+const marginToAct = (changedLetters: number) => Math.min(7, 2 + 0.45 * changedLetters);
+const marginToAsk = (letters: number) => Math.min(9, 0.75 * letters);
+/** A reading that leads another name by less than this is only asked about. */
+const LEAD = 2;
+const MAX_STEPS = 30;
+
+const wordsIn = (text: string): string[] => text.toLowerCase().match(/[\p{L}\d']+/gu) ?? [];
+const plain = (text: string) => wordsIn(text).join(" ");
+
+/** Looks for a request for one of `names` that fits the sound nearly as well as `heard` does. */
+export async function readAgain(
+  first: Step,
+  heard: Transcript,
+  names: string[],
+  tokens: Tokens,
+): Promise<Heard> {
+  const limits = { floor: heard.score - marginToAsk(Infinity), spread: LEAD, maxSteps: MAX_STEPS };
+  const found = await decodeWithin(first, requestGrammar(names, tokens), limits);
+  const firstText = tokens.toText(heard.tokens);
+  const [text = "", ...others] = found.map((reading) => tokens.toText(reading.tokens));
+  const margin = heard.score - (found[0]?.score ?? -Infinity);
+
+  const changed = wordsIn(text).filter((word) => !wordsIn(firstText).includes(word));
+  if (margin < marginToAct(changed.join(" ").length)) {
+    return { text, doubted: others.some((other) => areRivals(text, other, names)) };
+  }
+  return { text: margin < marginToAsk(plain(text).length) ? text : firstText, doubted: true };
+}
+
+/** "product" is no rival to "products", nor "home" to "home page". */
+function areRivals(one: string, other: string, names: string[]): boolean {
+  const longestFirst = names.map(plain).sort((a, b) => b.length - a.length);
+  const nameIn = (text: string) => longestFirst.find((name) => plain(text).endsWith(name)) ?? "";
+  return !nameIn(one).includes(nameIn(other)) && !nameIn(other).includes(nameIn(one));
+}

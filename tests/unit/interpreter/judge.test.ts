@@ -1,0 +1,51 @@
+import { expect, test } from "vitest";
+import { z } from "zod";
+import { interpret } from "@/lib/navai/interpreter/interpret";
+import { judge } from "@/lib/navai/interpreter/judge";
+
+const route = (name, path, params) => ({ name, path, description: "", params });
+const routes = [
+  route("contacts", "/contacts"),
+  route("order", "/orders/[id]", { id: z.coerce.number() }),
+  route("product", "/products/[id]", { id: z.enum(["lamp", "mug", "mug-rack"]) }),
+  route("team", "/teams/[id]", { id: z.enum(["sales"]) }),
+  route("team members", "/teams/[id]/members", { id: z.enum(["sales"]) }),
+];
+const functions = [{ name: "back", phrases: ["go back"] }];
+const context = { routes, functions, spoken: true };
+
+test.each([
+  ["Open contacts.", true],
+  ["Open product lamp.", true],
+  ["Open product mug rack.", true],
+  ["Open product mug.", false],
+  ["Open team sales.", false],
+  ["Open order forty.", false],
+  ["Go back.", false],
+])("%j needs no second reading, and complete is %s", (text, complete) => {
+  expect(judge(text, context)).toEqual({ complete, vocabulary: [] });
+});
+
+test.each([
+  ["Filled in film.", "contacts"],
+  ["Open product limb.", "product lamp"],
+  ["Could you open the contract, please?", "Could you open the contacts, please"],
+])("%j is read again, listening for %j", (text, wanted) => {
+  const { complete, vocabulary } = judge(text, context);
+  expect(complete).toBe(false);
+  expect(vocabulary).toContain(wanted);
+});
+
+test("a no to a question is not read again", () => {
+  const question = { suggestions: [{ name: "contacts", path: "/contacts" }] };
+  expect(judge("No.", { ...context, question }).vocabulary).toEqual([]);
+});
+
+test.each([
+  ["Open the contract.", [{ name: "contacts", path: "/contacts" }]],
+  ["Open product lamp.", [{ name: "product lamp", path: "/products/lamp" }]],
+  ["Go back.", []],
+])("when doubted, %j only asks", (text, choices) => {
+  expect(interpret(text, context).type).not.toBe("unclear");
+  expect(interpret(text, { ...context, doubted: true })).toEqual({ type: "unclear", choices });
+});
