@@ -1,9 +1,10 @@
 import { optionsOf } from "../routes/params";
 import { paramsOf } from "../routes/paths";
 import { isWordForWord, type Match } from "../routes/query";
+import { isFiller } from "../routes/request";
 import { planNavigation } from "../routes/resolve";
 import type { NavaiRoute } from "../routes/types";
-import { wordsOf } from "../routes/words";
+import { textsOf, wordsOf } from "../routes/words";
 import { isComplete, read } from "./interpret";
 import type { InterpreterContext, Judgement } from "./types";
 
@@ -17,8 +18,11 @@ export function judge(text: string, context: InterpreterContext): Judgement {
     vocabulary: [...vocabularyOf(routes), ...more],
   });
 
-  // With no `navigation` it was an answer, and a "no" must not become "home".
-  if (navigation && (intent.type === "none" || intent.type === "unclear")) return readAgain();
+  if (intent.type === "none" || intent.type === "unclear") {
+    // The answer "no" must not become "home", nor an unfinished "show" become "shop".
+    const isPlain = !navigation || textsOf(wordsOf(text)).every(isFiller);
+    if (!isPlain) return readAgain();
+  }
   if (intent.type === "navigate" && match) {
     // Only the sound can tell a misheard "cart" from a real "car".
     if (!isWordForWord(match)) return readAgain(corrected(text, match));

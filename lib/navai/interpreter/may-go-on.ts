@@ -1,6 +1,6 @@
 import { catalogOf, openingOf } from "../routes/catalog";
 import { optionsOf } from "../routes/params";
-import { routeAt } from "../routes/paths";
+import { paramsOf, routeAt } from "../routes/paths";
 import { isWordForWord } from "../routes/query";
 import { isFiller } from "../routes/request";
 import type { NavaiRoute } from "../routes/types";
@@ -48,12 +48,16 @@ export function phraseMayGoOn(
   return valueMayGoOn(text, value, optionsIn(last.schema));
 }
 
-/** "settings" may go on when "settings privacy" exists. */
+/** "settings" may go on when a page is named "settings privacy", or lies at /settings/privacy. */
 export function nameMayGoOn(text: string, navigation: Navigation, context: InterpreterContext) {
   const { intent, match, isWhole, hasValue } = navigation;
   if (intent.type !== "navigate" || !match || !isWhole || !isWordForWord(match)) return true;
   if (hasValue) return addressMayGoOn(text, intent.target, context.routes);
   if (match.term.takesParams) return true;
+  const isBelow = ({ path }: NavaiRoute) =>
+    path.startsWith(`${intent.target}/`) && !paramsOf(path).length;
+  if (context.routes.some(isBelow)) return true;
+
   const words = textsOf(withoutClosing(wordsOf(text)));
   const stems = words.map(stemOf);
   const { byOpening, byKey } = catalogOf(context.routes);
@@ -62,7 +66,9 @@ export function nameMayGoOn(text: string, navigation: Navigation, context: Inter
   const terms = new Set(stems.flatMap((stem) => byOpening.get(openingOf(stem)) ?? []));
   return [...terms].some(
     (term) =>
-      term.position !== match.term.position &&
+      // After "account", the rest of "account settings" would open another page.
+      (term.position !== match.term.position ||
+        !isFiller(term.words[term.words.length - 1] ?? "")) &&
       stems.some((_, from) => from < match.to && isStartOf(stems.slice(from), term.words)),
   );
 }

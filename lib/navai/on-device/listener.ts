@@ -17,10 +17,11 @@ const MAX_BACKLOG_MS = 60_000;
 export type Heard = { text: string; doubted?: boolean };
 
 export type Reading = {
+  heard: Heard;
   /** A command that no further word could change, so there is no need to wait for more. */
   complete: boolean;
-  /** Called once, when the utterance is over. */
-  settle(): Promise<Heard>;
+  /** A second, slower reading, where this one needs it. */
+  again?(): Promise<Reading>;
 };
 
 export type Ears = {
@@ -62,7 +63,7 @@ export function createListener(sampleRate: number, ears: Promise<Ears>, events: 
       if (before === 0) events.onSpeech();
     } else if (!held && utterance.silentMs() >= END_MS) {
       if (before <= MAX_UTTERANCE_MS) reading ??= await read(utterance.audio());
-      finish(await reading?.settle());
+      finish(((await reading?.again?.()) ?? reading)?.heard);
     }
   }
 
@@ -71,11 +72,12 @@ export function createListener(sampleRate: number, ears: Promise<Ears>, events: 
     for (;;) {
       const frame = backlog.shift();
       const paused = utterance.silentMs() >= PAUSE_MS && utterance.spokenMs() <= MAX_EARLY_MS;
-      const done = reading?.complete && !held && utterance.silentMs() >= COMPLETE_MS;
+      const mayBeOver = !held && utterance.silentMs() >= COMPLETE_MS;
       // Frames come first, so that speech which resumed during a decode cancels its reading.
       if (frame) await takeFrame(frame, loaded);
       else if (paused && !reading) reading = await loaded.read(utterance.audio());
-      else if (reading && done) finish(await reading.settle());
+      else if (mayBeOver && reading?.again) reading = await reading.again();
+      else if (mayBeOver && reading?.complete) finish(reading.heard);
       else return void (working = undefined);
     }
   }

@@ -22,7 +22,10 @@ function logSoftmax(logits: Float32Array): Float32Array {
 export async function loadMoonshine(runtime: Runtime, read: ReadModel) {
   const { Tensor } = runtime;
   const encoder = await openModel(runtime, await read("moonshine-encoder.onnx"));
-  const decoder = await openModel(runtime, await read("moonshine-decoder.onnx"));
+  // Optimised, it takes about half as long for each word.
+  const decoder = await openModel(runtime, await read("moonshine-decoder.onnx"), {
+    optimise: true,
+  });
   const cacheNames = decoder.inputNames.filter((name) => name.startsWith("past_key_values"));
 
   async function decode(token: number, past: Tensors, first = false): Promise<Step> {

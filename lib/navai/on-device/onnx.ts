@@ -5,11 +5,11 @@ export type Runtime = typeof Ort;
 
 export type Tensors = Record<string, Ort.Tensor>;
 
-export async function openModel(runtime: Runtime, bytes: Uint8Array) {
+/** Optimising lengthens every start, so only a model that gains by it should ask for it. */
+export async function openModel(runtime: Runtime, bytes: Uint8Array, { optimise = false } = {}) {
   const session = await runtime.InferenceSession.create(bytes, {
     logSeverityLevel: 3,
-    // Optimising adds about a third to every start, and saves only a few milliseconds a word.
-    graphOptimizationLevel: "disabled",
+    graphOptimizationLevel: optimise ? "basic" : "disabled",
   });
   return { inputNames: session.inputNames, run: (feeds: Tensors) => session.run(feeds) };
 }

@@ -31,14 +31,19 @@ export async function loadRecogniser(
     detect,
     async read(audio) {
       const first = await encode(joinSamples([audio, PADDING]));
-      const heard = await decodeFreely(first, 4 + (TOKENS_PER_SECOND * audio.length) / SAMPLE_RATE);
-      const text = tokens.toText(heard.tokens);
+      const transcript = await decodeFreely(
+        first,
+        4 + (TOKENS_PER_SECOND * audio.length) / SAMPLE_RATE,
+      );
+      const text = tokens.toText(transcript.tokens);
       const { complete, vocabulary } = await judge(text);
-      return {
-        complete,
-        settle: async () =>
-          vocabulary.length ? readAgain(first, heard, vocabulary, tokens) : { text },
-      };
+      if (!vocabulary.length) return { heard: { text }, complete };
+
+      async function again() {
+        const heard = await readAgain(first, transcript, vocabulary, tokens);
+        return { heard, complete: !heard.doubted && (await judge(heard.text)).complete };
+      }
+      return { heard: { text }, complete, again };
     },
   };
 }

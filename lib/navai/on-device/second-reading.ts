@@ -30,10 +30,15 @@ export async function readAgain(
 
   const changed = wordsIn(text).filter((word) => !wordsIn(firstText).includes(word));
   if (margin < marginToAct(changed.join(" ").length)) {
-    return { text, doubted: others.some((other) => areRivals(text, other, names)) };
+    const hasRival = others.some((other) => areRivals(text, other, names));
+    return { text, doubted: hasRival || leavesOut(plain(firstText), plain(text)) };
   }
   return { text: margin < marginToAsk(plain(text).length) ? text : firstText, doubted: true };
 }
+
+/** The model scores a reading that stops short too well, and the rest may have named another page. */
+const leavesOut = (first: string, second: string) =>
+  first.includes(`${second} `) || second.length < first.length / 2;
 
 /** "product" is no rival to "products", nor "home" to "home page". */
 function areRivals(one: string, other: string, names: string[]): boolean {

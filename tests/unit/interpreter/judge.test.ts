@@ -6,22 +6,31 @@ import { judge } from "@/lib/navai/interpreter/judge";
 const route = (name, path, params) => ({ name, path, description: "", params });
 const routes = [
   route("contacts", "/contacts"),
+  { ...route("team", "/team"), synonyms: ["team billing"] },
+  { ...route("home", "/"), synonyms: ["home page"] },
+  route("billing", "/billing"),
+  route("invoices", "/billing/invoices"),
   route("order", "/orders/[id]", { id: z.coerce.number() }),
   route("product", "/products/[id]", { id: z.enum(["lamp", "mug", "mug-rack"]) }),
-  route("team", "/teams/[id]", { id: z.enum(["sales"]) }),
-  route("team members", "/teams/[id]/members", { id: z.enum(["sales"]) }),
+  route("shop", "/shops/[id]", { id: z.enum(["sales"]) }),
+  route("shop members", "/shops/[id]/members", { id: z.enum(["sales"]) }),
 ];
 const functions = [{ name: "back", phrases: ["go back"] }];
 const context = { routes, functions, spoken: true };
 
 test.each([
   ["Open contacts.", true],
+  ["Open home.", true],
+  ["Open team.", false],
+  ["Open billing.", false],
+  ["Open invoices.", true],
   ["Open product lamp.", true],
   ["Open product mug rack.", true],
   ["Open product mug.", false],
-  ["Open team sales.", false],
+  ["Open shop sales.", false],
   ["Open order forty.", false],
   ["Go back.", false],
+  ["Show me the", false],
 ])("%j needs no second reading, and complete is %s", (text, complete) => {
   expect(judge(text, context)).toEqual({ complete, vocabulary: [] });
 });

@@ -11,7 +11,7 @@ function setUp(loading = Promise.resolve()) {
   const onError = vi.fn();
   const read = vi.fn(async (audio) => {
     const text = [...new Set(audio)].flatMap((level) => WORDS[level] || []).join(" ");
-    return { complete: text !== "settings", settle: async () => ({ text }) };
+    return { complete: text !== "settings", heard: { text } };
   });
   const ears = loading.then(() => ({ detect: async (frame) => Math.sign(frame[0]), read }));
   const listener = createListener(SAMPLE_RATE, ears, {
@@ -48,12 +48,24 @@ test("waits when a longer name could follow", async () => {
   expect(texts).toEqual(["settings privacy", "settings"]);
 });
 
+test("reads again at a pause but not between words, and acts on that if it is complete", async () => {
+  const { play, texts, read } = setUp();
+  const again = vi.fn(async () => ({ complete: true, heard: { text: "help" } }));
+  read.mockResolvedValue({ complete: false, heard: { text: "kelp" }, again });
+  await play("help", 320);
+  await play("", 128);
+  await play("help", 320);
+  expect(again).not.toHaveBeenCalled();
+  await play("", 192);
+  expect(texts).toEqual(["help"]);
+});
+
 test("speech that resumes during a decode cancels that reading", async () => {
   const { listener, play, texts, read } = setUp();
   read.mockImplementationOnce(async () => {
     void listener.push(sound("", 192));
     void listener.push(sound("privacy", 320));
-    return { complete: true, settle: async () => ({ text: "help" }) };
+    return { complete: true, heard: { text: "help" } };
   });
   await play("help", 320);
   await play("", 1024);

@@ -29,6 +29,8 @@ test.each([
   ["unless all of it was garbled", { "no denoms": -1, "go to home": -6 }, "go to home", false],
   ["a far one is dropped", { "go to bed": -1, "go to help": -9.5 }, "go to bed", true],
   ["as is a lone word, much sooner", { hope: -1, home: -6 }, "hope", true],
+  ["a reading that stops short is asked about", { "cart or": -1, cart: -2 }, "cart", true],
+  ["as is one far too short", { "talking bone": -1, help: -2 }, "help", true],
   ["two names that fit alike are asked about", { hum: -1, home: -2, help: -3 }, "home", true],
   ["but not two forms of one", { protest: -1, products: -2, product: -3 }, "products", false],
   ["nor one that is far behind", { hum: -1, home: -2, help: -5 }, "home", false],
