@@ -1,12 +1,12 @@
 import { optionsOf } from "../routes/params";
 import { paramsOf } from "../routes/paths";
 import { isWordForWord, type Match } from "../routes/query";
-import { isFiller } from "../routes/request";
 import { planNavigation } from "../routes/resolve";
 import type { NavaiRoute } from "../routes/types";
-import { textsOf, wordsOf } from "../routes/words";
+import { wordsOf } from "../routes/words";
 import { isComplete, read } from "./interpret";
 import type { InterpreterContext, Judgement } from "./types";
+import { isOnlyOpening } from "./wording";
 
 /** Tells a recogniser whether to act on its text at once, and what else the sound might be. */
 export function judge(text: string, context: InterpreterContext): Judgement {
@@ -20,8 +20,7 @@ export function judge(text: string, context: InterpreterContext): Judgement {
 
   if (intent.type === "none" || intent.type === "unclear") {
     // The answer "no" must not become "home", nor an unfinished "show" become "shop".
-    const isPlain = !navigation || textsOf(wordsOf(text)).every(isFiller);
-    if (!isPlain) return readAgain();
+    if (navigation && !isOnlyOpening(text)) return readAgain();
   }
   if (intent.type === "navigate" && match) {
     // Only the sound can tell a misheard "cart" from a real "car".

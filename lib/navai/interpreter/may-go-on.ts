@@ -1,15 +1,14 @@
-import { catalogOf, openingOf } from "../routes/catalog";
+import { catalogOf, openingOf, type Term } from "../routes/catalog";
 import { optionsOf } from "../routes/params";
 import { paramsOf, routeAt } from "../routes/paths";
 import { isWordForWord } from "../routes/query";
-import { isFiller } from "../routes/request";
 import type { NavaiRoute } from "../routes/types";
 import { stemOf, textsOf, wordsOf } from "../routes/words";
 import { optionsIn } from "./blanks";
 import type { Navigation } from "./navigation";
 import type { PhraseMatch } from "./phrases";
 import type { InterpreterContext } from "./types";
-import { coreOf, moodOf, withoutClosing } from "./wording";
+import { coreOf, isOnlyOpening, withoutClosing } from "./wording";
 
 const stemsOf = (text: string) => textsOf(wordsOf(text)).map(stemOf);
 const isStartOf = (start: string[], whole: string[]) =>
@@ -38,9 +37,7 @@ export function phraseMayGoOn(
   { parts, payload, slips, misfits }: PhraseMatch,
 ): boolean {
   // "go back" may yet become "go back to settings".
-  if (slips || misfits || (moodOf(text) === "command" && textsOf(coreOf(text)).every(isFiller))) {
-    return true;
-  }
+  if (slips || misfits || isOnlyOpening(text)) return true;
   const last = parts[parts.length - 1];
   if (typeof last !== "object") return false;
   const value = payload[last.field];
@@ -63,12 +60,14 @@ export function nameMayGoOn(text: string, navigation: Navigation, context: Inter
   const { byOpening, byKey } = catalogOf(context.routes);
   if (byKey.get(match.term.key)?.some((term) => term.takesParams)) return true;
 
+  const isOther = ({ position }: Term) => position !== match.term.position;
+  // The page's own longer name counts if its end alone would open another, as "account settings".
+  const matters = (term: Term) =>
+    isOther(term) || byKey.get(term.words[term.words.length - 1] ?? "")?.some(isOther);
   const terms = new Set(stems.flatMap((stem) => byOpening.get(openingOf(stem)) ?? []));
   return [...terms].some(
     (term) =>
-      // After "account", the rest of "account settings" would open another page.
-      (term.position !== match.term.position ||
-        !isFiller(term.words[term.words.length - 1] ?? "")) &&
+      matters(term) &&
       stems.some((_, from) => from < match.to && isStartOf(stems.slice(from), term.words)),
   );
 }

@@ -1,4 +1,4 @@
-import { verbLength } from "../routes/request";
+import { isFiller, verbLength } from "../routes/request";
 import { textsOf, wordSet, wordsOf, type Word } from "../routes/words";
 
 // These patterns read folded words, each followed by a space: "don't" is "don t ".
@@ -60,6 +60,10 @@ export function moodOf(text: string): "command" | "wish" | "garbled" | undefined
   if (WISH.test(spaced(core))) return "wish";
   return verbLength(textsOf(core)) || verbLength(textsOf(wordsOf(text))) ? "garbled" : undefined;
 }
+
+/** "go to the" and "go back": a command with no name in it yet. */
+export const isOnlyOpening = (text: string) =>
+  moodOf(text) === "command" && textsOf(coreOf(text)).every(isFiller);
 
 export const negates = (before: readonly Word[], after: readonly Word[] = []) =>
   NEGATION.test(spaced(before)) || FOREIGN_NEGATION.test(spaced([...before, ...after]));

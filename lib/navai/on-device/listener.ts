@@ -3,7 +3,7 @@ import { FRAME_MS, FRAME_SAMPLES, type DetectSpeech } from "./silero";
 import { createUtterance, MAX_UTTERANCE_MS } from "./utterance";
 
 /** A pause this long is worth a decode: the command may be complete already. */
-const PAUSE_MS = 96;
+const PAUSE_MS = 64;
 /** Shorter gaps occur between the words of a sentence, as in "help yourself". */
 const COMPLETE_MS = 192;
 /** Decoding a long sentence at each of its pauses would keep a core busy. */

@@ -9,13 +9,15 @@ export type Step = {
   next(token: number): Promise<Step>;
 };
 
+/** In place and by index, since it runs on 32,768 values for every token. */
 function logSoftmax(logits: Float32Array): Float32Array {
   let top = -Infinity;
   let sum = 0;
-  for (const logit of logits) top = Math.max(top, logit);
-  for (const logit of logits) sum += Math.exp(logit - top);
+  for (let at = 0; at < logits.length; at++) top = Math.max(top, logits[at] ?? 0);
+  for (let at = 0; at < logits.length; at++) sum += Math.exp((logits[at] ?? 0) - top);
   const total = top + Math.log(sum);
-  return logits.map((logit) => logit - total);
+  for (let at = 0; at < logits.length; at++) logits[at] = (logits[at] ?? 0) - total;
+  return logits;
 }
 
 /** Gives a function from 16 kHz audio to the first step of its transcript. */

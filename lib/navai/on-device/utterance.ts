@@ -4,7 +4,7 @@ import { FRAME_MS } from "./silero";
 const STARTS_ABOVE = 0.5;
 const STOPS_BELOW = 0.35;
 const KEPT_BEFORE_MS = 320;
-const KEPT_AFTER_MS = 96;
+const KEPT_AFTER_MS = 64;
 /** Longer talk is no command. It is dropped whole, since its tail alone could pass for one. */
 export const MAX_UTTERANCE_MS = 15_000;
 
