@@ -24,6 +24,7 @@ export function openMicrophone(
   let device: AbortController | undefined;
   // Asked for first, since it takes longest.
   const granted = connectDevice();
+  granted.catch(onLost);
   const context = new AudioContext();
   const input = new GainNode(context, { channelCount: 1, channelCountMode: "explicit" });
   const output = new MediaStreamAudioDestinationNode(context, { channelCount: 1 });

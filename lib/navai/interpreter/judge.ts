@@ -1,33 +1,51 @@
 import { optionsOf } from "../routes/params";
 import { paramsOf } from "../routes/paths";
 import { isWordForWord, type Match } from "../routes/query";
+import { isFiller } from "../routes/request";
 import { planNavigation } from "../routes/resolve";
 import type { NavaiRoute } from "../routes/types";
-import { wordsOf } from "../routes/words";
+import { textsOf, wordsOf } from "../routes/words";
 import { isComplete, read } from "./interpret";
 import type { InterpreterContext, Judgement } from "./types";
-import { isOnlyOpening } from "./wording";
+import { coreOf, isOnlyOpening } from "./wording";
 
 /** Tells a recogniser whether to act on its text at once, and what else the sound might be. */
 export function judge(text: string, context: InterpreterContext): Judgement {
   const { routes } = context;
   const { intent, navigation } = read(text, context);
   const match = navigation?.match;
-  const readAgain = (...more: string[]) => ({
+  const readAgain = (pages: NavaiRoute[], ...more: string[]) => ({
     complete: false,
-    vocabulary: [...vocabularyOf(routes), ...more],
+    vocabulary: [...vocabularyOf(pages), ...more],
   });
 
-  if (intent.type === "none" || intent.type === "unclear") {
-    // The answer "no" must not become "home", nor an unfinished "show" become "shop".
-    if (navigation && !isOnlyOpening(text)) return readAgain();
-  }
+  // The answer "no" must not become "home", nor an unfinished "show" become "shop".
+  const isLost = intent.type === "none" || intent.type === "unclear";
+  if (isLost && navigation && !isOnlyOpening(text)) return readAgain(routes);
+
   if (intent.type === "navigate" && match) {
     // Only the sound can tell a misheard "cart" from a real "car".
-    if (!isWordForWord(match)) return readAgain(corrected(text, match));
-    if (!planNavigation(intent.target, routes).ok) return readAgain();
+    if (isSlip(text, match)) return readAgain(routes, corrected(text, match));
+    const lacksValue = !planNavigation(intent.target, routes).ok;
+    // "product" alone may be "products", but a garbled value must not lead to another page.
+    if (lacksValue && navigation.isWhole) return readAgain(routes);
+    const { position } = match.term;
+    if (lacksValue || mayBeCutShort(text)) return readAgain(routes.slice(position, position + 1));
   }
   return { complete: isComplete(text, context), vocabulary: [] };
+}
+
+/** "shipping" for "shipping policy" is a part of the name, and no slip. */
+const isSlip = (text: string, match: Match) =>
+  !isWordForWord(match) &&
+  textsOf(wordsOf(text).slice(match.from, match.to)).some(
+    (word) => !match.term.words.includes(word),
+  );
+
+/** In "order 40 view", the last word may be a misheard digit. */
+function mayBeCutShort(text: string): boolean {
+  const [number = "", last = ""] = textsOf(coreOf(text)).slice(-2);
+  return /^\d+0$/.test(number) && isFiller(last);
 }
 
 /** The text with the page's name in place of the words that resemble it. */

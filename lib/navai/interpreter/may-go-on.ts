@@ -23,14 +23,19 @@ function valueMayGoOn(text: string, value: unknown, options: readonly unknown[])
   return options.some((option) => isStartOf(chosen, stemsOf(String(option))));
 }
 
-/** The same for a page's value, which the name of a page below it could follow too. */
+/** The same for the value in an address. Several values may come in any order. */
 function addressMayGoOn(text: string, path: string, routes: NavaiRoute[]): boolean {
   const page = routeAt(path, routes);
   const [[param = "", value] = [], another] = Object.entries(page?.params ?? {});
-  if (!page || another || routes.some((other) => other.path.startsWith(`${page.route.path}/`)))
-    return true;
+  if (!page || another || hasPagesBelow(page.route.path, routes)) return true;
   return valueMayGoOn(text, value, optionsOf(page.route.params?.[param]) ?? []);
 }
+
+/** An item of a list, as /orders/[id] is of /orders, does not count. */
+const hasPagesBelow = (above: string, routes: NavaiRoute[]) =>
+  routes.some(
+    ({ path }) => path.startsWith(`${above}/`) && !paramsOf(path.slice(above.length)).length,
+  );
 
 export function phraseMayGoOn(
   text: string,
@@ -49,17 +54,15 @@ export function phraseMayGoOn(
 export function nameMayGoOn(text: string, navigation: Navigation, context: InterpreterContext) {
   const { intent, match, isWhole, hasValue } = navigation;
   if (intent.type !== "navigate" || !match || !isWhole || !isWordForWord(match)) return true;
-  if (hasValue) return addressMayGoOn(text, intent.target, context.routes);
-  if (match.term.takesParams) return true;
-  const isBelow = ({ path }: NavaiRoute) =>
-    path.startsWith(`${intent.target}/`) && !paramsOf(path).length;
-  if (context.routes.some(isBelow)) return true;
+  const { routes } = context;
+  const { byOpening, byKey } = catalogOf(routes);
+  if (hasPagesBelow(intent.target, routes)) return true;
+  const awaitsValue =
+    match.term.takesParams || byKey.get(match.term.key)?.some((term) => term.takesParams);
+  if (hasValue ? addressMayGoOn(text, intent.target, routes) : awaitsValue) return true;
 
-  const words = textsOf(withoutClosing(wordsOf(text)));
-  const stems = words.map(stemOf);
-  const { byOpening, byKey } = catalogOf(context.routes);
-  if (byKey.get(match.term.key)?.some((term) => term.takesParams)) return true;
-
+  const stems = textsOf(withoutClosing(wordsOf(text))).map(stemOf);
+  const end = hasValue ? stems.length : match.to;
   const isOther = ({ position }: Term) => position !== match.term.position;
   // The page's own longer name counts if its end alone would open another, as "account settings".
   const matters = (term: Term) =>
@@ -68,6 +71,6 @@ export function nameMayGoOn(text: string, navigation: Navigation, context: Inter
   return [...terms].some(
     (term) =>
       matters(term) &&
-      stems.some((_, from) => from < match.to && isStartOf(stems.slice(from), term.words)),
+      stems.some((_, from) => from < end && isStartOf(stems.slice(from), term.words)),
   );
 }

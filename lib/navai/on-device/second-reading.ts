@@ -1,3 +1,4 @@
+import { stemOf } from "../routes/words";
 import { decodeWithin, type Transcript } from "./decode";
 import { requestGrammar } from "./grammar";
 import type { Heard } from "./listener";
@@ -38,11 +39,14 @@ export async function readAgain(
 
 /** The model scores a reading that stops short too well, and the rest may have named another page. */
 const leavesOut = (first: string, second: string) =>
-  first.includes(`${second} `) || second.length < first.length / 2;
+  first.includes(`${second} `) ||
+  second.length < first.length / 2 ||
+  (/\d/.test(first) && !/\d/.test(second));
 
 /** "product" is no rival to "products", nor "home" to "home page". */
 function areRivals(one: string, other: string, names: string[]): boolean {
-  const longestFirst = names.map(plain).sort((a, b) => b.length - a.length);
-  const nameIn = (text: string) => longestFirst.find((name) => plain(text).endsWith(name)) ?? "";
+  const stems = (text: string) => ` ${wordsIn(text).map(stemOf).join(" ")} `;
+  const longestFirst = names.map(stems).sort((a, b) => b.length - a.length);
+  const nameIn = (text: string) => longestFirst.find((name) => stems(text).endsWith(name)) ?? "";
   return !nameIn(one).includes(nameIn(other)) && !nameIn(other).includes(nameIn(one));
 }

@@ -31,12 +31,9 @@ function codesIn(text: string): string[] {
   return (toAsciiDigits(text).match(CODE) ?? []).map((code) => readNumber(code) ?? code);
 }
 
-/** "40 tools" and "40 you" may be a misheard 42. "40 details" and "40 of mine" are not. */
-const mayBeCutShort = ([first = "", next = "", ...rest]: string[]) =>
-  /^\d+0$/.test(first) &&
-  /^[a-z]/.test(next) &&
-  !(rest.length && isFiller(next)) &&
-  !VIEWS.has(next);
+/** "40 tools" may be a misheard 42. "40 details" is not. */
+const mayBeCutShort = ([first = "", next = ""]: string[]) =>
+  /^\d+0$/.test(first) && /^[a-z]/.test(next) && !isFiller(next) && !VIEWS.has(next);
 
 /** With `strict`, only what cannot be ordinary talk: a number, a code or a listed option. */
 export function readValue(text: string, route: NavaiRoute, param: string, strict = false) {

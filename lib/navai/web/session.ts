@@ -80,6 +80,8 @@ export function createWebSession(initialOptions: WebSessionOptions) {
       return async (context) => {
         // The microphone comes before the secret, which could expire during the permission prompt.
         const minting = microphone.granted.then(() => secrets.take(context.signal));
+        // The call reports a failure, unless it cannot be placed at all.
+        minting.catch(() => {});
         const call = placeCall(context, microphone, minting);
         meters.output = call.level;
         const [ready, secret] = await Promise.all([microphone.ready, minting]);

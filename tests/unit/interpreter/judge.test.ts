@@ -10,6 +10,11 @@ const routes = [
   { ...route("home", "/"), synonyms: ["home page"] },
   route("billing", "/billing"),
   route("invoices", "/billing/invoices"),
+  route("shipping policy", "/shipping"),
+  route("docs", "/docs/[id]", { id: z.enum(["api", "cloud", "intro"]) }),
+  route("api keys", "/docs/api/keys"),
+  route("cloud history", "/history"),
+  route("orders", "/orders"),
   route("order", "/orders/[id]", { id: z.coerce.number() }),
   route("product", "/products/[id]", { id: z.enum(["lamp", "mug", "mug-rack"]) }),
   route("shop", "/shops/[id]", { id: z.enum(["sales"]) }),
@@ -20,6 +25,11 @@ const context = { routes, functions, spoken: true };
 
 test.each([
   ["Open contacts.", true],
+  ["Open shipping.", false],
+  ["Open docs intro.", true],
+  ["Open docs api.", false],
+  ["Open docs cloud.", false],
+  ["Open order 40 please.", false],
   ["Open home.", true],
   ["Open team.", false],
   ["Open billing.", false],
@@ -43,6 +53,10 @@ test.each([
   const { complete, vocabulary } = judge(text, context);
   expect(complete).toBe(false);
   expect(vocabulary).toContain(wanted);
+});
+
+test.each(["Open order 40 tools.", "Open order 40 view."])("%j can only be that page", (text) => {
+  expect(judge(text, context).vocabulary).toEqual(["order"]);
 });
 
 test("a no to a question is not read again", () => {

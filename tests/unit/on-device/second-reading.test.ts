@@ -21,7 +21,7 @@ function stepAt(sentences, said = "", before = 0) {
   return { scores, next };
 }
 
-const NAMES = ["cart", "home", "help", "product", "products"];
+const NAMES = ["art", "cart", "home", "help", "product", "products"];
 
 test.each([
   ["a close reading is acted on", { "go to part": -1, "go to cart": -3 }, "go to cart", false],
@@ -32,6 +32,8 @@ test.each([
   ["a reading that stops short is asked about", { "cart or": -1, cart: -2 }, "cart", true],
   ["as is one far too short", { "talking bone": -1, help: -2 }, "help", true],
   ["two names that fit alike are asked about", { hum: -1, home: -2, help: -3 }, "home", true],
+  ["as are two that end alike", { part: -1, cart: -2, art: -3 }, "cart", true],
+  ["and one that loses a number", { "product 4": -1, products: -2 }, "products", true],
   ["but not two forms of one", { protest: -1, products: -2, product: -3 }, "products", false],
   ["nor one that is far behind", { hum: -1, home: -2, help: -5 }, "home", false],
 ])("%s", async (_, sentences, text, doubted) => {

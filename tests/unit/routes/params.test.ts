@@ -43,8 +43,6 @@ test.each([
   ["order 40を開いて", "/orders/40"],
   ["order 40 invoice", "/orders/40/invoice"],
   ["open order 40 cubes", null],
-  ["open order 40 view", null],
-  ["open order 40 please", "/orders/40"],
   ["ticket 130 tree", null],
   ["ticket history", null],
   ["open order", null],
