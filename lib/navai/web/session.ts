@@ -26,7 +26,7 @@ const loadOnDevice = () => import("../on-device/engine").catch(offline);
 const KEY_TYPE = { name: "ECDSA", namedCurve: "P-256" };
 const silent = () => 0;
 
-// A call waits for these two requests, so scripts that it needs only later do not compete with them.
+// A call waits for these two requests, so what it needs only later does not compete with them.
 const SECRET_HEAD_START_MS = 20;
 const OFFER_HEAD_START_MS = 250;
 const pause = (ms: number) => new Promise((resolve) => setTimeout(resolve, ms));
@@ -106,17 +106,17 @@ export function createWebSession(initialOptions: WebSessionOptions) {
       /** Call when a click on start looks likely. It opens no microphone and places no call. */
       async prepare(): Promise<void> {
         if (!isIdle()) return;
-        fetch(workletUrl()).catch(() => {});
         const engine = await pickEngine();
         if (engine === "realtime") {
           secrets.mintEarly();
+          await pause(SECRET_HEAD_START_MS);
           // Only to start the browser's WebRTC threads.
           window.RTCPeerConnection?.generateCertificate(KEY_TYPE).catch(() => {});
-          await pause(SECRET_HEAD_START_MS);
         } else {
           const onDevice = await loadOnDevice().catch(() => {});
           if (isIdle()) onDevice?.warmUp(options.modelsUrl);
         }
+        fetch(workletUrl()).catch(() => {});
         await preload(engine);
       },
 
