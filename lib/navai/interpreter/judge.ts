@@ -8,6 +8,7 @@ import { textsOf, wordsOf } from "../routes/words";
 import { isComplete, read } from "./interpret";
 import type { InterpreterContext, Judgement } from "./types";
 import { coreOf, isOnlyOpening } from "./wording";
+import { readYesNo } from "./yes-no";
 
 /** Tells a recogniser whether to act on its text at once, and what else the sound might be. */
 export function judge(text: string, context: InterpreterContext): Judgement {
@@ -19,9 +20,9 @@ export function judge(text: string, context: InterpreterContext): Judgement {
     vocabulary: [...vocabularyOf(pages), ...more],
   });
 
-  // The answer "no" must not become "home", nor an unfinished "show" become "shop".
+  // An answer or a passing "okay" must not become "home", nor an unfinished "show" become "shop".
   const isLost = intent.type === "none" || intent.type === "unclear";
-  if (isLost && navigation && !isOnlyOpening(text)) return readAgain(routes);
+  if (isLost && navigation && !readYesNo(text) && !isOnlyOpening(text)) return readAgain(routes);
 
   if (intent.type === "navigate" && match) {
     // Only the sound can tell a misheard "cart" from a real "car".

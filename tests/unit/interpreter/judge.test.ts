@@ -41,6 +41,7 @@ test.each([
   ["Open order forty.", false],
   ["Go back.", false],
   ["Show me the", false],
+  ["Okay.", false],
 ])("%j needs no second reading, and complete is %s", (text, complete) => {
   expect(judge(text, context)).toEqual({ complete, vocabulary: [] });
 });
