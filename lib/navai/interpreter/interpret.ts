@@ -83,8 +83,11 @@ export function interpret(text: string, context: InterpreterContext): Intent {
 }
 
 /** Whether the text is a sure command that more words could not turn into another. */
-export function isComplete(text: string, context: InterpreterContext): boolean {
-  const { intent, phrase, navigation } = read(text, context);
+export function isComplete(
+  text: string,
+  context: InterpreterContext,
+  { intent, phrase, navigation }: Reading = read(text, context),
+): boolean {
   if (intent.type === "none" || intent.type === "unclear") return false;
   if (beginsPhrase(text, context.functions)) return false;
   if (phrase) return !phraseMayGoOn(text, phrase);

@@ -13,7 +13,8 @@ import { readYesNo } from "./yes-no";
 /** Tells a recogniser whether to act on its text at once, and what else the sound might be. */
 export function judge(text: string, context: InterpreterContext): Judgement {
   const { routes } = context;
-  const { intent, navigation } = read(text, context);
+  const reading = read(text, context);
+  const { intent, navigation } = reading;
   const match = navigation?.match;
   const readAgain = (pages: NavaiRoute[], ...more: string[]) => ({
     complete: false,
@@ -33,7 +34,7 @@ export function judge(text: string, context: InterpreterContext): Judgement {
     const { position } = match.term;
     if (lacksValue || mayBeCutShort(text)) return readAgain(routes.slice(position, position + 1));
   }
-  return { complete: isComplete(text, context), vocabulary: [] };
+  return { complete: isComplete(text, context, reading), vocabulary: [] };
 }
 
 /** "shipping" for "shipping policy" is a part of the name, and no slip. */

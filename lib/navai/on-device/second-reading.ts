@@ -7,8 +7,9 @@ import type { Tokens } from "./tokens";
 
 // A margin says how much less likely than the first reading the second may be, as a natural
 // logarithm. It grows with the letters at stake, since a short word fits almost any sound.
+const WIDEST_MARGIN = 9;
 const marginToAct = (changedLetters: number) => Math.min(7, 2 + 0.45 * changedLetters);
-const marginToAsk = (letters: number) => Math.min(9, 0.75 * letters);
+const marginToAsk = (letters: number) => Math.min(WIDEST_MARGIN, 0.75 * letters);
 /** A reading that leads another name by less than this is only asked about. */
 const LEAD = 2;
 const MAX_STEPS = 30;
@@ -23,7 +24,7 @@ export async function readAgain(
   names: string[],
   tokens: Tokens,
 ): Promise<Heard> {
-  const limits = { floor: heard.score - marginToAsk(Infinity), spread: LEAD, maxSteps: MAX_STEPS };
+  const limits = { floor: heard.score - WIDEST_MARGIN, spread: LEAD, maxSteps: MAX_STEPS };
   const found = await decodeWithin(first, requestGrammar(names, tokens), limits);
   const firstText = tokens.toText(heard.tokens);
   const [text = "", ...others] = found.map((reading) => tokens.toText(reading.tokens));
@@ -31,8 +32,8 @@ export async function readAgain(
 
   const changed = wordsIn(text).filter((word) => !wordsIn(firstText).includes(word));
   if (margin < marginToAct(changed.join(" ").length)) {
-    const hasRival = others.some((other) => areRivals(text, other, names));
-    return { text, doubted: hasRival || leavesOut(plain(firstText), plain(text)) };
+    const doubted = hasRival(text, others, names) || leavesOut(plain(firstText), plain(text));
+    return { text, doubted };
   }
   return { text: margin < marginToAsk(plain(text).length) ? text : firstText, doubted: true };
 }
@@ -44,9 +45,10 @@ const leavesOut = (first: string, second: string) =>
   (/\d/.test(first) && !/\d/.test(second));
 
 /** "product" is no rival to "products", nor "home" to "home page". */
-function areRivals(one: string, other: string, names: string[]): boolean {
+function hasRival(best: string, others: string[], names: string[]): boolean {
   const stems = (text: string) => ` ${wordsIn(text).map(stemOf).join(" ")} `;
   const longestFirst = names.map(stems).sort((a, b) => b.length - a.length);
   const nameIn = (text: string) => longestFirst.find((name) => stems(text).endsWith(name)) ?? "";
-  return !nameIn(one).includes(nameIn(other)) && !nameIn(other).includes(nameIn(one));
+  const name = nameIn(best);
+  return others.map(nameIn).some((other) => !name.includes(other) && !other.includes(name));
 }
