@@ -80,3 +80,24 @@ test("a browser with no WebRTC is named", async ({ page, dock, resources }) => {
   await expectFailure("no_webrtc", { page, dock });
   await resources.expectNoneLive();
 });
+
+for (const name of ["RTCPeerConnection", "AudioContext"]) {
+  test(`a browser that refuses to make an ${name} gets a message`, async ({
+    page,
+    dock,
+    resources,
+  }) => {
+    await page.goto("/");
+    await page.evaluate((name) => {
+      window[name] = function () {
+        throw new DOMException("Blocked by an extension.", "NotAllowedError");
+      };
+    }, name);
+    await dock.hydrated();
+    await Promise.all([page.waitForResponse(/client-secret/), dock.startButton.hover()]);
+    await dock.startButton.click();
+    await dock.expectStatus("error");
+    await expect(dock.alert).toBeVisible();
+    await resources.expectNoneLive();
+  });
+}

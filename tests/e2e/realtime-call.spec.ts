@@ -113,7 +113,7 @@ test("a plain RealtimeSession runs the agent from buildNavaiAgent", async ({
   await expect(page).toHaveURL("/help");
 });
 
-test("hovering mints once, and nothing is opened or called before the click", async ({
+test("hovering mints and offers once, and nothing listens or calls before the click", async ({
   page,
   dock,
   realtime,
@@ -130,19 +130,28 @@ test("hovering mints once, and nothing is opened or called before the click", as
   await dock.startButton.hover();
   await dock.startButton.focus();
   await page.waitForLoadState("networkidle");
-  await resources.expectNoneOpened();
+  await expect.poll(resources.opened).toEqual({ tracks: 0, peers: 1, contexts: 0, workers: 0 });
+  expect(await page.evaluate(() => window.seen.peers[0].iceGatheringState)).toBe("new");
   expect(realtime.requests).toEqual(["POST /v1/realtime/client_secrets"]);
 
   await dock.start();
+  expect(await resources.opened()).toMatchObject({ peers: 1 });
   expect(realtime.mints).toMatchObject([{ used: true }]);
 });
 
-test("a secret that went stale before the click is not used", async ({ page, dock, realtime }) => {
+test("with no click the offer is dropped, and a stale secret is not used", async ({
+  page,
+  dock,
+  realtime,
+  resources,
+}) => {
   await page.clock.install();
   await page.goto("/");
   await dock.hydrated();
   await Promise.all([page.waitForResponse(/client-secret/), dock.startButton.hover()]);
+  await expect.poll(resources.live).toMatchObject({ peers: 1 });
   await page.clock.fastForward("09:58");
+  await resources.expectNoneLive();
   await dock.start();
   expect(realtime.mints).toMatchObject([{ used: false }, { used: true }]);
 });

@@ -1,4 +1,4 @@
-import { childController, onAbort } from "../abort";
+import { after, childController, onAbort } from "../abort";
 import { NavaiError, type NavaiErrorCode } from "../errors";
 import type { VoiceState } from "../session/types";
 import { watch, type Store } from "../store";
@@ -74,7 +74,8 @@ export function openMicrophone(
       (muted) => muted && hold.port.postMessage("forget"),
       signal,
     );
-    store.set({ capturing: true });
+    // In a task of its own, so that placing the call does not wait for a render.
+    after(0, signal, () => store.set({ capturing: true }));
 
     return {
       sampleRate: context.sampleRate,
@@ -96,8 +97,8 @@ export function openMicrophone(
   return {
     context,
     level: createMeter(input),
-    /** Silent until `play`, and there at once, so that a call's offer need not wait. */
-    stream: output.stream,
+    /** Silent until `play`, and there at once, so that a call need not wait. */
+    track: output.stream.getTracks()[0] ?? null,
     granted,
     ready,
   };

@@ -1,7 +1,7 @@
 import { after, onAbort } from "../abort";
 import { NavaiError, toNavaiError } from "../errors";
 import { CONNECT_TIMEOUT_MS } from "../realtime/defaults";
-import { dial } from "../realtime/dial";
+import { dial, makeOffer } from "../realtime/dial";
 import { parseEvent } from "../realtime/events";
 import type { Channel, IceServer, Stream, WebRtcGlobals } from "../realtime/webrtc-types";
 import type {
@@ -57,7 +57,8 @@ export function createReactNativeWebRtcTransport(options: WebRtcTransportOptions
       ...rtcConfiguration,
       ...(iceServers && { iceServers }),
     });
-    const line = dial(peer, microphone, { ...target, fetchImpl: options.fetchImpl }, signal, fail);
+    for (const track of microphone.getTracks()) peer.addTrack(track, microphone);
+    const line = dial(makeOffer(peer), { ...target, fetchImpl: options.fetchImpl }, signal, fail);
     channel = line.channel;
     channel.onmessage = (message) => {
       if (!signal.aborted) target.onEvent?.(parseEvent((message as { data: unknown }).data));

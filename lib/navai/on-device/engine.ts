@@ -4,7 +4,7 @@ import { NavaiError } from "../errors";
 import type { Engine, EngineContext } from "../session/types";
 import { watch } from "../store";
 import type { FromWorker, ToWorker } from "./messages";
-import { modelsFolder, takeWorker } from "./spawn";
+import { modelsFolder, workers } from "./spawn";
 import { createSpeaker } from "./speaker";
 
 export { warmUp } from "./spawn";
@@ -23,7 +23,7 @@ export function onDeviceEngine({ microphone, modelsUrl }: OnDeviceOptions): Engi
   return async (context) => {
     const { signal, store } = context;
     signal.throwIfAborted();
-    const worker = takeWorker();
+    const worker = workers.take();
     onAbort(signal, () => worker.terminate());
     const interrupt = converse(worker, context);
 

@@ -4,16 +4,24 @@ import type { OpeningMicrophone } from "../audio/microphone";
 import { createSpeaker } from "../audio/speaker";
 import { NavaiError, toNavaiError } from "../errors";
 import type { ClientSecret } from "../functions/backend-client";
-import { CONNECT_TIMEOUT_MS } from "./defaults";
-import { dial } from "./dial";
 import type { EngineContext } from "../session/types";
+import { createSpare } from "../spare";
+import { CONNECT_TIMEOUT_MS } from "./defaults";
+import { dial, makeOffer } from "./dial";
 
 export type Call = ReturnType<typeof placeCall>;
 
-/**
- * Makes its offer while `secret` is on the way. It needs nothing of the SDK, so the handshake and
- * the SDK's download take the same second.
- */
+/** An offer needs no microphone, so it can be made before the click. */
+export const offers = createSpare(
+  () => {
+    const peer = new RTCPeerConnection();
+    const { sender } = peer.addTransceiver("audio", { streams: [new MediaStream()] });
+    return { ...makeOffer(peer), peer, sender };
+  },
+  ({ peer }) => peer.close(),
+);
+
+/** It needs nothing of the SDK, so the handshake and the SDK's download take the same second. */
 export function placeCall(
   { store, signal, drop }: EngineContext,
   microphone: OpeningMicrophone,
@@ -22,8 +30,8 @@ export function placeCall(
   signal.throwIfAborted();
   const speaker = createSpeaker(store, signal);
   let level = () => 0;
-  const peer = new RTCPeerConnection();
-  peer.ontrack = ({ track }) => {
+  const offer = offers.take();
+  offer.peer.ontrack = ({ track }) => {
     const voice = new MediaStream([track]);
     level = createMeter(microphone.context.createMediaStreamSource(voice));
     speaker.element.srcObject = voice;
@@ -37,8 +45,9 @@ export function placeCall(
     return { clientSecret: value, callsUrl: calls_url };
   });
   const fail = (cause: unknown) => drop(toNavaiError(cause, "connection_lost"));
+  offer.sender.replaceTrack(microphone.track).catch(fail);
   return {
-    ...dial(peer, microphone.stream, target, signal, fail),
+    ...dial(offer, target, signal, fail),
     cancelTimeout: () => cancelTimeout(),
     level: () => level(),
   };

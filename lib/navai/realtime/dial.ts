@@ -1,6 +1,6 @@
 import { after, onAbort } from "../abort";
 import { NavaiError, openAiErrorCode } from "../errors";
-import type { Peer, Stream } from "./webrtc-types";
+import type { Peer } from "./webrtc-types";
 
 type Target = { clientSecret: string; callsUrl?: string; fetchImpl?: typeof fetch };
 
@@ -8,10 +8,15 @@ const CALLS_URL = "https://api.openai.com/v1/realtime/calls";
 /** A disconnected peer often recovers by itself, as when a phone changes cell. */
 const RECOVERY_MS = 5000;
 
+/** Takes a peer that has its audio already. It opens no socket and contacts nobody. */
+export function makeOffer(peer: Peer) {
+  const channel = peer.createDataChannel("oai-events");
+  return { peer, channel, description: peer.createOffer() };
+}
+
 /** Places a WebRTC call that lasts until `signal` aborts. Every fault, early or late, goes to `fail`. */
 export function dial(
-  peer: Peer,
-  microphone: Stream,
+  { peer, channel, description }: ReturnType<typeof makeOffer>,
   target: Target | Promise<Target>,
   signal: AbortSignal,
   fail: (cause: unknown) => void,
@@ -23,15 +28,12 @@ export function dial(
     if (peer.connectionState === "disconnected") recovered = after(RECOVERY_MS, signal, lose);
     if (["failed", "closed"].includes(peer.connectionState)) lose();
   };
-  for (const track of microphone.getTracks()) peer.addTrack(track, microphone);
-
-  const channel = peer.createDataChannel("oai-events");
   const opening = new Promise((resolve) => (channel.onopen = resolve));
   channel.onclose = lose;
   onAbort(signal, () => peer.close());
 
   async function negotiate() {
-    const [{ sdp = "" }, to] = await Promise.all([peer.createOffer(), target]);
+    const [{ sdp = "" }, to] = await Promise.all([description, target]);
     const [answer] = await Promise.all([
       postOffer(sdp, to, signal),
       peer.setLocalDescription({ type: "offer", sdp }),

@@ -46,15 +46,16 @@ export async function connectRealtime(
       const fresh = agents();
       return session.updateAgent(fresh.find(({ name }) => name === agent()) ?? fresh[0]);
     },
-    handOff({ callId, name, payload }) {
+    handOff(toolCall) {
+      const { name, payload } = toolCall;
       if (!payload || !session.currentAgent.handoffs.some((to) => handoffName(to) === name)) return;
       const late = new Error("The handoff did not happen.");
       const deadline = { ms: HANDOFF_TIMEOUT_MS, parent: signal, late };
-      return withDeadline(() => transport.handOff(callId), deadline).catch(messageOf);
+      return withDeadline(() => transport.handOff(toolCall), deadline).catch(messageOf);
     },
   });
 
-  // Errors are read from the events below, but an error with no listener would throw.
+  // A failed handoff meets its deadline above, but an error with no listener would throw.
   session.on("error", () => {});
   const accepted = new Promise<void>((resolve) => {
     let configured = false;

@@ -4,16 +4,13 @@ import type {
   RealtimeTransportLayerConnectOptions,
   TransportToolCallEvent,
 } from "@openai/agents/realtime";
-import { parseEvent, type ServerEvent } from "./events";
+import { parseEvent, type NavaiRealtimeToolCall, type ServerEvent } from "./events";
 import type { Channel } from "./webrtc-types";
 
-/** The SDK would fetch each item again for a history that nothing reads, and only parse the rest. */
-const NOT_FOR_SDK = /^(conversation\.item|response\.function_call_arguments)\./;
-
 /**
- * Runs the SDK on a call that is already placed. It leaves handoffs to the SDK and every other tool
- * call to the conversation: the SDK's own dispatch stalls on cut-off arguments and unknown tools,
- * and asks for a response after each call.
+ * Runs the SDK on a call that is already placed. The SDK configures the session and runs handoffs.
+ * Events pass it unparsed, on to the conversation: its own dispatch stalls on cut-off arguments and
+ * unknown tools, asks for a response after each call, and fetches each item again for its history.
  */
 export class ChannelTransport extends OpenAIRealtimeBase {
   private readonly handoffs = new Map<string, (output: string) => void>();
@@ -31,18 +28,15 @@ export class ChannelTransport extends OpenAIRealtimeBase {
 
   async connect({ model, initialSessionConfig = {} }: RealtimeTransportLayerConnectOptions) {
     this.currentModel = model ?? this.currentModel;
-    this.channel.onmessage = (message) => this.receive(message as MessageEvent);
+    this.channel.onmessage = (message) => {
+      const event = parseEvent((message as MessageEvent).data) as ServerEvent | null;
+      if (typeof event?.type === "string") this.emit("*", event);
+    };
     await this.opened;
     this.updateSessionConfig({ ...initialSessionConfig, model: this.currentModel });
     // Sent even to say "off": Chromium lets four packets out for each send, so this one frees the
     // rest of a long configuration, which would otherwise wait a round trip.
     this._updateTracingConfig(initialSessionConfig.tracing ?? null);
-  }
-
-  private receive(message: MessageEvent) {
-    const event = parseEvent(message.data) as ServerEvent | null;
-    if (event && NOT_FOR_SDK.test(event.type)) this.emit("*", event);
-    else this._onMessage(message);
   }
 
   sendEvent(event: RealtimeClientMessage) {
@@ -59,15 +53,14 @@ export class ChannelTransport extends OpenAIRealtimeBase {
   interrupt() {}
 
   /** Lets the SDK run this call, and resolves to its output. */
-  handOff(callId: string): Promise<string> {
-    return new Promise((resolve) => this.handoffs.set(callId, resolve));
+  handOff({ callId, name }: NavaiRealtimeToolCall): Promise<string> {
+    return new Promise((resolve) => {
+      this.handoffs.set(callId, resolve);
+      // The SDK needs a response's id only as a key, under which it keeps the current agent.
+      const call = { callId, name, arguments: "{}", responseId: callId };
+      this.emit("function_call", { type: "function_call", ...call });
+    });
   }
-
-  override emit: OpenAIRealtimeBase["emit"] = (type, ...args) => {
-    const [call] = args as unknown as [TransportToolCallEvent];
-    if (type === "function_call" && !this.handoffs.has(call.callId)) return false;
-    return super.emit(type, ...args);
-  };
 
   override sendFunctionCallOutput({ callId }: TransportToolCallEvent, output: string) {
     this.handoffs.get(callId)?.(output);

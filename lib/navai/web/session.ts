@@ -1,8 +1,9 @@
+import { onAbort } from "../abort";
 import { openMicrophone, workletUrl } from "../audio/microphone";
 import { NavaiError, toNavaiError } from "../errors";
 import { createNavaiBackendClient } from "../functions/backend-client";
 import type { CreateNavaiBackendClientOptions } from "../functions/backend-client";
-import { placeCall } from "../realtime/call";
+import { offers, placeCall } from "../realtime/call";
 import type { AppContent, AppOptions } from "../session/load-assistant";
 import { createVoiceSession, type OpenEngine } from "../session/session";
 import type { VoiceEngineName, VoicePreferences } from "../session/types";
@@ -23,7 +24,6 @@ export type WebSessionOptions = AppOptions &
 const offline = (cause: unknown) => Promise.reject(toNavaiError(cause, "network"));
 const loadRealtime = () => import("../realtime/engine").catch(offline);
 const loadOnDevice = () => import("../on-device/engine").catch(offline);
-const KEY_TYPE = { name: "ECDSA", namedCurve: "P-256" };
 const silent = () => 0;
 
 // A call waits for these two requests, so what it needs only later does not compete with them.
@@ -64,6 +64,7 @@ export function createWebSession(initialOptions: WebSessionOptions) {
   const open =
     (wanted?: VoiceEngineName): OpenEngine =>
     async (signal, fail) => {
+      onAbort(signal, offers.discard);
       const microphone = openMicrophone(store, signal, fail);
       Object.assign(meters, { input: microphone.level, output: silent });
 
@@ -110,8 +111,7 @@ export function createWebSession(initialOptions: WebSessionOptions) {
         if (engine === "realtime") {
           secrets.mintEarly();
           await pause(SECRET_HEAD_START_MS);
-          // Only to start the browser's WebRTC threads.
-          window.RTCPeerConnection?.generateCertificate(KEY_TYPE).catch(() => {});
+          if (isIdle()) offers.prepare();
         } else {
           const onDevice = await loadOnDevice().catch(() => {});
           if (isIdle()) onDevice?.warmUp(options.modelsUrl);

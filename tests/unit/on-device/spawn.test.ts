@@ -6,10 +6,12 @@ beforeEach(async () => {
   workers = [];
   vi.stubGlobal("location", { href: "https://app.test/" });
   vi.stubGlobal("Worker", function () {
-    workers.push(Object.assign(this, { postMessage: vi.fn(), terminate: vi.fn() }));
+    workers.push(Object.assign(new EventTarget(), { postMessage: vi.fn(), terminate: vi.fn() }));
+    return workers.at(-1);
   });
   vi.resetModules();
-  ({ warmUp, takeWorker } = await import("@/lib/navai/on-device/spawn"));
+  const spawn = await import("@/lib/navai/on-device/spawn");
+  [warmUp, takeWorker] = [spawn.warmUp, spawn.workers.take];
   vi.useFakeTimers();
 });
 
@@ -36,6 +38,6 @@ test("one that a click takes goes on running", () => {
 
 test("one whose script fails to load is not handed out", () => {
   warmUp();
-  workers[0].onerror();
+  workers[0].dispatchEvent(new Event("error"));
   expect(takeWorker()).not.toBe(workers[0]);
 });
