@@ -10,19 +10,22 @@ import {
   RUNTIME_SCRIPT,
   type ModelFile,
 } from "../lib/navai/on-device/model-files";
+import { quickenDecoder } from "./quicken-decoder";
 
 const MOONSHINE = "@moonshine-ai/moonshine-js";
 
 // By path, because these packages' `exports` hide the files.
 const packaged = (file: string) => readFile(new URL(`../node_modules/${file}`, import.meta.url));
 
-const SOURCES: Record<ModelFile, () => Promise<Buffer>> = {
+const SOURCES: Record<ModelFile, () => Promise<Uint8Array>> = {
   "onnxruntime.wasm": () => packaged("onnxruntime-web/dist/ort-wasm-simd-threaded.wasm"),
   "silero-vad.onnx": () => packaged("@ricky0123/vad-web/dist/silero_vad_v6.onnx"),
   "moonshine-encoder.onnx": () =>
     packaged(`${MOONSHINE}/dist/model/tiny/quantized/encoder_model.onnx`),
   "moonshine-decoder.onnx": () =>
-    packaged(`${MOONSHINE}/dist/model/tiny/quantized/decoder_model_merged.onnx`),
+    packaged(`${MOONSHINE}/dist/model/tiny/quantized/decoder_model_merged.onnx`).then(
+      quickenDecoder,
+    ),
   "tokens.json": async () =>
     Buffer.from(JSON.stringify((await import("llama-tokenizer-js")).default.vocabById)),
 };

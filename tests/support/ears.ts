@@ -10,7 +10,7 @@ import { SAMPLE_RATE } from "@/lib/navai/on-device/resample";
 import { FRAME_SAMPLES } from "@/lib/navai/on-device/silero";
 import { ROOT } from "./app";
 
-const readModel: ReadModel = async (file) =>
+export const readModel: ReadModel = async (file) =>
   gunzipSync(await readFile(path.join(ROOT, "public/models", MODELS_VERSION, `${file}.gz`)));
 
 /** The on-device recogniser with its real models, in Node. */

@@ -1,5 +1,5 @@
 /** Names the folder the models are served from. Change it with any file: browsers keep them for good. */
-export const MODELS_VERSION = "v2";
+export const MODELS_VERSION = "v3";
 
 /** ONNX Runtime's script, which is imported from the models folder, and its code. */
 export const RUNTIME_SCRIPT = "onnxruntime.js";
@@ -10,7 +10,7 @@ export const MODEL_SIZES = {
   "onnxruntime.wasm": 14_239_897,
   "silero-vad.onnx": 2_327_524,
   "moonshine-encoder.onnx": 7_937_661,
-  "moonshine-decoder.onnx": 20_243_286,
+  "moonshine-decoder.onnx": 20_242_950,
   "tokens.json": 307_260,
 };
 

@@ -24,10 +24,7 @@ function logSoftmax(logits: Float32Array): Float32Array {
 export async function loadMoonshine(runtime: Runtime, read: ReadModel) {
   const { Tensor } = runtime;
   const encoder = await openModel(runtime, await read("moonshine-encoder.onnx"));
-  // Optimised, it takes about half as long for each word.
-  const decoder = await openModel(runtime, await read("moonshine-decoder.onnx"), {
-    optimise: true,
-  });
+  const decoder = await openModel(runtime, await read("moonshine-decoder.onnx"));
   const cacheNames = decoder.inputNames.filter((name) => name.startsWith("past_key_values"));
 
   async function decode(token: number, past: Tensors, first = false): Promise<Step> {

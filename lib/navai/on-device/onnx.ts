@@ -5,11 +5,11 @@ export type Runtime = typeof Ort;
 
 export type Tensors = Record<string, Ort.Tensor>;
 
-/** Optimising lengthens every start, so only a model that gains by it should ask for it. */
-export async function openModel(runtime: Runtime, bytes: Uint8Array, { optimise = false } = {}) {
+export async function openModel(runtime: Runtime, bytes: Uint8Array) {
   const session = await runtime.InferenceSession.create(bytes, {
     logSeverityLevel: 3,
-    graphOptimizationLevel: optimise ? "basic" : "disabled",
+    // It would lengthen every start, and these models gain next to nothing by it.
+    graphOptimizationLevel: "disabled",
   });
   return { inputNames: session.inputNames, run: (feeds: Tensors) => session.run(feeds) };
 }

@@ -1,7 +1,10 @@
 import { readFileSync } from "node:fs";
+import * as runtime from "onnxruntime-web";
 import { beforeAll, expect, test } from "vitest";
+import { decodeFreely } from "@/lib/navai/on-device/decode";
+import { loadMoonshine } from "@/lib/navai/on-device/moonshine";
 import { joinSamples, SAMPLE_RATE } from "@/lib/navai/on-device/resample";
-import { loadEars, samplesIn, transcribe } from "@/tests/support/ears";
+import { loadEars, readModel, samplesIn, transcribe } from "@/tests/support/ears";
 
 let ears;
 let vocabulary: string[];
@@ -27,4 +30,21 @@ test("the second reading does not bend other speech into a page name", async () 
   const names = ["home", "settings", "notes"];
   expect(await hear("i-was-at-home-all-day", names)).toMatch(/^doubted: i was at home all day/i);
   expect(await hear("open-my-profile", names)).toMatch(/^doubted: open my profile/i);
+}, 30_000);
+
+test("the rewritten decoder reads speech as the published one does", async () => {
+  const published = readFileSync(
+    "node_modules/@moonshine-ai/moonshine-js/dist/model/tiny/quantized/decoder_model_merged.onnx",
+  );
+  const speech = samplesIn(readFileSync("tests/support/speech/i-was-at-home-all-day.wav"));
+  const readWith = async (models) =>
+    decodeFreely(await (await loadMoonshine(runtime, models))(speech), 20);
+
+  const before = await readWith(async (file) =>
+    /decoder/.test(file) ? published : readModel(file),
+  );
+  const after = await readWith(readModel);
+  expect(before.tokens.length).toBeGreaterThan(5);
+  expect(after.tokens).toEqual(before.tokens);
+  expect(after.score).toBeCloseTo(before.score, 0);
 }, 30_000);
