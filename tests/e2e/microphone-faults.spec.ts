@@ -101,3 +101,22 @@ for (const name of ["RTCPeerConnection", "AudioContext"]) {
     await resources.expectNoneLive();
   });
 }
+
+test("a worklet that failed to load on hover is loaded again at the click", async ({
+  page,
+  dock,
+  resources,
+}) => {
+  await page.goto("/");
+  await page.evaluate(() => {
+    AudioWorklet.prototype.addModule = async () => {
+      delete AudioWorklet.prototype.addModule;
+      throw new DOMException("Offline.", "AbortError");
+    };
+  });
+  await dock.hydrated();
+  await dock.startButton.hover();
+  await expect.poll(resources.opened).toMatchObject({ contexts: 1 });
+  await dock.start();
+  expect(await resources.live()).toMatchObject({ contexts: 1 });
+});

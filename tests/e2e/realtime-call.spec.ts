@@ -123,6 +123,8 @@ test("hovering mints and offers once, and nothing listens or calls before the cl
   await dock.hydrated();
   await expect(dock.root).toContainText("Realtime");
   expect(realtime.requests).toEqual([]);
+  // After any click, the browser would let an audio context run.
+  await page.getByRole("heading", { level: 1 }).click();
 
   await dock.startButton.hover();
   await expect.poll(() => realtime.mints.length).toBe(1);
@@ -130,16 +132,17 @@ test("hovering mints and offers once, and nothing listens or calls before the cl
   await dock.startButton.hover();
   await dock.startButton.focus();
   await page.waitForLoadState("networkidle");
-  await expect.poll(resources.opened).toEqual({ tracks: 0, peers: 1, contexts: 0, workers: 0 });
-  expect(await page.evaluate(() => window.seen.peers[0].iceGatheringState)).toBe("new");
+  await expect.poll(resources.opened).toEqual({ tracks: 0, peers: 1, contexts: 1, workers: 0 });
+  expect(await page.evaluate("seen.peers[0].iceGatheringState")).toBe("new");
+  await expect.poll(() => page.evaluate("seen.contexts[0].state")).toBe("suspended");
   expect(realtime.requests).toEqual(["POST /v1/realtime/client_secrets"]);
 
   await dock.start();
-  expect(await resources.opened()).toMatchObject({ peers: 1 });
+  expect(await resources.opened()).toMatchObject({ peers: 1, contexts: 1 });
   expect(realtime.mints).toMatchObject([{ used: true }]);
 });
 
-test("with no click the offer is dropped, and a stale secret is not used", async ({
+test("with no click what was prepared is dropped, and a stale secret is not used", async ({
   page,
   dock,
   realtime,
@@ -149,7 +152,7 @@ test("with no click the offer is dropped, and a stale secret is not used", async
   await page.goto("/");
   await dock.hydrated();
   await Promise.all([page.waitForResponse(/client-secret/), dock.startButton.hover()]);
-  await expect.poll(resources.live).toMatchObject({ peers: 1 });
+  await expect.poll(resources.live).toMatchObject({ peers: 1, contexts: 1 });
   await page.clock.fastForward("09:58");
   await resources.expectNoneLive();
   await dock.start();

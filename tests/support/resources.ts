@@ -32,7 +32,8 @@ export async function watchResources(page: Page) {
 
   const count = (onlyLive: boolean) =>
     page.evaluate((onlyLive) => {
-      const isLive = (it) => !/closed|ended/.test(it.readyState ?? it.signalingState ?? it.state);
+      const isLive = (it) =>
+        !/^(closed|ended)$/.test(it.readyState ?? it.signalingState ?? it.state);
       return Object.fromEntries(
         Object.entries(window.seen).map(([kind, all]) => [
           kind,

@@ -2,12 +2,11 @@ import { after, childController, onAbort } from "../abort";
 import { NavaiError, type NavaiErrorCode } from "../errors";
 import type { VoiceState } from "../session/types";
 import { watch, type Store } from "../store";
+import { contexts } from "./context";
 import { createMeter } from "./meter";
 
 export type OpeningMicrophone = ReturnType<typeof openMicrophone>;
 export type Microphone = Awaited<OpeningMicrophone["ready"]>;
-
-export const workletUrl = () => new URL("./hold.worklet.js", import.meta.url).href;
 
 const isOpen = ({ muted, talking, preferences }: VoiceState) =>
   !muted && (talking || !preferences.pushToTalk);
@@ -25,7 +24,10 @@ export function openMicrophone(
   // Asked for first, since it takes longest.
   const granted = connectDevice();
   granted.catch(onLost);
-  const context = new AudioContext();
+  const { context, worklet } = contexts.take();
+  // Some browsers let it run only in the click, and some once the microphone is open.
+  const resume = () => void context.resume().catch(() => {});
+  resume();
   const input = new GainNode(context, { channelCount: 1, channelCountMode: "explicit" });
   const output = new MediaStreamAudioDestinationNode(context, { channelCount: 1 });
   onAbort(signal, () => {
@@ -55,12 +57,12 @@ export function openMicrophone(
   async function capture() {
     await Promise.all([
       granted,
-      context.audioWorklet.addModule(workletUrl()).catch((cause: unknown) => {
+      worklet.catch((cause: unknown) => {
         throw new NavaiError("network", { cause });
       }),
     ]);
     signal.throwIfAborted();
-    void context.resume().catch(() => {});
+    resume();
 
     const hold = new AudioWorkletNode(context, "navai-hold", { outputChannelCount: [1] });
     input.connect(hold).connect(output);

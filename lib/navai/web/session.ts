@@ -1,5 +1,6 @@
 import { onAbort } from "../abort";
-import { openMicrophone, workletUrl } from "../audio/microphone";
+import { contexts, warmUpAudio } from "../audio/context";
+import { openMicrophone } from "../audio/microphone";
 import { NavaiError, toNavaiError } from "../errors";
 import { createNavaiBackendClient } from "../functions/backend-client";
 import type { CreateNavaiBackendClientOptions } from "../functions/backend-client";
@@ -64,7 +65,7 @@ export function createWebSession(initialOptions: WebSessionOptions) {
   const open =
     (wanted?: VoiceEngineName): OpenEngine =>
     async (signal, fail) => {
-      onAbort(signal, offers.discard);
+      for (const spare of [offers, contexts]) onAbort(signal, spare.discard);
       const microphone = openMicrophone(store, signal, fail);
       Object.assign(meters, { input: microphone.level, output: silent });
 
@@ -116,7 +117,7 @@ export function createWebSession(initialOptions: WebSessionOptions) {
           const onDevice = await loadOnDevice().catch(() => {});
           if (isIdle()) onDevice?.warmUp(options.modelsUrl);
         }
-        fetch(workletUrl()).catch(() => {});
+        if (isIdle()) warmUpAudio();
         await preload(engine);
       },
 
