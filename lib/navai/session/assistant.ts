@@ -180,7 +180,10 @@ export function createAssistant(host: AssistantHost, options: AssistantOptions) 
     /** Takes recognised speech and gives the reply. */
     async hear(text: string, doubted = false): Promise<string | undefined> {
       record(store, { id: nextEntryId(), kind: "user", text });
-      return answerWith(text) ? undefined : follow(text, true, doubted);
+      if (answerWith(text)) return;
+      // Unsure words had no second reading, and a yes to "Did you mean…" would confirm instead.
+      if (store.get().confirmation && judge(text, contextFor(true)).vocabulary.length) return;
+      return follow(text, true, doubted);
     },
 
     /** What `hear` would make of the text. */

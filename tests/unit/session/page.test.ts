@@ -43,6 +43,25 @@ test("an action that left with its page does not run when confirmed", async () =
   expect(run).not.toHaveBeenCalled();
 });
 
+test("while a confirmation waits, only a page named for sure opens, and nothing else is asked", async () => {
+  const navigate = vi.fn();
+  const session = openSession(navigate);
+  lendAction("erase", { confirm: true, run() {} });
+  void session.run("erase");
+  await pass();
+  const { hear } = await session.assistant();
+  for (const unsure of ["open the votes", "open the notez", "open the fridge"]) {
+    const reply = hear(unsure);
+    await pass(5000);
+    expect(await reply, unsure).toBeUndefined();
+  }
+  expect(navigate).not.toHaveBeenCalled();
+
+  void hear("open the notes");
+  await pass();
+  expect(navigate).toHaveBeenCalledExactlyOnceWith("/notes");
+});
+
 test.each([
   ["the latest render", "Erase A?", "Erased after the edit."],
   ["nothing if the question has changed", "Erase B?", expect.stringContaining("changed")],
