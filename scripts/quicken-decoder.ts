@@ -9,8 +9,8 @@ const TABLE = `${TOKENS}_quantized`;
 
 /**
  * As published, the decoder transposes its table of 32,768 tokens and converts it to floats for
- * every word. This stores the table transposed and multiplies by it as it is, which makes a word
- * three times as fast. No weight changes.
+ * every word. This stores the table transposed and multiplies by it in 8 bits, which makes a word
+ * three times as fast. No weight changes, and scores move by a few hundredths.
  */
 export function quickenDecoder(bytes: Uint8Array): Uint8Array {
   const model = ModelProto.decode(bytes);

@@ -9,6 +9,7 @@ export function createSpare<Thing>(make: () => Thing, dispose: (thing: Thing) =>
   function discard() {
     if (spare) dispose(spare);
     spare = undefined;
+    mayPrepare = false;
   }
 
   return {

@@ -102,21 +102,31 @@ for (const name of ["RTCPeerConnection", "AudioContext"]) {
   });
 }
 
-test("a worklet that failed to load on hover is loaded again at the click", async ({
-  page,
-  dock,
-  resources,
-}) => {
+test("what failed on hover is tried again at the click", async ({ page, dock, resources }) => {
   await page.goto("/");
   await page.evaluate(() => {
-    AudioWorklet.prototype.addModule = async () => {
-      delete AudioWorklet.prototype.addModule;
-      throw new DOMException("Offline.", "AbortError");
-    };
+    for (const [{ prototype }, method] of [
+      [AudioWorklet, "addModule"],
+      [RTCPeerConnection, "createOffer"],
+    ]) {
+      prototype[method] = async () => {
+        delete prototype[method];
+        throw new DOMException("Not now.", "AbortError");
+      };
+    }
   });
   await dock.hydrated();
   await dock.startButton.hover();
-  await expect.poll(resources.opened).toMatchObject({ contexts: 1 });
+  await expect.poll(resources.opened).toMatchObject({ peers: 1, contexts: 1 });
   await dock.start();
-  expect(await resources.live()).toMatchObject({ contexts: 1 });
+  expect(await resources.live()).toMatchObject({ peers: 1, contexts: 1 });
+});
+
+test("a browser with no worklets is left with nothing open", async ({ page, dock, resources }) => {
+  await page.addInitScript(() => delete BaseAudioContext.prototype.audioWorklet);
+  await page.goto("/");
+  await dock.hydrated();
+  await dock.startButton.click();
+  await dock.expectStatus("error");
+  await resources.expectNoneLive();
 });

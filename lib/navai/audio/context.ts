@@ -5,15 +5,16 @@ export const contexts = createSpare(
   () => {
     const context = new AudioContext();
     const { href } = new URL("./hold.worklet.js", import.meta.url);
-    return { context, worklet: context.audioWorklet.addModule(href) };
+    // Async, so that a browser with no worklets still gets its context closed.
+    const load = async () => context.audioWorklet.addModule(href);
+    return { context, worklet: load() };
   },
   ({ context }) => void context.close(),
 );
 
 /** Loads the worklet ahead of a likely click, so that it is there as the microphone opens. */
 export function warmUpAudio(): void {
-  // Anywhere else there are no worklets.
-  const spare = window.isSecureContext ? contexts.prepare() : undefined;
+  const spare = contexts.prepare();
   // A running context would keep the speakers awake.
   spare?.context.suspend().catch(() => {});
   spare?.worklet.catch(contexts.discard);

@@ -89,8 +89,11 @@ export function createAssistant(host: AssistantHost, options: AssistantOptions) 
   }
 
   // The question is the session's, since another assistant may be loaded before the answer.
-  const ask = (next: OpenQuestion | undefined) =>
-    store.set(next ? { choices: next.suggestions, needs: next.needs } : NO_QUESTION);
+  function ask(next: OpenQuestion | undefined) {
+    // A yes to "Did you mean…" would approve the confirmation that waits.
+    const choices = store.get().confirmation ? [] : next?.suggestions;
+    store.set(choices ? { choices, needs: next?.needs } : NO_QUESTION);
+  }
 
   function openQuestion(): OpenQuestion | undefined {
     const { choices, needs } = store.get();
@@ -181,7 +184,7 @@ export function createAssistant(host: AssistantHost, options: AssistantOptions) 
     async hear(text: string, doubted = false): Promise<string | undefined> {
       record(store, { id: nextEntryId(), kind: "user", text });
       if (answerWith(text)) return;
-      // Unsure words had no second reading, and a yes to "Did you mean…" would confirm instead.
+      // No second reading has checked these words against the sound. See `judge` below.
       if (store.get().confirmation && judge(text, contextFor(true)).vocabulary.length) return;
       return follow(text, true, doubted);
     },

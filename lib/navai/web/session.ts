@@ -112,7 +112,7 @@ export function createWebSession(initialOptions: WebSessionOptions) {
         if (engine === "realtime") {
           secrets.mintEarly();
           await pause(SECRET_HEAD_START_MS);
-          if (isIdle()) offers.prepare();
+          if (isIdle()) offers.prepare()?.description.catch(offers.discard);
         } else {
           const onDevice = await loadOnDevice().catch(() => {});
           if (isIdle()) onDevice?.warmUp(options.modelsUrl);

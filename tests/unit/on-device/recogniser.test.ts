@@ -4,6 +4,7 @@ import { beforeAll, expect, test } from "vitest";
 import { decodeFreely } from "@/lib/navai/on-device/decode";
 import { loadMoonshine } from "@/lib/navai/on-device/moonshine";
 import { joinSamples, SAMPLE_RATE } from "@/lib/navai/on-device/resample";
+import { quickenDecoder } from "@/scripts/quicken-decoder";
 import { loadEars, readModel, samplesIn, transcribe } from "@/tests/support/ears";
 
 let ears;
@@ -37,14 +38,15 @@ test("the rewritten decoder reads speech as the published one does", async () =>
     "node_modules/@moonshine-ai/moonshine-js/dist/model/tiny/quantized/decoder_model_merged.onnx",
   );
   const speech = samplesIn(readFileSync("tests/support/speech/i-was-at-home-all-day.wav"));
-  const readWith = async (models) =>
-    decodeFreely(await (await loadMoonshine(runtime, models))(speech), 20);
+  async function readWith(decoder) {
+    const models = async (file) => (/decoder/.test(file) ? decoder : readModel(file));
+    const encode = await loadMoonshine(runtime, models);
+    return decodeFreely(await encode(speech), 20);
+  }
 
-  const before = await readWith(async (file) =>
-    /decoder/.test(file) ? published : readModel(file),
-  );
-  const after = await readWith(readModel);
+  const before = await readWith(published);
+  const after = await readWith(quickenDecoder(published));
   expect(before.tokens.length).toBeGreaterThan(5);
   expect(after.tokens).toEqual(before.tokens);
-  expect(after.score).toBeCloseTo(before.score, 0);
+  expect(after.score).toBeCloseTo(before.score, 1);
 }, 30_000);

@@ -1,6 +1,6 @@
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 
-let workers, warmUp, takeWorker;
+let workers, warmUp, takeWorker, discard;
 
 beforeEach(async () => {
   workers = [];
@@ -11,7 +11,7 @@ beforeEach(async () => {
   });
   vi.resetModules();
   const spawn = await import("@/lib/navai/on-device/spawn");
-  [warmUp, takeWorker] = [spawn.warmUp, spawn.workers.take];
+  [warmUp, takeWorker, discard] = [spawn.warmUp, spawn.workers.take, spawn.workers.discard];
   vi.useFakeTimers();
 });
 
@@ -40,4 +40,10 @@ test("one whose script fails to load is not handed out", () => {
   warmUp();
   workers[0].dispatchEvent(new Event("error"));
   expect(takeWorker()).not.toBe(workers[0]);
+});
+
+test("a hover that is slower than a start and its stop makes nothing", () => {
+  discard();
+  warmUp();
+  expect(workers).toEqual([]);
 });

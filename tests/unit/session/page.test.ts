@@ -1,6 +1,7 @@
 import { expect, test, vi } from "vitest";
 import { z } from "zod";
 import { lend, page } from "@/lib/navai/session/page";
+import { REPLIES } from "@/lib/navai/session/replies";
 import { openSession, pass, startCall } from "./support";
 
 const lendAction = (name, options, rank = 0) =>
@@ -55,6 +56,9 @@ test("while a confirmation waits, only a page named for sure opens, and nothing 
     await pass(5000);
     expect(await reply, unsure).toBeUndefined();
   }
+  await session.send("notes or home");
+  expect(session.store.get()).toMatchObject({ choices: [], confirmation: expect.any(String) });
+  expect(session.store.get().transcript.at(-1).text).toBe(REPLIES.notUnderstood);
   expect(navigate).not.toHaveBeenCalled();
 
   void hear("open the notes");
