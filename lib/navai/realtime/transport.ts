@@ -8,9 +8,9 @@ import { parseEvent, type NavaiRealtimeToolCall, type ServerEvent } from "./even
 import type { Channel } from "./webrtc-types";
 
 /**
- * Runs the SDK on a call that is already placed. The SDK configures the session and runs handoffs.
- * Events pass it unparsed, on to the conversation: its own dispatch stalls on cut-off arguments and
- * unknown tools, asks for a response after each call, and fetches each item again for its history.
+ * Runs the SDK on a call that is already placed, to configure the session and make handoffs. Events
+ * go unparsed to the conversation: the SDK's own dispatch stalls on cut-off arguments and unknown
+ * tools, asks for a response after each call, and fetches each item again for its history.
  */
 export class ChannelTransport extends OpenAIRealtimeBase {
   private readonly handoffs = new Map<string, (output: string) => void>();
