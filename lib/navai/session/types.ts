@@ -59,6 +59,12 @@ export type AgentSettings = {
   agentName?: string;
   baseInstructions?: string;
   specialists?: Specialist[];
+  /** Fixes the site's language, such as `de`. Default: each visitor's own. */
+  language?: string;
+  /** Lets the voice work the page's buttons, tabs and fields by their names. Default: false. */
+  pageControls?: boolean;
+  /** Offers the tools to an agent in the browser, through WebMCP. Default: false. */
+  webMcp?: boolean;
   /** Ends a session in which nothing was said or done for this long. Default: 120. */
   idleTimeoutSeconds?: number;
   /** Ends any session after this long. Default: 1800. */

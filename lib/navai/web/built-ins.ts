@@ -4,6 +4,7 @@ import type { NavaiFunctionDefinition } from "../functions/types";
 import { oneOf } from "../schema";
 import { page, pageChange } from "../session/page";
 import { REPLIES } from "../session/replies";
+import type { AgentSettings } from "../session/types";
 
 async function step(distance: -1 | 1) {
   // Unlike `history`, this knows where the site's own pages end. Older browsers lack it.
@@ -15,7 +16,9 @@ async function step(distance: -1 | 1) {
 }
 
 /** The functions that every web page has. */
-export const browserFunctions = (): NavaiFunctionDefinition[] => [
+export const browserFunctions = async (
+  _settings: () => AgentSettings,
+): Promise<NavaiFunctionDefinition[]> => [
   builtIn("go_back", {
     description: "Goes back to the previous page.",
     phrases: ["go back", "back", "previous page", "take me back", "atrás", "volver"],

@@ -51,7 +51,8 @@ export function createWebSession(initialOptions: WebSessionOptions) {
         options.load?.(),
       ]);
       const server = { ...backend(), listing };
-      return loadAssistant(host, () => ({ ...options, ...content }), server, browserFunctions());
+      const current = () => ({ ...options, ...content });
+      return loadAssistant(host, current, server, await browserFunctions(current));
     },
   });
 
@@ -99,6 +100,7 @@ export function createWebSession(initialOptions: WebSessionOptions) {
 
   return {
     store,
+    assistant,
     setOptions: (next: WebSessionOptions) => void (options = next),
     controls: {
       ...controls,
