@@ -35,6 +35,19 @@ const origin = webUrl("https://app.example.com")
   .refine((url) => !url.includes("*"), "a full URL with no wildcard")
   .transform((url) => new URL(url).origin);
 
+/** Vercel shows a site's address with no scheme, and NEXTAUTH_URL is often copied from there. */
+function withScheme(address: string): string {
+  if (address.includes("://")) return address;
+  const isLocal = /^(localhost|127\.0\.0\.1|\[::1\])([:/]|$)/i.test(address);
+  return `${isLocal ? "http" : "https"}://${address}`;
+}
+
+/** Takes the site's address, its /api/auth or a provider's callback URL, and gives the second. */
+const authEndpoint = webUrl("https://app.example.com/api/auth").transform((url) => {
+  const { origin, pathname } = new URL(url);
+  return `${origin}${pathname.replace(/\/api\/auth(\/.*)?$|\/+$/, "")}/api/auth`;
+});
+
 const baseUrl = webUrl(DEFAULTS.baseUrl)
   .transform((url) => new URL(url))
   .refine(
@@ -95,9 +108,13 @@ export const envSchema = z.object({
 
   AUTH_SECRET: z.string().min(32, "32 or more random characters (see .env.example)").optional(),
   AUTH_URL: origin.optional(),
+  NEXTAUTH_URL: z.string().transform(withScheme).pipe(origin).optional(),
+  AUTH_REDIRECT_PROXY_URL: authEndpoint.optional(),
   AUTH_GITHUB_ID: text,
   AUTH_GITHUB_SECRET: text,
-  AUTH_OIDC_ISSUER: webUrl("https://accounts.google.com").optional(),
+  AUTH_GOOGLE_ID: text,
+  AUTH_GOOGLE_SECRET: text,
+  AUTH_OIDC_ISSUER: webUrl("https://login.example.com").optional(),
   AUTH_OIDC_ID: text,
   AUTH_OIDC_SECRET: text,
   AUTH_OIDC_NAME: z.string().default("single sign-on"),
@@ -111,5 +128,6 @@ export const envSchema = z.object({
 /** Variables that are of no use without each other. */
 export const SET_TOGETHER = [
   ["AUTH_GITHUB_ID", "AUTH_GITHUB_SECRET"],
+  ["AUTH_GOOGLE_ID", "AUTH_GOOGLE_SECRET"],
   ["AUTH_OIDC_ISSUER", "AUTH_OIDC_ID", "AUTH_OIDC_SECRET"],
 ];

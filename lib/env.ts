@@ -10,6 +10,8 @@ export function parseEnv(source: Record<string, string | undefined>) {
   const given = Object.fromEntries(
     Object.keys(envSchema.shape).map((name) => [name, tidy(source[name])]),
   );
+  // The older name counts only in place of the newer, so a stale value beside it stops nothing.
+  if (given.AUTH_URL) given.NEXTAUTH_URL = undefined;
   const parsed = envSchema.safeParse(given);
 
   const problems = (parsed.error?.issues ?? []).map(({ path, message }) => {
@@ -23,7 +25,10 @@ export function parseEnv(source: Record<string, string | undefined>) {
     problems.push(...missing.map((name) => `${name} is empty. It must be set with ${present}.`));
   }
 
-  if (parsed.success && !problems.length) return parsed.data;
+  if (parsed.success && !problems.length) {
+    const { NEXTAUTH_URL, ...settings } = parsed.data;
+    return { ...settings, AUTH_URL: settings.AUTH_URL ?? NEXTAUTH_URL };
+  }
   const lines = [...new Set(problems)].map((problem) => `\n  ${problem}`).join("");
   throw new Error(`[navai] Correct these settings (see docs/configuration.md):${lines}`);
 }

@@ -6,7 +6,7 @@ import { findRoutesFile } from "./navai/routes/load";
 /** Settings that are valid, but unlikely to do what their owner wants. */
 export function warningsFor(env: Env, source: Record<string, string | undefined>): string[] {
   const development = source.NODE_ENV === "development";
-  const hasProvider = env.AUTH_GITHUB_ID ?? env.AUTH_OIDC_ID;
+  const hasProvider = env.AUTH_GITHUB_ID ?? env.AUTH_GOOGLE_ID ?? env.AUTH_OIDC_ID;
   const paid = !development && env.OPENAI_API_KEY;
   const [wanted, built] = [env.NAVAI_ROUTES_FILE, source.BUILD_ROUTES_FILE];
   const warnings = [

@@ -42,6 +42,11 @@ test.each([
     "Ana@A.example; @b.example *@c.example",
     ["ana@a.example", "b.example", "c.example"],
   ],
+  ["AUTH_URL", "https://a.example/shop/api/auth", "https://a.example"],
+  ["AUTH_REDIRECT_PROXY_URL", "https://a.example", "https://a.example/api/auth"],
+  ["AUTH_REDIRECT_PROXY_URL", "https://a.example/api/auth/", "https://a.example/api/auth"],
+  ["AUTH_REDIRECT_PROXY_URL", "https://a.example/shop/", "https://a.example/shop/api/auth"],
+  ["AUTH_REDIRECT_PROXY_URL", "http://b:81/api/auth/callback/github", "http://b:81/api/auth"],
   ["AUTH_ALLOWED_EMAILS", "o'neil@a.example", ["o'neil@a.example"]],
   ["AUTH_ALLOWED_EMAILS", `'a.example', "b.example"`, ["a.example", "b.example"]],
 ])("%s=%j is read as %j", (name, typed, value) => {
@@ -57,11 +62,29 @@ test.each([
   ["NAVAI_TRUST_PROXY", "50", "10"],
   ["NAVAI_CORS_ORIGIN", "*", "a full URL"],
   ["AUTH_URL", "shop.example", "a full URL"],
+  ["NEXTAUTH_URL", "my shop", "a full URL"],
+  ["AUTH_REDIRECT_PROXY_URL", "/api/auth", "a full URL"],
   ["AUTH_ALLOWED_EMAILS", ",", "a list"],
   ["AUTH_ADMIN_EMAILS", "ana", "addresses or domains"],
 ])("%s=%s stops start-up and says what is valid", (name, typed, valid) => {
   expect(() => parseEnv({ [name]: typed })).toThrow(`${name} is "${typed}". It must be`);
   expect(() => parseEnv({ [name]: typed })).toThrow(valid);
+});
+
+test.each([
+  [{ NEXTAUTH_URL: "https://a.example/api/auth" }, "https://a.example"],
+  [{ NEXTAUTH_URL: "shop.vercel.app" }, "https://shop.vercel.app"],
+  [{ NEXTAUTH_URL: "localhost:3000" }, "http://localhost:3000"],
+  [{ NEXTAUTH_URL: "a.example", AUTH_URL: "" }, "https://a.example"],
+  [{ NEXTAUTH_URL: "not a URL", AUTH_URL: "https://b.example" }, "https://b.example"],
+])("with %j the site's address is %s", (source, address) => {
+  expect(parseEnv(source).AUTH_URL).toBe(address);
+});
+
+test("Google needs both of its variables, and counts as a provider", () => {
+  expect(() => parseEnv({ AUTH_GOOGLE_ID: "id" })).toThrow("AUTH_GOOGLE_SECRET is empty");
+  const source = { AUTH_GOOGLE_ID: "id", AUTH_GOOGLE_SECRET: "secret" };
+  expect(warningsFor(parseEnv(source), source).join()).toContain("AUTH_SECRET is not");
 });
 
 test("a wrong value is reported once", () => {
