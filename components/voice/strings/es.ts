@@ -107,6 +107,7 @@ export const es: Strings = {
     needs: (page, param) => `¿Qué ${param} para ${page}?`,
     invalid: (page, param) => `Ese valor de ${param} no sirve para ${page}. ¿Cuál es?`,
     notUnderstood: "No encontré esa página ni esa acción. Prueba con «¿qué puedo decir?»",
+    sayYesOrNo: "Di sí o no.",
     done: "Hecho.",
     declined: "Cancelado. No se hizo nada.",
     changed: "Eso cambió mientras se te preguntaba. No se hizo nada.",

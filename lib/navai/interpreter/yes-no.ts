@@ -36,3 +36,12 @@ export function readYesNo(text: string): boolean | undefined {
   if (saysNo(words)) return false;
   return saysYes(words) && !/[?¿？؟]/.test(text) ? true : undefined;
 }
+
+const saysDeliberateYes = says(anyOf("yes, confirm, I confirm, confirmed, sí, confirmo, ja, oui"));
+
+/** `casual` is a yes such as "yeah" or "okay", which people also say in passing. */
+export function readVerdict(text: string): "yes" | "casual" | "no" | undefined {
+  const verdict = readYesNo(text);
+  if (!verdict) return verdict === false ? "no" : undefined;
+  return saysDeliberateYes(textsOf(wordsOf(text))) ? "yes" : "casual";
+}

@@ -5,13 +5,14 @@ import { CHANGED, DECLINED } from "../functions/run";
 import type { NavaiFunctionDefinition } from "../functions/types";
 import { interpret } from "../interpreter/interpret";
 import { judge } from "../interpreter/judge";
-import type { Intent, Judgement, OpenQuestion } from "../interpreter/types";
-import { readYesNo } from "../interpreter/yes-no";
+import type { Intent, OpenQuestion } from "../interpreter/types";
 import { routeAt } from "../routes/paths";
 import { localFunction } from "../tools/functions";
 import { createToolbox, isObject, type ToolboxOptions } from "../tools/toolbox";
 import type { ToolResult } from "../tools/types";
+import { createConsent } from "./consent";
 import { listExamples } from "./examples";
+import { createHearing } from "./hearing";
 import { page, pageChange } from "./page";
 import { pageActions } from "./page-actions";
 import { REPLIES, type Replies } from "./replies";
@@ -40,7 +41,7 @@ const OWN_FAILURES = new Map<unknown, "declined" | "changed" | "noPage" | "pageL
 /** Joins the tools to a session: it records what they do, and answers when no model does. */
 export function createAssistant(host: AssistantHost, options: AssistantOptions) {
   const { store, confirmation } = host;
-  const replies = () => options.replies?.() ?? REPLIES;
+  const replies = () => ({ ...REPLIES, ...options.replies?.() });
   const examples = (): string[] => listExamples(toolbox, replies());
   /** A navigation under way. What comes next waits for it, since it may need the page's actions. */
   let arriving: Promise<void> | undefined;
@@ -149,14 +150,9 @@ export function createAssistant(host: AssistantHost, options: AssistantOptions) 
     return text;
   }
 
-  /** The visitor's own yes or no, if a question waits for one. */
-  const verdictIn = (text: string) => (store.get().confirmation ? readYesNo(text) : undefined);
-
-  function answerWith(text: string): boolean {
-    const verdict = verdictIn(text);
-    if (verdict !== undefined) confirmation.answer(verdict);
-    return verdict !== undefined;
-  }
+  const answerWith = createConsent(host, () =>
+    record(store, { id: nextEntryId(), kind: "assistant", text: replies().sayYesOrNo }),
+  );
 
   const contextFor = (spoken: boolean) => ({
     routes: toolbox.routes(),
@@ -179,22 +175,10 @@ export function createAssistant(host: AssistantHost, options: AssistantOptions) 
     answerWith,
     examples,
     read: (text: string) => follow(text, false),
-
-    /** Takes recognised speech and gives the reply. */
-    async hear(text: string, doubted = false): Promise<string | undefined> {
-      record(store, { id: nextEntryId(), kind: "user", text });
-      if (answerWith(text)) return;
-      // No second reading has checked these words against the sound. See `judge` below.
-      if (store.get().confirmation && judge(text, contextFor(true)).vocabulary.length) return;
-      return follow(text, true, doubted);
-    },
-
-    /** What `hear` would make of the text. */
-    judge(text: string): Judgement {
-      if (verdictIn(text) !== undefined) return { complete: false, vocabulary: [] };
-      const judgement = judge(text, contextFor(true));
-      // A mumbled yes or no must not be taken for a page.
-      return store.get().confirmation ? { ...judgement, vocabulary: [] } : judgement;
-    },
+    ...createHearing(host, {
+      answerWith,
+      judge: (text) => judge(text, contextFor(true)),
+      follow: ({ text, doubted }) => follow(text, true, doubted),
+    }),
   };
 }

@@ -5,6 +5,7 @@ export const REPLIES = {
   needs: (page: string, param: string) => `Which ${param} for ${page}?`,
   invalid: (page: string, param: string) => `That is not a valid ${param} for ${page}. Which one?`,
   notUnderstood: "I could not match that to a page or an action. Try “what can I say?”",
+  sayYesOrNo: "Say yes or no.",
   done: "Done.",
   declined: "Cancelled. Nothing was done.",
   changed: "That changed while you were being asked. Nothing was done.",

@@ -21,10 +21,14 @@ export const pass = (ms = 0) => vi.advanceTimersByTimeAsync(ms);
 export function openSession(navigate: (path: string) => unknown = () => {}, partial = false) {
   vi.useFakeTimers();
   page.set({ path: "/", actions: [], context: [] });
-  const options = { navigate, routes: () => routes, platformFunctions: browserFunctions() };
+  const options = async () => ({
+    navigate,
+    routes: () => routes,
+    platformFunctions: await browserFunctions(() => ({})),
+  });
   const session = createVoiceSession({
     settings: () => ({}),
-    loadAssistant: async (host) => ({ assistant: createAssistant(host, options), partial }),
+    loadAssistant: async (host) => ({ assistant: createAssistant(host, await options()), partial }),
   });
   onTestFinished(() => {
     session.stop();

@@ -1,0 +1,37 @@
+import type { Judgement } from "../interpreter/types";
+import { readVerdict } from "../interpreter/yes-no";
+import type { Heard } from "../on-device/listener";
+import { nextEntryId, record } from "./transcript";
+import type { AssistantHost } from "./types";
+
+/** What hearing needs of the assistant. */
+export type Listener = {
+  answerWith(text: string, how: { spoken: boolean }): boolean;
+  judge(text: string): Judgement;
+  /** Acts on the words, and gives the reply. */
+  follow(heard: Heard): Promise<string | undefined>;
+};
+
+/** The assistant's side of a recogniser on the device. */
+export function createHearing({ store }: AssistantHost, { answerWith, judge, follow }: Listener) {
+  const isConfirming = () => store.get().confirmation !== null;
+
+  return {
+    /** Takes recognised speech and gives the reply. */
+    async hear(text: string, doubted = false): Promise<string | undefined> {
+      record(store, { id: nextEntryId(), kind: "user", text });
+      if (answerWith(text, { spoken: true })) return;
+      // No second reading has checked these words against the sound. See `judge` below.
+      if (isConfirming() && judge(text).vocabulary.length) return;
+      return follow({ text, doubted });
+    },
+
+    /** What `hear` would make of the text. */
+    judge(text: string): Judgement {
+      if (isConfirming() && readVerdict(text)) return { complete: false, vocabulary: [] };
+      const judgement = judge(text);
+      // A mumbled yes or no must not be taken for a page.
+      return isConfirming() ? { ...judgement, vocabulary: [] } : judgement;
+    },
+  };
+}

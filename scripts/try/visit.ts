@@ -1,0 +1,95 @@
+import { agent } from "@/ai/agent";
+import type { NavaiFunctionDefinition } from "@/lib/navai/functions/types";
+import type { Ears } from "@/lib/navai/on-device/listener";
+import { createAssistant, type Assistant } from "@/lib/navai/session/assistant";
+import { createVoiceSession } from "@/lib/navai/session/session";
+import { browserFunctions } from "@/lib/navai/web/built-ins";
+import type { App } from "./app";
+import { loadEars, utterancesIn } from "./ears";
+import { readWav } from "./wav";
+
+export type Case = {
+  text?: string;
+  /** The text is a transcript, and so may be talk in the room. */
+  spoken?: boolean;
+  /** A recording: a file's path, or 16 kHz samples. */
+  wav?: string | Float32Array;
+  /** A typed line that comes first. */
+  after?: string;
+  /** A confirmation is waiting. */
+  confirming?: boolean;
+};
+
+export type Outcome = Awaited<ReturnType<typeof visit>>;
+
+// The models load once, and ask whichever assistant is listening.
+let listening: Assistant;
+let ears: Promise<Ears> | undefined;
+
+/** One case in a fresh session, as the dock would take it. No page opens and no function runs. */
+export async function visit(app: App, { text, spoken, wav, after, confirming }: Case) {
+  const outcome = {
+    heard: [] as string[],
+    opened: [] as string[],
+    offered: [] as string[],
+    approved: null as boolean | null,
+    ran: [] as { name: string; payload: unknown }[],
+    replies: [] as string[],
+  };
+  const onlyNoted = (definition: NavaiFunctionDefinition): NavaiFunctionDefinition => ({
+    ...definition,
+    question: undefined,
+    run: async (payload) => void outcome.ran.push({ name: definition.name, payload }),
+  });
+  const platformFunctions = (await browserFunctions(() => ({}))).map(onlyNoted);
+
+  const session = createVoiceSession({
+    settings: () => agent,
+    async loadAssistant(host) {
+      if (confirming) {
+        const asking = host.confirmation.ask("Go ahead?", host.signal());
+        void Promise.resolve(asking).then((approved) => (outcome.approved = approved));
+      }
+      const assistant = createAssistant(host, {
+        ...agent,
+        user: app.user,
+        routes: () => app.routes,
+        navigate: (path) => outcome.opened.push(path),
+        clientFunctions: app.functions.map(onlyNoted),
+        platformFunctions,
+      });
+      return { assistant };
+    },
+  });
+  const assistant = (listening = await session.assistant());
+
+  if (after) await session.send(after);
+  Object.assign(outcome, { opened: [], ran: [] });
+  const earlier = session.store.get().transcript;
+
+  if (wav) {
+    ears ??= loadEars(async (words) => listening.judge(words));
+    const audio = typeof wav === "string" ? readWav(wav) : wav;
+    for await (const heard of utterancesIn(await ears, audio)) {
+      if (!heard.text) continue;
+      outcome.heard.push(heard.text);
+      await assistant.hear(heard.text, heard.doubted);
+    }
+  } else if (text) {
+    outcome.heard.push(text);
+    await (spoken ? assistant.hear(text) : session.send(text));
+  }
+
+  // An answer reaches the confirmation a moment after it is given.
+  await new Promise(setImmediate);
+  const { choices, transcript } = session.store.get();
+  const result = {
+    ...outcome,
+    offered: choices.map(({ path }) => path),
+    replies: transcript.flatMap((entry) =>
+      entry.kind === "assistant" && !earlier.includes(entry) ? entry.text : [],
+    ),
+  };
+  session.stop();
+  return result;
+}
