@@ -4,13 +4,24 @@ import type { Schema } from "../schema";
 export type NavaiRoute = AccessRule & {
   /** What visitors call the page. */
   name: string;
-  /** Starts with a slash. A segment written `[id]` or `:id` is a parameter. */
+  /** The heading, the tab's title and the link, where they differ from the name. */
+  title?: string;
+  /**
+   * Starts with a slash, or with `https://` for another site. A segment written `[id]`, `:id`,
+   * `[...rest]` or `[[...rest]]` is a parameter. It may end in a `?query` or a `#fragment`.
+   */
   path: string;
   description: string;
   /** Other names for the page, in any language. */
   synonyms?: string[];
-  /** A zod schema for each parameter that needs checking. */
+  /** A few things that visitors might say when they want this page. */
+  examples?: string[];
+  /** A zod schema for each parameter that needs checking. A catch-all's is given "a/b". */
   params?: Record<string, Schema>;
+  /** A parameter's value when neither the visitor nor the open page gives one. */
+  defaults?: Record<string, string>;
+  /** The name of a Lucide icon for the menu link, such as "shopping-cart". */
+  icon?: string;
   /** `false` keeps the page out of the menu. */
   menu?: boolean;
 };

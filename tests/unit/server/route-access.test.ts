@@ -48,3 +48,50 @@ test.each(["/", "/orders", "/orders/new", "/admin-guide", "/%"])(
     expect(mayOpen(path, null, routes)).toBe(true);
   },
 );
+
+const shapes = [
+  route("/org"),
+  route("/org?tab=audit", { roles: ["admin"] }),
+  route("/wiki/[[...page]]", { signIn: true }),
+  route("/wiki/guides"),
+  route("/wiki/legal/terms"),
+  route("/teams/[team]", { signIn: true }),
+  route("/teams/[team]/board"),
+  route("/teams/new"),
+  route("/[site]/red/wall"),
+  route("/teams/help/[...topic]"),
+  route("https://example.com/org", { signIn: true }),
+];
+
+test.each([
+  ["/org", true],
+  ["/org?tab=people", true],
+  ["/org/people?tab=audit", true],
+  ["/org?tab=audit", false],
+  ["/org/?page=2&tab=people&t%61b=Audit", false],
+  ["/wiki", false],
+  ["/wiki/a/b", false],
+  ["/wiki/guides", true],
+  ["/wiki/guides/secret", false],
+  ["/wiki/legal/terms", true],
+  ["/wiki/legal", false],
+  ["/teams/new", true],
+  ["/teams/new/unlisted", true],
+  ["/teams/new/board", false],
+  ["/teams/red/wall", false],
+  ["/teams/help/a/b", true],
+  ["/example.com/org", true],
+])("a guard covers only what was listed: %s is open to a guest: %s", (address, open) => {
+  expect([mayOpen(address, null, shapes), mayOpen(address, admin, shapes)]).toEqual([open, true]);
+});
+
+test("a guarded view or outside address is hidden, and its neighbours are not", () => {
+  expect(routesFor(null, shapes).map(({ path }) => path)).toEqual([
+    "/org",
+    "/wiki/guides",
+    "/wiki/legal/terms",
+    "/teams/new",
+    "/[site]/red/wall",
+    "/teams/help/[...topic]",
+  ]);
+});
