@@ -2,7 +2,7 @@ import { z } from "zod";
 import { DEFAULTS, TTL_SECONDS, VOICES } from "./navai/server/settings";
 
 /** Dashboards and `docker --env-file` keep the padding and quotes that people type. */
-export function tidy(value = ""): string | undefined {
+function tidy(value = ""): string | undefined {
   const unquoted = value.trim().replace(/^["“]([^"“”]*)["”]$|^['‘]([^'‘’]*)['’]$/, "$1$2");
   return unquoted.trim() || undefined;
 }
@@ -126,8 +126,40 @@ export const envSchema = z.object({
 });
 
 /** Variables that are of no use without each other. */
-export const SET_TOGETHER = [
+const SET_TOGETHER = [
   ["AUTH_GITHUB_ID", "AUTH_GITHUB_SECRET"],
   ["AUTH_GOOGLE_ID", "AUTH_GOOGLE_SECRET"],
   ["AUTH_OIDC_ISSUER", "AUTH_OIDC_ID", "AUTH_OIDC_SECRET"],
 ];
+
+export type Env = ReturnType<typeof parseEnv>;
+
+const NEVER_PRINTED = /(KEY|SECRET|REDIS_URL|BASE_URL)$/;
+
+/** Throws one error that names every wrong variable. */
+export function parseEnv(source: Record<string, string | undefined>) {
+  const given = Object.fromEntries(
+    Object.keys(envSchema.shape).map((name) => [name, tidy(source[name])]),
+  );
+  // The older name counts only in place of the newer, so a stale value beside it stops nothing.
+  if (given.AUTH_URL) given.NEXTAUTH_URL = undefined;
+  const parsed = envSchema.safeParse(given);
+
+  const problems = (parsed.error?.issues ?? []).map(({ path, message }) => {
+    const name = String(path[0]);
+    const value = NEVER_PRINTED.test(name) ? "not valid" : JSON.stringify(given[name]);
+    return `${name} is ${value}. It must be ${message}.`;
+  });
+  for (const group of SET_TOGETHER) {
+    const present = group.find((name) => given[name]);
+    const missing = group.filter((name) => present && !given[name]);
+    problems.push(...missing.map((name) => `${name} is empty. It must be set with ${present}.`));
+  }
+
+  if (parsed.success && !problems.length) {
+    const { NEXTAUTH_URL, ...settings } = parsed.data;
+    return { ...settings, AUTH_URL: settings.AUTH_URL ?? NEXTAUTH_URL };
+  }
+  const lines = [...new Set(problems)].map((problem) => `\n  ${problem}`).join("");
+  throw new Error(`[navai] Correct these settings (see docs/configuration.md):${lines}`);
+}

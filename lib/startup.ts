@@ -1,7 +1,28 @@
 import { relative } from "node:path";
-import type { Env } from "./env";
-import { envSchema } from "./env-schema";
+import { detectTypo } from "next/dist/lib/detect-typo";
+import { envSchema, type Env } from "./env-schema";
 import { findRoutesFile } from "./navai/routes/load";
+
+const OUR_PREFIXES = /^(AUTH|NEXTAUTH|NAVAI|OPENAI_REALTIME)_/i;
+const SETTINGS = Object.keys(envSchema.shape);
+/** Auth.js's guides ask for it, and here it is always on. */
+const HARMLESS = "AUTH_TRUST_HOST";
+
+function unreadVariables(source: Record<string, string | undefined>): string[] {
+  return Object.keys(source)
+    .filter((name) => source[name] && OUR_PREFIXES.test(name))
+    .filter((name) => !SETTINGS.includes(name) && name !== HARMLESS)
+    .map((name) => `${name} is not a setting, so it is ignored. The nearest is ${nearest(name)}.`);
+}
+
+function nearest(typed: string) {
+  // Providers' consoles say "client ID", and the extra word would outweigh the provider's name.
+  const name = typed
+    .toUpperCase()
+    .replace("_CLIENT_ID", "_ID")
+    .replace(/_CLIENT_SECRET$/, "_SECRET");
+  return SETTINGS.includes(name) ? name : detectTypo(name, SETTINGS, Infinity);
+}
 
 /** Settings that are valid, but unlikely to do what their owner wants. */
 export function warningsFor(env: Env, source: Record<string, string | undefined>): string[] {
@@ -10,9 +31,7 @@ export function warningsFor(env: Env, source: Record<string, string | undefined>
   const paid = !development && env.OPENAI_API_KEY;
   const [wanted, built] = [env.NAVAI_ROUTES_FILE, source.BUILD_ROUTES_FILE];
   const warnings = [
-    ...Object.keys(source)
-      .filter((name) => /^(NAVAI|OPENAI_REALTIME)_/i.test(name) && !(name in envSchema.shape))
-      .map((name) => `${name} is not a setting, so it is ignored. See docs/configuration.md.`),
+    ...unreadVariables(source),
     !development &&
       wanted &&
       built &&

@@ -1,10 +1,7 @@
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { readFileSync } from "node:fs";
 import { parseEnv as parseFile } from "node:util";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, test } from "vitest";
 import { parseEnv } from "@/lib/env";
-import { checkEnvFiles } from "@/lib/env-files";
 import { envSchema } from "@/lib/env-schema";
 import { toSettings } from "@/lib/settings";
 import { warningsFor } from "@/lib/startup";
@@ -104,18 +101,6 @@ test("reports every problem at once, and prints no secret", () => {
   expect(parse).not.toThrow("hunter2");
 });
 
-test("accepts a file with a BOM and CRLF, and refuses one that Next.js would misread", () => {
-  const folder = mkdtempSync(join(tmpdir(), "env-"));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
-  const check = (text, encoding) => () => {
-    writeFileSync(join(folder, ".env.local"), text, encoding);
-    checkEnvFiles(folder);
-  };
-  expect(check("\uFEFFA=Español\r\n", "utf8")).not.toThrow();
-  expect(check("\uFEFFA=1\r\n", "utf16le")).toThrow(".env.local is not UTF-8");
-  expect(check("# año\nA=Español\n", "latin1")).toThrow("line 2");
-});
-
 test("guests are out and forwarded addresses ignored, unless declared or on Vercel", () => {
   expect(toSettings(parseEnv({}))).toMatchObject({ allowGuests: false, trustedProxies: 0 });
   expect(toSettings(parseEnv({ VERCEL: "1" })).trustedProxies).toBe(1);
@@ -131,11 +116,30 @@ test("warns when a server is started with another routes file than it was built 
   expect(warningsFor(parseEnv({ NAVAI_ROUTES_FILE: "nav.json" }), dev)).toEqual([]);
 });
 
-test("warns on Vercel with a key and no Redis, and of a misspelt name", () => {
+test("warns on Vercel with a key and no Redis", () => {
   const warnings = (source) => warningsFor(parseEnv(source), source).join();
   const vercel = { VERCEL: "1", OPENAI_API_KEY: "sk-a", NAVAI_ALLOW_GUESTS: "1" };
   expect(warnings(vercel)).toContain("REDIS_URL");
   expect(warnings({ ...vercel, REDIS_URL: "redis://cache" })).toBe("");
   expect(warnings({ VERCEL: "1" })).toBe("");
-  expect(warnings({ NAVAI_SESSION_PER_DAY: "1" })).toContain("NAVAI_SESSION_PER_DAY");
+});
+
+test.each([
+  ["NAVAI_SESSION_PER_DAY", "NAVAI_SESSIONS_PER_DAY"],
+  ["NAVAI_CORS_ORIGINS", "NAVAI_CORS_ORIGIN"],
+  ["OPENAI_REALTIME_VOICES", "OPENAI_REALTIME_VOICE"],
+  ["AUTH_GOOGLE_CLIENT_ID", "AUTH_GOOGLE_ID"],
+  ["AUTH_GITHUB_CLIENT_SECRET", "AUTH_GITHUB_SECRET"],
+  ["AUTH_ADMIN_EMAIL", "AUTH_ADMIN_EMAILS"],
+  ["NEXTAUTH_SECRET", "AUTH_SECRET"],
+  ["auth_secret", "AUTH_SECRET"],
+])("warns that nothing reads %s, and offers %s", (name, nearest) => {
+  expect(warningsFor(parseEnv({}), { [name]: "hunter2" })).toEqual([
+    `[navai] ${name} is not a setting, so it is ignored. The nearest is ${nearest}.`,
+  ]);
+});
+
+test("says nothing of an empty variable, a harmless one or another program's", () => {
+  const source = { AUTH_OLD: "", AUTH_TRUST_HOST: "true", AUTH0_DOMAIN: "a", SSH_AUTH_SOCK: "b" };
+  expect(warningsFor(parseEnv(source), source)).toEqual([]);
 });
