@@ -78,10 +78,26 @@ export function findRoutesFile(wanted: string, files: string[]): string | undefi
 export function listIn(source: unknown): unknown[] | undefined {
   if (Array.isArray(source)) return source;
   if (ArrayBuffer.isView(source)) return listIn(decodeText(source as Uint8Array));
-  if (typeof source === "string") return listIn(JSON.parse(source.replace(/^\uFEFF/, "")));
+  if (typeof source === "string") return listIn(parseJson(source));
   const exported = Object(source) as Record<string, unknown>;
   const named = EXPORT_NAMES.map((name) => exported[name]).find(Array.isArray);
   return named ?? (exported.default ? listIn(exported.default) : undefined);
+}
+
+// Each matches strings first, so that "https://" or ",]" inside one is left alone.
+const STRING_OR_COMMENT = /("(?:\\.|[^"\\])*")|\/\/[^\r\n]*|\/\*[^]*?\*\//g;
+const STRING_OR_TRAILING_COMMA = /("(?:\\.|[^"\\])*")|,(?=\s*[\]}])/g;
+
+/** JSON as people write it, with comments and trailing commas. */
+function parseJson(text: string): unknown {
+  // Spaces take their place, so that an error's position is still that in the file.
+  const blank = (match: string, string?: string) => string ?? match.replace(/./g, " ");
+  return JSON.parse(
+    text
+      .replace(/^\uFEFF/, "")
+      .replace(STRING_OR_COMMENT, blank)
+      .replace(STRING_OR_TRAILING_COMMA, blank),
+  );
 }
 
 function decodeText(bytes: Uint8Array): string {

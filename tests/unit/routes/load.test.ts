@@ -81,9 +81,18 @@ describe("for dev and build", () => {
     ["UTF-16", Buffer.from(`\uFEFF${json}`, "utf16le")],
     ["UTF-16 and no BOM", Buffer.from(json, "utf16le")],
     ["big-endian UTF-16", Buffer.from(`\uFEFF${json}`, "utf16le").swap16()],
+    ["comments", Buffer.from(`// The "menu\r${json.replace("{", "/* [old],\n */ {")} // end`)],
+    ["trailing commas", Buffer.from(json.replace(/\n  }\n]/, ",\n  }, // last\n]"))],
+    ["a comment in UTF-16", Buffer.from(`\uFEFF// Carta\r\n${json}`, "utf16le")],
   ])("reads JSON with %s", async (_, bytes) => {
     const read = await readRoutesFile("routes.json", project({ "routes.json": bytes }));
     expect(read).toEqual({ file: "routes.json", routes: other, warnings: [] });
+  });
+
+  test("leaves alone what only looks like a comment or a trailing comma", async () => {
+    const routes = [{ ...other[0], description: 'See "https://a.example/*", [a,] {b,} */ C:\\' }];
+    const root = project({ "routes.json": `${JSON.stringify(routes)} // "quoted"` });
+    expect((await readRoutesFile("routes.json", root)).routes).toEqual(routes);
   });
 
   test("finds a module that adds to the default list", async () => {
@@ -95,10 +104,12 @@ describe("for dev and build", () => {
   test.each([
     ["gone.ts", "was not found"],
     ["throws.ts", "no luck"],
+    ["open.json", "failed to load"],
     ["latin.json", "Save it as UTF-8"],
   ])("falls back from %s", async (name, cause) => {
     const root = project({
       "throws.ts": 'throw new Error("no luck")',
+      "open.json": `${json} /* never closed`,
       "latin.json": Buffer.from(json, "latin1"),
     });
     expect(await readRoutesFile(name, root)).toEqual({
