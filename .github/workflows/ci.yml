@@ -15,7 +15,8 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        node: [20, 24]
+        # The two ends of `engines` in package.json. Vercel and the Dockerfile run the newer.
+        node: [20, 26]
     steps:
       - uses: actions/checkout@v4
       - uses: actions/setup-node@v4

@@ -1,5 +1,6 @@
 // The slow checks of what we hand out. Usage: npm run test:release [-- <check> ...]
 import { rmSync } from "node:fs";
+import { checkDocker } from "./checks/docker";
 import { checkMobile } from "./checks/mobile";
 import { checkNavaiClient, checkServerEntry } from "./checks/server";
 import { checkClone, checkTarball } from "./checks/template";
@@ -16,6 +17,7 @@ const LANES: Record<string, Check>[] = [
     "navai-client": checkNavaiClient,
     vite: checkVite,
     mobile: checkMobile,
+    docker: checkDocker,
   },
 ];
 

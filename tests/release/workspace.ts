@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import path from "node:path";
 import { promisify } from "node:util";
 import { chromium, type Page } from "@playwright/test";
-import { ROOT } from "../support/app";
+import { ROOT, type Env } from "../support/app";
 import { launchOptions } from "../support/browser";
 import { buildApp } from "../support/build";
 import { createMicrophone } from "../support/microphone";
@@ -23,10 +23,12 @@ export function once<Value>(make: () => Promise<Value>) {
 }
 
 // `npm run` puts the checkout's tools on the path, where they could hide a missing dependency.
-const PATH = process.env.PATH?.split(path.delimiter).filter((dir) => !dir.startsWith(ROOT));
-const settings = (cwd: string) => ({
+export const SYSTEM_PATH = process.env.PATH?.split(path.delimiter)
+  .filter((dir) => !dir.startsWith(ROOT))
+  .join(path.delimiter);
+const settings = (cwd: string, env?: Env) => ({
   cwd,
-  env: { ...process.env, PATH: PATH?.join(path.delimiter) },
+  env: { ...process.env, PATH: SYSTEM_PATH, ...env },
   maxBuffer: 1e8,
 });
 
@@ -37,8 +39,8 @@ const outputOf = (running: Promise<{ stdout: string }>) =>
   );
 
 /** Through a shell, which npm needs on Windows. */
-export const shell = (cwd: string, command: string) =>
-  outputOf(promisify(exec)(command, settings(cwd)));
+export const shell = (cwd: string, command: string, env?: Env) =>
+  outputOf(promisify(exec)(command, settings(cwd, env)));
 
 export const run = (cwd: string, file: string, ...args: string[]) =>
   outputOf(promisify(execFile)(file, args, settings(cwd)));

@@ -1,18 +1,17 @@
 import assert from "node:assert/strict";
-import { spawn, spawnSync } from "node:child_process";
-import { once as event } from "node:events";
 import fs from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
-import { cleanEnv, freePort, ROOT } from "../../support/app";
-import { dockOf } from "../../support/dock";
+import type { Page } from "@playwright/test";
+import { freePort, ROOT } from "../../support/app";
 import { until } from "../../support/until";
 import { saveExamples, templatePages } from "../examples";
-import { openPage, QUIETLY, run, shell, WORKSPACE, type Defer } from "../workspace";
+import { addSettings, editRoutes, launch, speakAndNavigate } from "../serve";
+import { QUIETLY, run, shell, WORKSPACE, type Defer } from "../workspace";
 
 const CLONE = path.join(WORKSPACE, "clone");
 
-/** The last commit, by the README's commands and with no settings. */
+/** The last commit, by the README's commands and with no key. */
 export async function checkClone(defer: Defer) {
   if (!fs.existsSync(path.join(ROOT, ".git"))) return "skipped, as this is no git checkout";
   await run(WORKSPACE, "git", "clone", "--depth=1", pathToFileURL(ROOT).href, CLONE);
@@ -20,7 +19,7 @@ export async function checkClone(defer: Defer) {
   const installed = fs.readdirSync(path.join(CLONE, "node_modules")).join("\n");
   assert.doesNotMatch(installed, /^@?(react-native|expo|metro)\b/m);
   addSettings(CLONE);
-  await speakAndNavigate(defer, CLONE, "dev");
+  await followBlockedRequests(await serve(defer, CLONE, "dev"), CLONE);
 }
 
 /** What `npm pack` gives, without the sample shop, built and started. */
@@ -42,8 +41,9 @@ export async function checkTarball(defer: Defer) {
   addSettings(dir);
   // The build checks their types along with the app's.
   for (const page of templatePages()) saveExamples(page, dir);
-  await npmRun(defer, dir, "build").finished();
-  await speakAndNavigate(defer, dir, "start");
+  await launch(defer, dir, "npm run build").finished();
+  assertNoAdviceIn(dir);
+  await serve(defer, dir, "start");
 }
 
 /** Deletes what docs/routes.md says to. */
@@ -62,59 +62,53 @@ function removeShop(dir: string) {
   assert.doesNotMatch(left.join("\n"), /shop/);
 }
 
-/** The recorded speech asks for the settings, so a list that lacks them gets that one entry. */
-function addSettings(dir: string) {
-  const entry = '{ name: "settings", path: "/settings", description: "Your choices." },';
-  editRoutes(dir, (list) =>
-    list.includes('"/settings"') ? list : list.replace(/^\];/m, `${entry}\n];`),
+/** Serves the app as an owner on Windows may have set it up: with a .env.local in UTF-16. */
+async function serve(defer: Defer, dir: string, script: "dev" | "start") {
+  fs.writeFileSync(
+    path.join(dir, ".env.local"),
+    "\uFEFFAUTH_URL=https://shop.example\r\n",
+    "utf16le",
   );
-}
-
-function editRoutes(dir: string, edit: (list: string) => string) {
-  const file = path.join(dir, "ai/routes.ts");
-  fs.writeFileSync(file, edit(fs.readFileSync(file, "utf8")));
-}
-
-async function speakAndNavigate(defer: Defer, dir: string, script: "dev" | "start") {
   const port = await freePort();
   const url = `http://localhost:${port}`;
-  const server = npmRun(defer, dir, `${script} -- -p ${port} -H localhost`);
-  const answer = () => (server.assertRunning(), fetch(url).catch(() => undefined));
-  assert.equal((await until(`npm run ${script}`, answer, 120_000)).status, 200, server.output());
-
-  const page = await openPage(defer, 0.5, "go-to-settings");
-  try {
-    // The page asks for this once it has hydrated.
-    await Promise.all([page.waitForRequest(/navai\/status/), page.goto(url)]);
-    await dockOf(page).startButton.click();
-    await page.waitForURL(`${url}/settings`);
-    await page.getByRole("heading", { level: 1, name: /settings/i }).waitFor();
-  } catch (error) {
-    console.error(server.output(), await dockOf(page).root.allInnerTexts());
-    throw error;
-  }
+  const server = launch(defer, dir, `npm run ${script} -- -p ${port} -H localhost`);
+  const page = await speakAndNavigate(defer, server, url);
+  assert.match(await (await fetch(`${url}/sitemap.xml`)).text(), /https:\/\/shop\.example\//);
+  return page;
 }
 
-/** Runs an npm script with none of the developer's settings, and ends it with its children. */
-function npmRun(defer: Defer, dir: string, script: string) {
-  const windows = process.platform === "win32";
-  const options = { cwd: dir, env: cleanEnv(dir), shell: true, detached: !windows };
-  const child = spawn(`npm run ${script}`, options);
-  let output = "";
-  for (const stream of [child.stdout, child.stderr]) stream.on("data", (text) => (output += text));
-  const closed = event(child, "close");
-  const isRunning = () => child.exitCode === null && child.signalCode === null;
+/** The same server under another name is another origin, whose image and stylesheet are blocked. */
+async function followBlockedRequests(page: Page, dir: string) {
+  const url = new URL(page.url());
+  const other = `http://127.0.0.1:${url.port}`;
+  fs.mkdirSync(path.join(dir, "app/blocked"));
+  fs.writeFileSync(
+    path.join(dir, "app/blocked/page.tsx"),
+    `export default function Page() {
+      return <><link rel="stylesheet" href="${other}/a.css" /><img alt="" src="${other}/a.png" /></>;
+    }`,
+  );
+  const address = `${url.origin}/blocked`;
+  await until("the new page", async () => (await fetch(address)).ok, 90_000);
 
-  function end() {
-    if (!isRunning()) return;
-    if (windows) spawnSync("taskkill", ["/pid", `${child.pid}`, "/t", "/f"]);
-    else process.kill(-child.pid!, "SIGKILL");
-  }
-  process.once("exit", end);
-  defer(() => (end(), closed));
-  return {
-    output: () => output,
-    assertRunning: () => assert.ok(isRunning(), output),
-    finished: async () => assert.equal((await closed)[0], 0, output),
-  };
+  const advice = ["styles", "images"].map((list) =>
+    page.waitForEvent("console", (line) =>
+      line.text().includes(`add "${other}" to \`${list}\` in lib/allowed-origins.ts`),
+    ),
+  );
+  await Promise.all([...advice, page.goto(address)]);
+
+  const file = path.join(dir, "lib/allowed-origins.ts");
+  fs.writeFileSync(file, fs.readFileSync(file, "utf8").replace("images: [", `$&"${other}",`));
+  const policy = async () => (await fetch(address)).headers.get("content-security-policy");
+  await until("the origin to be allowed", async () => (await policy())?.includes(other), 90_000);
+}
+
+function assertNoAdviceIn(dir: string) {
+  const folder = path.join(dir, ".next/static");
+  const scripts = fs
+    .readdirSync(folder, { recursive: true, encoding: "utf8" })
+    .filter((file) => file.endsWith(".js"))
+    .map((file) => fs.readFileSync(path.join(folder, file), "utf8"));
+  assert.ok(scripts.length && !scripts.some((code) => code.includes("allowed-origins")));
 }
