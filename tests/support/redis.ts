@@ -1,5 +1,6 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
+import { connect, createServer, type AddressInfo, type Socket } from "node:net";
 import { tmpdir } from "node:os";
 import { freePort } from "./app";
 import { until } from "./until";
@@ -23,6 +24,40 @@ export async function startRedis(port?: number) {
     async stop() {
       child.kill("SIGKILL");
       await exited;
+    },
+  };
+}
+
+/** The network between an app and the Redis on `port`, which a test can break. */
+export async function startRelay(port: number) {
+  const links: { app: Socket; redis: Socket }[] = [];
+  const server = createServer((app) => {
+    const redis = connect(port, "127.0.0.1");
+    links.push({ app, redis });
+    for (const socket of [app, redis]) socket.on("error", () => {});
+    app.pipe(redis).pipe(app);
+  }).listen(0, "127.0.0.1");
+  await once(server, "listening");
+
+  /** What can befall an open connection. The app learns of none of them until it next sends. */
+  const faults = {
+    reset: ({ app, redis }) =>
+      app
+        .unpipe(redis)
+        .resume()
+        .once("data", () => app.resetAndDestroy()),
+    silence: ({ app, redis }) => app.unpipe(redis).resume(),
+    /** Redis gets the command, and its answer is lost. */
+    "lost answer": ({ app, redis }) => redis.unpipe(app).resume(),
+  };
+
+  return {
+    url: `redis://127.0.0.1:${(server.address() as AddressInfo).port}`,
+    connections: () => links.length,
+    breakOpenConnections: (fault: keyof typeof faults) => links.forEach(faults[fault]),
+    close() {
+      server.close();
+      for (const { app, redis } of links) [app, redis].forEach((socket) => socket.destroy());
     },
   };
 }
