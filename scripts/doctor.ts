@@ -1,8 +1,7 @@
 // Checks the settings and the route list and, given a key, talks to the configured service.
-import nextEnv from "@next/env";
 import { OpenAIRealtimeWebSocket, RealtimeSession } from "@openai/agents/realtime";
 import { agent as agentSettings } from "@/ai/agent";
-import { checkEnvFiles } from "@/lib/env-files";
+import { loadEnv } from "@/lib/env-files";
 import { withDeadline } from "@/lib/navai/abort";
 import { messageOf, NavaiError } from "@/lib/navai/errors";
 import type { ClientSecret } from "@/lib/navai/functions/backend-client";
@@ -53,7 +52,13 @@ async function typedTurn(secret: ClientSecret & { calls_url: string }, routes: N
   url.searchParams.set("model", secret.model ?? "");
   const session = new RealtimeSession(
     createAgents(toolbox, secret.instructions)[0],
-    sessionOptions(new OpenAIRealtimeWebSocket(), secret, agentSettings, () => INITIAL_STATE),
+    sessionOptions(
+      new OpenAIRealtimeWebSocket(),
+      secret,
+      agentSettings,
+      () => INITIAL_STATE,
+      toolbox.routes,
+    ),
   );
 
   const converse = () =>
@@ -64,7 +69,8 @@ async function typedTurn(secret: ClientSecret & { calls_url: string }, routes: N
       session.transport.once("session.updated", () => session.sendMessage(request));
       session.on("transport_event", (event) => {
         const { response } = event as ServerEvent;
-        if (response?.status === "failed") fail(response.status_details);
+        if (["failed", "incomplete"].includes(response?.status ?? ""))
+          fail(response?.status_details);
       });
       session.on("agent_end", (_context, _agent, reply) => {
         const lastItem = session.history.at(-1);
@@ -86,22 +92,19 @@ async function typedTurn(secret: ClientSecret & { calls_url: string }, routes: N
 
 /** The SDK wraps an error in one or more `error` fields. */
 function reasonIn(cause: unknown): string {
-  const { error, message, code, param } = Object(cause);
+  const { error, message, code, reason, param } = Object(cause);
   if (error) return reasonIn(error);
-  return [message ?? code ?? String(cause), param && `(${param})`].filter(Boolean).join(" ");
+  return [message ?? code ?? reason ?? String(cause), param && `(${param})`]
+    .filter(Boolean)
+    .join(" ");
 }
 
-// The files that `npm run dev` reads, or with NODE_ENV=production those of `npm start`.
-const { loadedEnvFiles } = nextEnv.loadEnvConfig(".", process.env.NODE_ENV !== "production");
-
-const env = await check(
+const settings = await check(
   "Settings",
-  async () => {
-    checkEnvFiles();
-    return (await import("@/lib/env")).env;
-  },
-  () => `read from ${loadedEnvFiles.map(({ path }) => path).join(", ") || "the environment"}`,
+  async () => loadEnv(),
+  ({ files }) => `read from ${files.join(", ") || "the environment"}`,
 );
+const env = settings?.env;
 if (env) warningsFor(env, process.env).forEach(note);
 
 const list = await check(

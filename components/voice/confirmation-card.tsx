@@ -4,7 +4,7 @@ import { focusIsBusy } from "./focus";
 import { useStrings } from "./language";
 
 export function ConfirmationCard({ question }: { question: string }) {
-  const { answer } = useVoice();
+  const { answer, needsClick } = useVoice();
   const strings = useStrings();
   const card = useRef<HTMLDivElement>(null);
   const id = useId();
@@ -33,7 +33,7 @@ export function ConfirmationCard({ question }: { question: string }) {
         {question}
       </p>
       <p id={`${id}-hint`} className="text-muted">
-        {strings.confirmHint}
+        {needsClick ? strings.clickHint : strings.confirmHint}
       </p>
       <div className="mt-3 grid grid-cols-2 gap-2">
         <button onClick={() => answer(false)} className="button-quiet">

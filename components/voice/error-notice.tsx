@@ -10,8 +10,8 @@ export function ErrorNotice() {
 
   // The runtime sometimes knows more than the code tells, and says it in English.
   const isDetailed = language === "en" && error !== ERROR_MESSAGES[errorCode];
-  // Both engines need the microphone, so changing engine does not mend it.
-  const canFallBack = engine === "realtime" && !/^mic_|^insecure_/.test(errorCode);
+  // Both engines need the microphone and its worklet, so changing engine mends neither.
+  const canFallBack = engine === "realtime" && !/^(mic|insecure|browser)_/.test(errorCode);
 
   return (
     <div className="mx-2.5 mt-2.5 flex shrink-0 items-start rounded-2xl bg-danger/8">

@@ -8,6 +8,7 @@ export function phaseOf(voice: VoiceState): keyof Strings["states"] {
   const { status, activity } = voice;
   if (!isLive(voice)) return voice.endedBy ?? "off";
   if (voice.reconnecting) return "reconnecting";
+  if (voice.paused) return "paused";
   if (activity === "thinking" || activity === "speaking") return activity;
   if (voice.muted) return "muted";
   const held = voice.preferences.pushToTalk && !voice.talking;

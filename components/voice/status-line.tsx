@@ -1,4 +1,4 @@
-import { Hand, Mic, MicOff, type LucideIcon } from "lucide-react";
+import { Hand, Mic, MicOff, Play, type LucideIcon } from "lucide-react";
 import type { VoiceEngineName } from "@/lib/navai";
 import { useViewer } from "@/lib/viewer";
 import { useVoice } from "@/lib/voice/context";
@@ -28,10 +28,11 @@ export function StatusLine() {
         </p>
         <p>{engine && strings.engines[engine]}</p>
       </div>
+      {voice.paused && <Control icon={Play} label={strings.resume} onClick={voice.resume} />}
       {voice.isAgentSpeaking && (
         <Control icon={Hand} label={strings.interrupt} onClick={voice.interrupt} />
       )}
-      {live && (muted || !voice.preferences.pushToTalk) && (
+      {live && !voice.paused && (muted || !voice.preferences.pushToTalk) && (
         <Control
           icon={muted ? MicOff : Mic}
           label={muted ? strings.unmute : strings.mute}

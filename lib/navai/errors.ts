@@ -6,12 +6,19 @@ export const ERROR_MESSAGES = {
   mic_unplugged: "The microphone was disconnected. Plug it in, then try again.",
   insecure_origin: "The microphone needs a secure page. Open this site over HTTPS or on localhost.",
   no_webrtc: "This browser has WebRTC turned off. Turn it on, or use on-device voice.",
+  browser_unsupported: "This browser lacks a feature that voice needs. Update it, or type instead.",
+  out_of_memory: "This device has too little free memory for voice. Close other tabs, or type.",
   models_failed: "The speech models did not download. Check your connection, then try again.",
   network: "The server could not be reached. Check your connection, then try again.",
   connection_lost: "The call dropped. Check your connection, then try again.",
+  connection_unstable: "The call keeps dropping. Try another network, or use on-device voice.",
   secret_refused: "OpenAI did not accept this call's secret. Try again to get a new one.",
   config_refused: "OpenAI refused this site's voice configuration. The owner needs to correct it.",
   response_failed: "The assistant could not answer. Please say that again.",
+  response_filtered: "OpenAI's content filter stopped the answer. Try other words.",
+  response_too_long: "The answer reached its length limit. Ask for less at a time.",
+  transcription_failed: "Your words could not be transcribed. To confirm, click or type yes.",
+  click_required: "A yes is not enough for this. Press the button to confirm.",
   too_long: "That is longer than 1,000 characters. Please shorten it.",
   no_api_key: "This site has no OpenAI key. Use on-device voice.",
   sign_in_required: "Sign in to use this.",
@@ -26,6 +33,9 @@ export const ERROR_MESSAGES = {
   daily_limit: "Today's voice allowance is used up. Use on-device voice, or come back tomorrow.",
   limiter_unavailable: "The server cannot check its limits right now. Try again shortly.",
   openai_bad_key: "OpenAI refused this site's key. The owner needs to replace it.",
+  openai_region: "OpenAI does not serve this country or region. Use on-device voice.",
+  openai_model_denied: "This site may not use its OpenAI model. The owner needs to choose another.",
+  openai_forbidden: "OpenAI denied this site access. The owner needs to check its permissions.",
   openai_no_credit: "This site's OpenAI credit has run out. The owner needs to add more.",
   openai_rate_limited: "OpenAI is receiving too many requests. Wait a moment, then try again.",
   openai_unavailable: "OpenAI is unavailable right now. Try again shortly.",
@@ -54,10 +64,26 @@ export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
-/** Names a refusal by OpenAI. `detail` is its text, which alone tells no credit from a rate limit. */
+/** In order: the text of a rate limit may also point to the billing page. */
+const OPENAI_CAUSES: [RegExp, NavaiErrorCode][] = [
+  [/rate_limit_exceeded|slow_down/, "openai_rate_limited"],
+  [/quota|credit|billing|spend.limit/i, "openai_no_credit"],
+  [/unsupported_country|territory not supported/i, "openai_region"],
+  [/model_not_found|access to (the )?model/i, "openai_model_denied"],
+  [/invalid_api_key/, "openai_bad_key"],
+  [/server_is_overloaded/, "openai_unavailable"],
+];
+
+/** The cause that OpenAI's own text names, if any. */
+export const openAiCause = (detail: string) =>
+  OPENAI_CAUSES.find(([pattern]) => pattern.test(detail))?.[1];
+
+/** Names a refusal by OpenAI. Its text comes first, since one status has several meanings. */
 export function openAiErrorCode(status: number, detail: string): NavaiErrorCode {
-  if (/quota|credit|billing|spend.limit/i.test(detail)) return "openai_no_credit";
+  const named = openAiCause(detail);
+  if (named) return named;
+  if (status === 401) return "openai_bad_key";
+  if (status === 403) return "openai_forbidden";
   if (status === 429) return "openai_rate_limited";
-  if (status === 401 || status === 403) return "openai_bad_key";
   return status >= 500 ? "openai_unavailable" : "config_refused";
 }

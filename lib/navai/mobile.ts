@@ -14,8 +14,5 @@ export type {
   UseMobileVoiceAgentOptions,
   UseMobileVoiceAgentResult,
 } from "./react/use-mobile-voice-agent";
-export {
-  buildNavaiRealtimeToolResultEvents,
-  extractNavaiRealtimeToolCalls,
-  type NavaiRealtimeToolCall,
-} from "./realtime/events";
+export { buildNavaiRealtimeToolResultEvents } from "./realtime/events";
+export { extractNavaiRealtimeToolCalls, type NavaiRealtimeToolCall } from "./realtime/tool-calls";

@@ -65,6 +65,7 @@ test.each([
     /✗ Typed turn[^]*session\.tools/,
   ],
   ["a failed response", {}, { turns: [{ fail: true }] }, /✗ Typed turn[^]*server_error/],
+  ["a cut-off response", {}, { turns: [{ cutOff: "content_filter" }] }, /content_filter/],
   ["a model that only talks", {}, { turns: [{ say: "No." }] }, /did not open \/lab/],
 ])("it names %s and exits with 1", async (_name, env, script, expected) => {
   Object.assign(realtime, script);

@@ -1,3 +1,4 @@
+import { NavaiError } from "../errors";
 import { createSpare } from "../spare";
 
 /** Audio contexts, each with the worklet that holds speech on its way in. */
@@ -6,7 +7,12 @@ export const contexts = createSpare(
     const context = new AudioContext();
     const { href } = new URL("./hold.worklet.js", import.meta.url);
     // Async, so that a browser with no worklets still gets its context closed.
-    const load = async () => context.audioWorklet.addModule(href);
+    async function load() {
+      if (!context.audioWorklet || !window.AudioWorkletNode) {
+        throw new NavaiError("browser_unsupported", { cause: "There is no AudioWorklet." });
+      }
+      await context.audioWorklet.addModule(href);
+    }
     return { context, worklet: load() };
   },
   ({ context }) => void context.close(),

@@ -1,15 +1,22 @@
 import { after, childController, onAbort } from "../abort";
-import { NavaiError, type NavaiErrorCode } from "../errors";
+import { NavaiError, toNavaiError, type NavaiErrorCode } from "../errors";
 import type { VoiceState } from "../session/types";
 import { watch, type Store } from "../store";
 import { contexts } from "./context";
+import { followInterruptions } from "./interruptions";
 import { createMeter } from "./meter";
+
+/** On the meter's scale: above a room's hum, below soft speech. */
+const LOUD = 0.1;
 
 export type OpeningMicrophone = ReturnType<typeof openMicrophone>;
 export type Microphone = Awaited<OpeningMicrophone["ready"]>;
 
 const isOpen = ({ muted, talking, preferences }: VoiceState) =>
   !muted && (talking || !preferences.pushToTalk);
+
+/** What was being said then is lost in part, and half a sentence could name another page. */
+export const isCutOff = ({ muted, paused }: VoiceState) => muted || paused;
 
 /** Opens the microphone until `signal` aborts, and holds what it hears until an engine takes it. */
 export function openMicrophone(
@@ -19,8 +26,11 @@ export function openMicrophone(
 ) {
   if (!window.isSecureContext) throw new NavaiError("insecure_origin");
   if (!navigator.mediaDevices) throw new NavaiError("mic_missing");
+  if (!window.AudioContext) throw new NavaiError("browser_unsupported");
 
   let device: AbortController | undefined;
+  let isTrackMuted = () => false;
+  let checkSound = () => {};
   // Asked for first, since it takes longest.
   const granted = connectDevice();
   granted.catch(onLost);
@@ -30,6 +40,7 @@ export function openMicrophone(
   resume();
   const input = new GainNode(context, { channelCount: 1, channelCountMode: "explicit" });
   const output = new MediaStreamAudioDestinationNode(context, { channelCount: 1 });
+  const level = createMeter(input);
   onAbort(signal, () => {
     output.stream.getTracks().forEach((track) => track.stop());
     void context.close();
@@ -49,6 +60,11 @@ export function openMicrophone(
     track.addEventListener("ended", () => onLost(new NavaiError("mic_unplugged")), {
       signal: inUse,
     });
+    isTrackMuted = () => track.muted;
+    for (const change of ["mute", "unmute"]) {
+      track.addEventListener(change, () => checkSound(), { signal: inUse });
+    }
+    checkSound();
     const source = context.createMediaStreamSource(stream);
     source.connect(input);
     onAbort(inUse, () => source.disconnect());
@@ -58,7 +74,7 @@ export function openMicrophone(
     await Promise.all([
       granted,
       worklet.catch((cause: unknown) => {
-        throw new NavaiError("network", { cause });
+        throw toNavaiError(cause, "network");
       }),
     ]);
     signal.throwIfAborted();
@@ -70,17 +86,18 @@ export function openMicrophone(
 
     const switchDevice = () => connectDevice().catch(onLost);
     watch(store, (state) => state.preferences.microphoneId, switchDevice, signal);
-    watch(
-      store,
-      (state) => state.muted,
-      (muted) => muted && hold.port.postMessage("forget"),
-      signal,
-    );
+    watch(store, isCutOff, (cut) => cut && hold.port.postMessage("forget"), signal);
+    checkSound = followInterruptions(store, signal, {
+      context,
+      isTrackMuted: () => isTrackMuted(),
+      reopen: switchDevice,
+    });
     // In a task of its own, so that placing the call does not wait for a render.
     after(0, signal, () => store.set({ capturing: true }));
 
     return {
       sampleRate: context.sampleRate,
+      isLoud: () => level() > LOUD,
       play: () => hold.port.postMessage("play"),
       hold: () => hold.port.postMessage("hold"),
       /** Resolves once held speech has played, with whether there was any since the last time. */
@@ -98,7 +115,7 @@ export function openMicrophone(
   ready.catch(onLost);
   return {
     context,
-    level: createMeter(input),
+    level,
     /** Silent until `play`, and there at once, so that a call need not wait. */
     track: output.stream.getTracks()[0] ?? null,
     granted,

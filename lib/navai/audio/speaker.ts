@@ -16,6 +16,13 @@ export function createSpeaker(store: Store<VoiceState>, signal: AbortSignal) {
     (blocked) => blocked || play(),
     signal,
   );
+  // The system pauses the element when it takes the sound away, and does not always restart it.
+  watch(
+    store,
+    (state) => state.paused,
+    (paused) => paused || play(),
+    signal,
+  );
   onAbort(signal, () => (element.srcObject = null));
   return { element, play };
 }

@@ -21,6 +21,8 @@ export type ClientSecret = {
   model?: string;
   voice?: string;
   instructions?: string;
+  /** The ISO 639-1 codes of the language that was asked for, for the transcriber. */
+  languages?: string[];
   /** Where to place the call. */
   calls_url?: string;
 };
@@ -102,8 +104,11 @@ export function createNavaiBackendClient({
   };
 }
 
-function toError(status: number, { code, error, details, question }: Record<string, unknown>) {
-  if (typeof question === "string") return new ConfirmationRequired(question);
+function toError(status: number, answer: Record<string, unknown>) {
+  const { code, error, details, question, confirm_by } = answer;
+  if (typeof question === "string") {
+    return new ConfirmationRequired(question, confirm_by === "click" ? confirm_by : undefined);
+  }
   const known = typeof code === "string" && Object.keys(ERROR_MESSAGES).includes(code);
   const message = [details, error].find((text) => typeof text === "string");
   // A proxy answers so while the app restarts, which is worth another try.

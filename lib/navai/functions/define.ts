@@ -12,6 +12,8 @@ export type FunctionOptions<Input, Output> = {
   /** Ask the visitor first: `true`, a question with `{field}` blanks, or a function that words one. */
   confirm?:
     boolean | string | ((input: Input, context: NavaiFunctionContext) => string | Promise<string>);
+  /** `click` asks first, and takes no spoken or typed yes. For what cannot be undone. */
+  confirmBy?: "click";
   /** Only for signed-in users who hold one of these roles. */
   roles?: string[];
   /** Lets guests call a server function. */
@@ -87,7 +89,7 @@ export function toDefinition<Input>(
     name,
     source,
     parameters,
-    question: confirm ? question : undefined,
+    question: confirm || rest.confirmBy ? question : undefined,
     run: async (payload, context) => run(await parse(payload), completeContext(context)),
   };
 }

@@ -9,9 +9,11 @@ export class UserFacingError extends Error {
 export class ConfirmationRequired extends Error {
   override name = "ConfirmationRequired";
   readonly question: string;
+  readonly confirmBy?: "click";
 
-  constructor(question: string) {
+  constructor(question: string, confirmBy?: "click") {
     super(ERROR_MESSAGES.confirmation_required);
     this.question = question;
+    this.confirmBy = confirmBy;
   }
 }

@@ -11,10 +11,15 @@ const MAX_RESULT_BYTES = 24_000;
 export const DECLINED = "The visitor did not confirm, so nothing was done.";
 export const CHANGED = "That changed while you were being asked. Nothing was done.";
 
-export type Confirm = (question: string, signal: AbortSignal) => boolean | Promise<boolean>;
+/** `by` is "click" when the function takes no yes in words. */
+export type Confirm = (
+  question: string,
+  signal: AbortSignal,
+  by?: "click",
+) => boolean | Promise<boolean>;
 
-export async function requireApproval(confirm: Confirm, question: string, signal: AbortSignal) {
-  if (await confirm(question, signal)) return;
+export async function requireApproval(confirm: Confirm, ...asked: Parameters<Confirm>) {
+  if (await confirm(...asked)) return;
   throw new UserFacingError(DECLINED);
 }
 
@@ -25,7 +30,7 @@ export async function runFunction(
   { confirm, ...given }: Partial<NavaiFunctionContext> & { confirm: Confirm },
 ): Promise<unknown> {
   const context = completeContext(given);
-  const { question, timeoutMs: ms = DEFAULT_TIMEOUT_MS } = definition;
+  const { question, confirmBy, timeoutMs: ms = DEFAULT_TIMEOUT_MS } = definition;
   const late = new UserFacingError(`The function took longer than ${ms / 1000} seconds.`);
   const deadline = { ms, parent: context.signal, late };
 
@@ -33,7 +38,7 @@ export async function runFunction(
     const word = () =>
       withDeadline((signal) => question(payload, { ...context, signal }), deadline);
     const text = await word();
-    await requireApproval(confirm, text || definition.description, context.signal);
+    await requireApproval(confirm, text || definition.description, context.signal, confirmBy);
     // A yes covers only what was asked. A request brings its yes along, so no time has passed.
     if (!context.request && text !== (await word())) throw new UserFacingError(CHANGED);
   }

@@ -31,6 +31,7 @@ export type NavaiFunctionDefinition = NavaiBackendFunctionDefinition & {
   public?: boolean;
   /** What the visitor must agree to before `run`. */
   question?(payload: NavaiFunctionPayload, context: NavaiFunctionContext): Promise<string>;
+  confirmBy?: "click";
   run(payload: NavaiFunctionPayload, context?: Partial<NavaiFunctionContext>): Promise<unknown>;
 };
 

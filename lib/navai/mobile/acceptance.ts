@@ -2,7 +2,7 @@ import { after, onAbort } from "../abort";
 import { NavaiError } from "../errors";
 import { CONNECT_TIMEOUT_MS } from "../realtime/defaults";
 import { refusal, type ServerEvent } from "../realtime/events";
-import type { EngineContext } from "../session/types";
+import type { EngineContext } from "../session/engine";
 
 const EVENT_ID = "navai_configure";
 /** How long a custom transport may take to acknowledge, and how much longer if it has spoken. */

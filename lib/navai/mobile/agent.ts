@@ -34,7 +34,7 @@ export function createNavaiMobileAgentRuntime(options: MobileAgentRuntimeOptions
       payload?: unknown;
       callId?: string;
     }) {
-      // In a call read from an event, null stands for arguments that were cut off.
+      // In a call read from an event, null stands for arguments that were not JSON.
       return toolbox.call(name, callId ? payload : (payload ?? {}));
     },
   };

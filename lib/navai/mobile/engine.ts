@@ -1,9 +1,11 @@
+import { after } from "../abort";
 import type { ClientSecret } from "../functions/backend-client";
 import { createConversation } from "../realtime/conversation";
-import { DEFAULT_TRANSCRIPTION_MODEL } from "../realtime/defaults";
 import type { ClientEvent, ServerEvent } from "../realtime/events";
+import { transcriptionFor } from "../realtime/transcription";
 import { createTurns, turnDetection } from "../realtime/turns";
-import type { AgentSettings, Connection, EngineContext } from "../session/types";
+import type { Connection, EngineContext } from "../session/engine";
+import type { AgentSettings } from "../session/types";
 import { watch } from "../store";
 import { isObject } from "../tools/toolbox";
 import { watchAcceptance } from "./acceptance";
@@ -18,6 +20,9 @@ type Options = {
   onEvent(event: unknown): void;
   onAudio(buffer: ArrayBuffer): void;
 };
+
+/** The event that would call it cut off follows its arguments at once. */
+const CUT_OFF_WAIT_MS = 100;
 
 /** One call over any transport, as a single agent and without the SDK. */
 export async function connectMobile(context: EngineContext, options: Options): Promise<Connection> {
@@ -39,9 +44,15 @@ export async function connectMobile(context: EngineContext, options: Options): P
     receive({ type: "response.done" });
   }
 
+  /** For a transport that passes on a call's arguments, and perhaps nothing else. */
+  function assumeWhole({ call_id, name, arguments: json }: ServerEvent) {
+    const item = { type: "function_call", call_id, name, arguments: json };
+    after(CUT_OFF_WAIT_MS, signal, () => receive({ type: "response.output_item.done", item }));
+  }
+
   function ownConfig() {
     const { instructions, tools } = assistant.toolbox.brief();
-    const transcription = { model: settings.transcriptionModel ?? DEFAULT_TRANSCRIPTION_MODEL };
+    const transcription = transcriptionFor(secret, settings, assistant.toolbox.routes());
     return {
       type: "realtime",
       // An update replaces the minted instructions, which hold the language and the tone.
@@ -63,6 +74,9 @@ export async function connectMobile(context: EngineContext, options: Options): P
     if (isObject(raw)) {
       const event = raw as ServerEvent;
       relaysResponses ||= event.type === "response.created";
+      const hasArguments =
+        event.type === "response.function_call_arguments.done" && event.arguments;
+      if (hasArguments && !relaysResponses) assumeWhole(event);
       acceptance.receive(event);
       if (!signal.aborted) receive(event);
     }

@@ -1,16 +1,18 @@
 import { after, onAbort } from "../abort";
 import type { Microphone } from "../audio/microphone";
 import { NavaiError } from "../errors";
-import type { Engine, EngineContext } from "../session/types";
-import { watch } from "../store";
-import type { FromWorker, ToWorker } from "./messages";
+import type { Engine, EngineContext } from "../session/engine";
+import { converse, onMessage } from "./converse";
+import type { ToWorker } from "./messages";
 import { modelsFolder, workers } from "./spawn";
-import { createSpeaker } from "./speaker";
 
 export { warmUp } from "./spawn";
 
 /** A download that gains less than a hundredth in this long has stalled. */
 const STALL_MS = 60_000;
+
+/** How the browsers and the models' runtime each say that memory has run out. */
+const OUT_OF_MEMORY = /out of memory|\bOOM\b|bad_alloc|allocat|WebAssembly\.Memory/i;
 
 export type OnDeviceOptions = {
   microphone: Microphone;
@@ -23,6 +25,7 @@ export function onDeviceEngine({ microphone, modelsUrl }: OnDeviceOptions): Engi
   return async (context) => {
     const { signal, store } = context;
     signal.throwIfAborted();
+    if (!window.Worker || !window.WebAssembly) throw new NavaiError("browser_unsupported");
     const worker = workers.take();
     onAbort(signal, () => worker.terminate());
     const interrupt = converse(worker, context);
@@ -41,17 +44,14 @@ export function onDeviceEngine({ microphone, modelsUrl }: OnDeviceOptions): Engi
   };
 }
 
-function onMessage(worker: Worker, signal: AbortSignal, react: (message: FromWorker) => void) {
-  worker.addEventListener("message", ({ data }) => react(data), { signal });
-}
-
 function whenReady(worker: Worker, { signal, store, drop }: EngineContext): Promise<void> {
   return new Promise((resolve, reject) => {
     let ready = false;
     const fail = (reason: string) => {
-      const cause = new Error(reason);
-      if (ready) drop(new NavaiError("unexpected", { cause }));
-      else reject(new NavaiError("models_failed", { cause }));
+      const otherwise = ready ? "unexpected" : "models_failed";
+      const code = OUT_OF_MEMORY.test(reason) ? "out_of_memory" : otherwise;
+      const report = ready ? drop : reject;
+      report(new NavaiError(code, { cause: new Error(reason) }));
     };
     const watchForStall = () => after(STALL_MS, signal, () => fail("The download stalled."));
     let cancelStall = watchForStall();
@@ -72,62 +72,4 @@ function whenReady(worker: Worker, { signal, store, drop }: EngineContext): Prom
       }
     });
   });
-}
-
-/** Carries text to the assistant and replies back. Returns the way to cut a reply short. */
-function converse(worker: Worker, { signal, store, assistant, drop }: EngineContext): () => void {
-  const send = (message: ToWorker) => worker.postMessage(message);
-  const now = { speaking: false, hearing: false, openTurns: 0 };
-
-  function update(change: Partial<typeof now> = {}) {
-    const { speaking, hearing, openTurns } = Object.assign(now, change);
-    if (signal.aborted) return;
-    // A turn that waits for a yes or no is waiting for the visitor.
-    const thinking = openTurns > 0 && store.get().confirmation === null;
-    const otherwise = thinking ? "thinking" : "listening";
-    store.set({ activity: speaking ? "speaking" : hearing ? "hearing" : otherwise });
-  }
-
-  const speaker = createSpeaker(signal, (audible) => {
-    send({ type: "deafen", deaf: audible });
-    update({ speaking: audible });
-  });
-
-  function say(text: string | null | undefined) {
-    if (text && store.get().preferences.speakReplies) speaker.say(text);
-  }
-
-  async function react(message: FromWorker) {
-    if (message.type === "speech") update({ hearing: true });
-    if (message.type === "judge") {
-      send({ type: "judgement", judgement: (await assistant).judge(message.text) });
-    }
-    if (message.type === "text") {
-      update({ hearing: false, openTurns: now.openTurns + 1 });
-      if (message.text) say(await (await assistant).hear(message.text, message.doubted));
-      update({ openTurns: now.openTurns - 1 });
-    }
-  }
-
-  function onQuestion(question: string | null) {
-    if (question) say(question);
-    else speaker.stop();
-    update();
-  }
-
-  function onTalking(down: boolean) {
-    if (down) speaker.stop();
-    send({ type: "hold", down });
-  }
-
-  const onMuted = (muted: boolean) => muted && send({ type: "forget" });
-
-  onMessage(worker, signal, (message) =>
-    react(message).catch((cause) => drop(new NavaiError("unexpected", { cause }))),
-  );
-  watch(store, (state) => state.confirmation, onQuestion, signal);
-  watch(store, (state) => state.talking, onTalking, signal);
-  watch(store, (state) => state.muted, onMuted, signal);
-  onTalking(store.get().talking);
-  return speaker.stop;
 }

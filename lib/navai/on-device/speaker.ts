@@ -1,17 +1,10 @@
 import { after, onAbort } from "../abort";
+import { localVoice } from "../audio/synthesis";
 
 /** The room and the microphone's buffers still hold the voice for a moment after it ends. */
 const ECHO_MS = 300;
 /** Browsers sometimes never report the end, so each reply gets a generous time limit. */
 const limitMs = (text: string) => 3000 + 150 * text.length;
-
-/** A remote voice would send the reply to the browser's maker. */
-function localVoice(): SpeechSynthesisVoice | undefined {
-  const voices = (globalThis.speechSynthesis?.getVoices() ?? []).filter(
-    (voice) => voice.localService && voice.lang.startsWith("en"),
-  );
-  return voices.find((voice) => voice.default) ?? voices[0];
-}
 
 /** Reads replies aloud. `onAudible` brackets the time in which the microphone could hear them. */
 export function createSpeaker(signal: AbortSignal, onAudible: (audible: boolean) => void) {

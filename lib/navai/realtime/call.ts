@@ -4,7 +4,7 @@ import type { OpeningMicrophone } from "../audio/microphone";
 import { createSpeaker } from "../audio/speaker";
 import { NavaiError, toNavaiError } from "../errors";
 import type { ClientSecret } from "../functions/backend-client";
-import type { EngineContext } from "../session/types";
+import type { EngineContext } from "../session/engine";
 import { createSpare } from "../spare";
 import { CONNECT_TIMEOUT_MS } from "./defaults";
 import { dial, makeOffer } from "./dial";

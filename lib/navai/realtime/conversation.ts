@@ -1,16 +1,15 @@
-import { after, onAbort } from "../abort";
 import { NavaiError } from "../errors";
 import { rankRoutes } from "../routes/rank";
 import type { Assistant } from "../session/assistant";
-import { page } from "../session/page";
-import type { EngineContext } from "../session/types";
+import type { EngineContext } from "../session/engine";
 import { watch } from "../store";
 import type { ToolResult } from "../tools/types";
-import { createCaptions } from "./captions";
-import { historyEvents, pageEvent } from "./context";
-import { extractNavaiRealtimeToolCalls, messageEvent, outputEvent } from "./events";
-import type { ClientEvent, NavaiRealtimeToolCall, ServerEvent } from "./events";
-import { createTurns, turnDetection } from "./turns";
+import { createAnswers } from "./answers";
+import { caption } from "./captions";
+import { dataEvent, messageEvent, outputEvent, type ClientEvent, type ServerEvent } from "./events";
+import { createSync } from "./sync";
+import { createCallGate, type NavaiRealtimeToolCall } from "./tool-calls";
+import { createTurns } from "./turns";
 
 export type ConversationLink = {
   /** May throw when the connection is gone. */
@@ -21,12 +20,20 @@ export type ConversationLink = {
   agent?(): string;
   /** Gives a handoff's output, and nothing for any other call. */
   handOff?(call: NavaiRealtimeToolCall): Promise<unknown> | undefined;
+  /** Whether the microphone hears something right now, where that can be known. */
+  isLoud?(): boolean;
 };
 
 export type Conversation = ReturnType<typeof createConversation>;
 
-/** Lets a burst of renders, such as typing in a lent field, become one update. */
-const SETTLE_MS = 150;
+const WITHDRAWN = {
+  ok: false,
+  error: "Interrupted, so nothing was done. Do not call it again unasked.",
+};
+
+// The question itself goes as data, since it may hold text from the page.
+const READ_OUT =
+  "Say the text of the last app_data.read_aloud word for word, in its own language, and nothing else.";
 
 const isNavigation = (result?: ToolResult) =>
   result?.ok && (result.path || /^go_(back|forward)$/.test(result.function_name ?? ""));
@@ -49,66 +56,41 @@ export function createConversation(
   }
 
   const turns = createTurns(context, send, true);
-  const caption = createCaptions(context, assistant);
-  const answered = new Set<string>();
+  const sync = createSync(context, assistant.toolbox, {
+    send,
+    configure: () => (async () => link.configure())().catch(lose),
+    agent: () => link.agent?.(),
+  });
+  const answers = createAnswers(context, assistant, {
+    isLoud: link.isLoud,
+    readOut(question) {
+      send(dataEvent({ read_aloud: question }));
+      turns.interject(READ_OUT);
+    },
+  });
+  const gate = createCallGate({
+    run: (call) => void turns.track(answer(call)),
+    withdraw: ({ callId }) => send(outputEvent(callId, WITHDRAWN)),
+  });
   // Builds the matcher's index during the handshake, and not on the first request.
   rankRoutes("home", assistant.toolbox.routes());
-
-  const currentConfig = () =>
-    JSON.stringify([assistant.toolbox.brief(link.agent?.()), turnDetection(store.get())]);
-  let sentConfig = currentConfig();
-  let sentPage: string | undefined;
-  let sentPath: string | null | undefined;
-  let configuring: Promise<unknown> | undefined;
-
-  /** Brings the model's tools up to date. */
-  async function syncConfig() {
-    const config = currentConfig();
-    if (config !== sentConfig && !signal.aborted) {
-      sentConfig = config;
-      configuring = (async () => link.configure())().catch(lose);
-    }
-    await configuring;
-  }
-
-  function syncPage() {
-    const event = pageEvent(assistant.toolbox.routes());
-    if (event && JSON.stringify(event) !== sentPage) send(event);
-    sentPage = JSON.stringify(event);
-    sentPath = page.get().path;
-  }
-
-  const actions = () => store.get().transcript.filter((entry) => entry.kind === "action");
-  const told = new WeakSet<object>();
-
-  /** Tells of actions that this call did not ask for: a click's, or one that outlasted its call. */
-  function syncActions() {
-    const untold = actions().filter(({ result }) => !told.has(result));
-    for (const { result } of untold) told.add(result);
-    historyEvents(untold).forEach(send);
-  }
-
-  const syncTools = () => syncConfig().then(syncActions);
-  const sync = () => syncTools().then(syncPage);
-  const isHearing = () => store.get().activity === "hearing";
-  // Each message is billed again with every response, so state alone waits for the visitor's turn.
-  const isPageDue = () => isHearing() || page.get().path !== sentPath;
 
   async function answer(call: NavaiRealtimeToolCall): Promise<boolean> {
     const handoff = link.handOff?.(call);
     const result = handoff
       ? undefined
       : await assistant.call(call.name, call.payload, link.agent?.());
-    if (result) told.add(result);
+    if (result) sync.skip(result);
     const output = result ?? (await handoff);
     // Tools first, so that an action is there as soon as the model learns of the page that has it.
-    await syncConfig();
+    await sync.config();
     send(outputEvent(call.callId, output));
-    syncPage();
+    sync.page();
     return !(isNavigation(result) && store.get().preferences.quiet);
   }
 
   function interrupt() {
+    gate.interrupted();
     if (turns.isResponding()) send({ type: "response.cancel" });
     send({ type: "output_audio_buffer.clear" });
   }
@@ -119,30 +101,20 @@ export function createConversation(
 
     /** Call once the service has accepted the configuration. */
     open() {
-      if (store.get().reconnecting) historyEvents(store.get().transcript).forEach(send);
-      for (const { result } of actions()) told.add(result);
-      void sync();
-      let cancel = () => {};
-      const syncSoon = () => {
-        cancel();
-        cancel = after(SETTLE_MS, signal, () => (isPageDue() ? sync() : syncTools()));
-      };
-      onAbort(signal, page.subscribe(syncSoon));
-      watch(store, isHearing, (hearing) => hearing && sync(), signal);
-      watch(store, () => actions().slice(-1)[0], syncSoon, signal);
-      watch(store, (state) => state.preferences.pushToTalk, syncConfig, signal);
+      sync.start();
       watch(
         store,
         (state) => state.confirmation,
-        () => syncConfig().then(turns.advance),
+        () => sync.config().then(turns.advance),
         signal,
       );
 
       return {
         interrupt,
+        answerWith: answers.typed,
         async send(text: string) {
           if (store.get().activity === "speaking") interrupt();
-          await sync();
+          await sync.all();
           send(messageEvent("user", text));
           turns.respond();
         },
@@ -151,12 +123,9 @@ export function createConversation(
 
     receive(event: ServerEvent) {
       if (signal.aborted) return;
-      for (const call of extractNavaiRealtimeToolCalls(event)) {
-        if (answered.has(call.callId)) continue;
-        answered.add(call.callId);
-        void turns.track(answer(call));
-      }
-      caption(event);
+      gate.receive(event);
+      caption(store, event);
+      answers.receive(event);
       turns.receive(event);
     },
   };

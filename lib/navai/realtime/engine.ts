@@ -3,7 +3,8 @@ import { onAbort, withDeadline } from "../abort";
 import type { Microphone } from "../audio/microphone";
 import { messageOf, NavaiError } from "../errors";
 import type { ClientSecret } from "../functions/backend-client";
-import type { AgentSettings, Connection, EngineContext } from "../session/types";
+import type { Connection, EngineContext } from "../session/engine";
+import type { AgentSettings } from "../session/types";
 import { createAgents, handoffName } from "./agents";
 import type { Call } from "./call";
 import { createConversation } from "./conversation";
@@ -35,12 +36,13 @@ export async function connectRealtime(
   const agents = () => createAgents(assistant.toolbox, secret.instructions);
   const session = new RealtimeSession(
     agents()[0],
-    sessionOptions(transport, secret, settings, store.get),
+    sessionOptions(transport, secret, settings, store.get, assistant.toolbox.routes),
   );
 
   const agent = () => session.currentAgent.name;
   const conversation = createConversation(context, assistant, {
     agent,
+    isLoud: microphone.isLoud,
     send: (event) => transport.sendEvent(event),
     configure() {
       const fresh = agents();

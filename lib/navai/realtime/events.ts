@@ -1,10 +1,15 @@
 import { NavaiError, openAiErrorCode } from "../errors";
-import { isObject } from "../tools/toolbox";
 
 export type ClientEvent = { type: string; [field: string]: unknown };
 
-type Item = { type?: string; status?: string; call_id?: string; name?: string; arguments?: string };
-type ServiceError = {
+export type Item = {
+  type?: string;
+  status?: string;
+  call_id?: string;
+  name?: string;
+  arguments?: string;
+};
+export type ServiceError = {
   type?: string;
   code?: string;
   message?: string;
@@ -23,17 +28,10 @@ export type ServerEvent = Pick<Item, "call_id" | "name" | "arguments"> & {
   error?: ServiceError;
   response?: {
     status?: string;
-    status_details?: { error?: ServiceError };
+    status_details?: { reason?: string; error?: ServiceError };
     output?: Item[];
     usage?: { total_tokens?: number };
   };
-};
-
-/** `payload` is null when the arguments are not a whole JSON object. */
-export type NavaiRealtimeToolCall = {
-  callId: string;
-  name: string;
-  payload: Record<string, unknown> | null;
 };
 
 /** Text that is not JSON stays as it came. */
@@ -42,36 +40,6 @@ export function parseEvent(event: unknown): unknown {
     return typeof event === "string" ? JSON.parse(event) : event;
   } catch {
     return event;
-  }
-}
-
-/** Several events announce one call, so run each `callId` once. */
-export function extractNavaiRealtimeToolCalls(event: unknown): NavaiRealtimeToolCall[] {
-  if (!isObject(event)) return [];
-  return finishedItems(event as ServerEvent).flatMap((item) =>
-    item?.type === "function_call" && item.call_id && item.name
-      ? { callId: item.call_id, name: item.name, payload: parseArguments(item) }
-      : [],
-  );
-}
-
-function finishedItems(event: ServerEvent): (Item | undefined)[] {
-  const { type, item, response } = event;
-  if (type === "response.function_call_arguments.done") {
-    // Empty arguments may have been cut off. The item's own event will tell.
-    return event.arguments ? [{ ...event, type: "function_call" }] : [];
-  }
-  if (type === "response.done") return Array.isArray(response?.output) ? response.output : [];
-  return type === "response.output_item.done" || item?.status === "completed" ? [item] : [];
-}
-
-function parseArguments({ arguments: json, status = "completed" }: Item) {
-  if (status !== "completed") return null;
-  try {
-    const parsed: unknown = JSON.parse(json || "{}");
-    return isObject(parsed) ? parsed : null;
-  } catch {
-    return null;
   }
 }
 

@@ -1,7 +1,9 @@
 import type { RealtimeSessionOptions } from "@openai/agents/realtime";
 import type { ClientSecret } from "../functions/backend-client";
+import type { NavaiRoute } from "../routes/types";
 import type { AgentSettings, VoiceState } from "../session/types";
-import { DEFAULT_MODEL, DEFAULT_TRANSCRIPTION_MODEL } from "./defaults";
+import { DEFAULT_MODEL } from "./defaults";
+import { transcriptionFor } from "./transcription";
 import { turnDetection } from "./turns";
 
 /** The SDK overwrites what was minted, so the secret's settings are given to it again. */
@@ -10,14 +12,15 @@ export function sessionOptions(
   secret: ClientSecret,
   settings: AgentSettings,
   state: () => VoiceState,
+  routes: () => NavaiRoute[],
 ): Partial<RealtimeSessionOptions> {
-  const transcription = { model: settings.transcriptionModel ?? DEFAULT_TRANSCRIPTION_MODEL };
   return {
     transport,
     model: secret.model ?? DEFAULT_MODEL,
     tracingDisabled: !settings.tracing,
     // The SDK reads this for every update it sends.
     get config() {
+      const transcription = transcriptionFor(secret, settings, routes());
       const input = { transcription, turnDetection: turnDetection(state()) };
       return { audio: { input, output: { voice: secret.voice } } };
     },

@@ -1,5 +1,5 @@
 import type { Microphone } from "../audio/microphone";
-import type { EngineContext } from "../session/types";
+import type { EngineContext } from "../session/engine";
 import { watch } from "../store";
 import type { Conversation } from "./conversation";
 

@@ -4,7 +4,8 @@ import type {
   RealtimeTransportLayerConnectOptions,
   TransportToolCallEvent,
 } from "@openai/agents/realtime";
-import { parseEvent, type NavaiRealtimeToolCall, type ServerEvent } from "./events";
+import { parseEvent, type ServerEvent } from "./events";
+import type { NavaiRealtimeToolCall } from "./tool-calls";
 import type { Channel } from "./webrtc-types";
 
 /**

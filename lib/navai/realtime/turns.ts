@@ -1,8 +1,10 @@
 import { after } from "../abort";
-import { NavaiError, openAiErrorCode } from "../errors";
-import { NO_ERROR, showing } from "../session/state";
-import type { EngineContext, VoiceState } from "../session/types";
+import { NavaiError } from "../errors";
+import type { EngineContext } from "../session/engine";
+import { NO_ERROR } from "../session/state";
+import type { VoiceState } from "../session/types";
 import type { ClientEvent, ServerEvent } from "./events";
+import { createFailures } from "./failures";
 
 /** How long the service may take to start answering speech, and to fall silent in mid-response. */
 const ANSWER_WAIT_MS = 5000;
@@ -16,11 +18,13 @@ export const turnDetection = ({ preferences, confirmation }: VoiceState) =>
 
 /** Tracks whose turn it is, and asks for exactly one response once every call has its output. */
 export function createTurns(
-  { store, signal, drop }: EngineContext,
+  context: EngineContext,
   send: (event: ClientEvent) => void,
   /** Off where the app configures the call, since it may not want all speech answered. */
   answersSpeech = false,
 ) {
+  const { store, signal, drop } = context;
+  const failures = createFailures(context);
   const now = { hearing: false, expecting: false, responding: false, speaking: false };
   let openCalls = 0;
   let owed = false;
@@ -28,11 +32,18 @@ export function createTurns(
   let requestId: string | undefined;
   let cancelWatchdog = () => {};
 
+  const isFree = () => !requestId && !now.responding && !now.hearing;
+
+  function request(response?: object) {
+    requestId = `navai_response_${++requests}`;
+    send({ type: "response.create", event_id: requestId, ...(response && { response }) });
+  }
+
   function advance() {
     if (signal.aborted) return;
-    if (owed && !openCalls && !requestId && !now.responding && !now.hearing) {
+    if (owed && !openCalls && isFree()) {
       owed = false;
-      send({ type: "response.create", event_id: (requestId = `navai_response_${++requests}`) });
+      request();
     }
     const waiting = now.responding || requestId !== undefined;
     const working = waiting || now.expecting || (openCalls > 0 && !store.get().confirmation);
@@ -57,22 +68,21 @@ export function createTurns(
     advance();
   }
 
-  function fail(cause: ServerEvent["error"], code: "response_failed" | "config_refused") {
-    const named = openAiErrorCode(0, `${cause?.type} ${cause?.code}`);
-    if (named === "openai_no_credit") return drop(new NavaiError(named, { cause }));
-    console.warn(`[navai] ${code}:`, cause);
-    store.set(showing(new NavaiError(code)));
-  }
-
   function onError(error: ServerEvent["error"] = {}) {
     if (error.code === "session_expired") return drop(new NavaiError("connection_lost"));
     // An interruption that crossed the response's end.
     if (error.code === "response_cancel_not_active") return;
-    if (error.param?.startsWith("session")) return fail(error, "config_refused");
+    if (error.param?.startsWith("session")) return failures.ofError(error, "config_refused");
     const ours = requestId !== undefined && (error.event_id ?? requestId) === requestId;
     if (ours) requestId = undefined;
     if (error.code === "conversation_already_has_active_response") owed ||= now.responding;
-    else if (ours || error.type !== "invalid_request_error") fail(error, "response_failed");
+    else if (
+      ours ||
+      error.type !== "invalid_request_error" ||
+      error.code === "rate_limit_exceeded"
+    ) {
+      failures.ofError(error, "response_failed");
+    }
   }
 
   return {
@@ -81,6 +91,12 @@ export function createTurns(
 
     respond() {
       owed = true;
+      advance();
+    },
+
+    /** Asks for a response that only speaks, even while a call is open. Dropped if one is under way. */
+    interject(instructions: string) {
+      if (isFree()) request({ instructions, tool_choice: "none" });
       advance();
     },
 
@@ -108,9 +124,11 @@ export function createTurns(
           return update({ responding: true, expecting: false });
         case "response.done":
           store.set({ tokens: store.get().tokens + (response?.usage?.total_tokens ?? 0) });
-          if (response?.status !== "failed") return update({ responding: false });
-          fail(response.status_details?.error, "response_failed");
-          return update({ responding: false, speaking: false });
+          failures.ofResponse(response);
+          if (response?.status === "failed") now.speaking = false;
+          return update({ responding: false });
+        case "conversation.item.input_audio_transcription.failed":
+          return failures.ofTranscription(error);
         case "output_audio_buffer.started":
           return update({ speaking: true });
         case "output_audio_buffer.stopped":

@@ -2,22 +2,11 @@ import { z } from "zod";
 import { messageOf, NavaiError, openAiErrorCode } from "../errors";
 import type { ClientSecret, ClientSecretRequest } from "../functions/backend-client";
 import { invalid, parseWith } from "./body";
+import { languageCodes } from "./languages";
+import type { ClientSecretOptions } from "./secret-options";
 import { DEFAULTS, TTL_SECONDS, VOICES } from "./settings";
 
-export type ClientSecretOptions = {
-  openaiApiKey?: string;
-  openaiBaseUrl?: string;
-  defaultModel?: string;
-  defaultVoice?: string;
-  defaultInstructions?: string;
-  defaultLanguage?: string;
-  defaultVoiceAccent?: string;
-  defaultVoiceTone?: string;
-  clientSecretTtlSeconds?: number;
-  allowApiKeyFromRequest?: boolean;
-  /** How long to wait for OpenAI. Default: 8 seconds. */
-  timeoutMs?: number;
-};
+export type { ClientSecretOptions };
 
 /** Null and blank both mean "use the default". */
 const optional = <Value>(schema: z.ZodType<Value>) =>
@@ -43,7 +32,7 @@ export async function createRealtimeClientSecret(
   options: ClientSecretOptions,
   request: ClientSecretRequest = {},
   { safetyIdentifier }: { safetyIdentifier?: string } = {},
-): Promise<Required<Omit<ClientSecret, "instructions">> & ClientSecret> {
+): Promise<Required<Omit<ClientSecret, "instructions" | "languages">> & ClientSecret> {
   const asked = parseWith(clientSecretRequest, request);
   const key = chooseKey(options, asked);
   const seconds = options.clientSecretTtlSeconds ?? DEFAULTS.ttlSeconds;
@@ -65,7 +54,15 @@ export async function createRealtimeClientSecret(
       session: { type: "realtime", model, instructions, audio: { output: { voice } } },
     },
   });
-  return { ...secret, model, voice, instructions, calls_url: `${baseUrl}/realtime/calls` };
+  const languages = languageCodes(asked.language ?? options.defaultLanguage);
+  return {
+    ...secret,
+    model,
+    voice,
+    instructions,
+    languages,
+    calls_url: `${baseUrl}/realtime/calls`,
+  };
 }
 
 export function chooseKey(options: ClientSecretOptions, { apiKey }: ClientSecretRequest): string {

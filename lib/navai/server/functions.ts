@@ -72,7 +72,8 @@ export function createFunctionHandlers(options: Options) {
       return Response.json({ ok: true, function_name, source, result });
     } catch (error) {
       if (error instanceof ConfirmationRequired) {
-        return refuse("confirmation_required", { function_name, question: error.question });
+        const asked = { question: error.question, confirm_by: definition.confirmBy };
+        return refuse("confirmation_required", { function_name, ...asked });
       }
       if (error instanceof UserFacingError) {
         const fields = { function_name, details: error.message };

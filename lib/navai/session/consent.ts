@@ -1,15 +1,30 @@
+import { NavaiError } from "../errors";
 import { readVerdict } from "../interpreter/yes-no";
+import { showing } from "./state";
 import type { AssistantHost } from "./types";
+
+/** How the words came. Typed words have none of these. */
+export type Circumstances = {
+  spoken?: boolean;
+  /** The speech began before the question appeared, so it answers something else. */
+  early?: boolean;
+  /** It may have been misheard, or meant for another question. That is enough to cancel. */
+  doubted?: boolean;
+};
 
 /** Gives the function that takes the visitor's words as the answer to a waiting confirmation. */
 export function createConsent({ store, confirmation }: AssistantHost, askAgain: () => void) {
-  /** Says whether the words were meant as an answer. */
-  return function answerWith(text: string, { spoken = false } = {}): boolean {
+  /** Says whether the words were a yes or a no, even if they settled nothing. */
+  return function answerWith(text: string, { spoken, early, doubted }: Circumstances = {}) {
     const verdict = store.get().confirmation ? readVerdict(text) : undefined;
     if (!verdict) return false;
     // People say "yeah" and "okay" to each other all the time.
-    if (verdict === "casual" && spoken) askAgain();
-    else confirmation.answer(verdict !== "no");
+    const inPassing = verdict === "casual" && spoken;
+
+    if (verdict === "no" && !early) confirmation.answer(false);
+    else if (store.get().needsClick) store.set(showing(new NavaiError("click_required")));
+    else if (early || doubted || inPassing) askAgain();
+    else confirmation.answer(true);
     return true;
   };
 }

@@ -1,11 +1,13 @@
 import { after, childController } from "../abort";
-import { toNavaiError, type NavaiError, type NavaiErrorCode } from "../errors";
+import { NavaiError, toNavaiError, type NavaiErrorCode } from "../errors";
+import type { Connection, Engine, EngineContext } from "./engine";
 import { NO_ERROR } from "./state";
-import type { Connection, Engine, EngineContext } from "./types";
 
 const BACKOFF_MS = [250, 1000, 2000, 4000, 4000, 4000, 8000, 8000];
-/** A connection that drops sooner than this goes on counting, so a flapping one gives up. */
-const STABLE_MS = 10_000;
+/** Each new call spends one of the day's sessions, so only this many drops in a row are mended. */
+const MAX_DROPS = 5;
+/** A call that lasts this long ends the row. */
+const STABLE_MS = 300_000;
 
 const WORTH_RETRYING: NavaiErrorCode[] = [
   "network",
@@ -27,6 +29,7 @@ export function stayConnected(engine: Engine, options: Options): Promise<void> {
   const { signal, store, assistant, onConnection, onFailure } = options;
   let wasConnected = false;
   let retries = 0;
+  let drops = 0;
 
   async function connect() {
     const attempt = childController(signal);
@@ -37,6 +40,9 @@ export function stayConnected(engine: Engine, options: Options): Promise<void> {
       const error = toNavaiError(cause);
       const delay = BACKOFF_MS[retries++];
       if (!wasConnected || !delay || !WORTH_RETRYING.includes(error.code)) return onFailure(error);
+      if (retries === 1 && ++drops > MAX_DROPS) {
+        return onFailure(new NavaiError("connection_unstable", { cause: error }));
+      }
       store.set({ status: "connecting", reconnecting: true, activity: "listening" });
       after(delay, signal, connect);
     }
@@ -45,7 +51,8 @@ export function stayConnected(engine: Engine, options: Options): Promise<void> {
       const connection = await engine({ signal: attempt.signal, store, assistant, drop });
       if (attempt.signal.aborted) return;
       wasConnected = true;
-      after(STABLE_MS, attempt.signal, () => (retries = 0));
+      retries = 0;
+      after(STABLE_MS, attempt.signal, () => (drops = 0));
       store.set({ status: "connected", reconnecting: false, progress: null, ...NO_ERROR });
       onConnection(connection);
     } catch (error) {

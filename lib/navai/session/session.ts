@@ -1,14 +1,15 @@
-import { after } from "../abort";
 import { NavaiError, toNavaiError } from "../errors";
 import type { RouteChoice } from "../routes/types";
-import { createStore, watch } from "../store";
+import { createStore } from "../store";
 import type { ToolResult } from "../tools/types";
 import type { Assistant } from "./assistant";
 import { createConfirmation } from "./confirmation";
+import { endAfterLastWords, enforceLimits } from "./ending";
+import type { Connection, Engine } from "./engine";
 import { stayConnected } from "./reconnect";
 import { AT_REST, INITIAL_STATE, NO_ERROR, NO_QUESTION, showing } from "./state";
 import { nextEntryId, record } from "./transcript";
-import type { AgentSettings, AssistantHost, Connection, Engine, VoiceState } from "./types";
+import type { AgentSettings, AssistantHost, VoiceState } from "./types";
 
 export type SessionOptions = {
   settings(): AgentSettings;
@@ -39,7 +40,13 @@ export function createVoiceSession({ settings, loadAssistant }: SessionOptions) 
     store.set({ ...AT_REST, ...outcome });
   }
   const stop = () => end();
-  const host: AssistantHost = { store, confirmation, stop, signal: () => untilStop.signal };
+  const stopFor = (endedBy: VoiceState["endedBy"]) => end({ endedBy });
+  const host: AssistantHost = {
+    store,
+    confirmation,
+    signal: () => untilStop.signal,
+    stop: () => endAfterLastWords(store, untilStop.signal, stop),
+  };
 
   function assistant(): Promise<Assistant> {
     return (loaded ??= loadAssistant(host).then(
@@ -62,23 +69,11 @@ export function createVoiceSession({ settings, loadAssistant }: SessionOptions) 
     }
   }
 
-  function enforceLimits(signal: AbortSignal) {
-    const { idleTimeoutSeconds = 120, maxSessionSeconds = 1800 } = settings();
-    after(maxSessionSeconds * 1000, signal, () => end({ endedBy: "length" }));
-    let cancel = () => {};
-    const restart = () => {
-      cancel();
-      const { status, activity, confirmation } = store.get();
-      if (status !== "connected" || activity !== "listening" || confirmation) return;
-      cancel = after(idleTimeoutSeconds * 1000, signal, () => end({ endedBy: "idle" }));
-    };
-    watch(store, (state) => state, restart, signal);
-  }
-
   return {
     store,
     assistant,
     stop,
+    stopFor,
 
     async start(open: OpenEngine): Promise<void> {
       if (isLive()) return;
@@ -87,7 +82,7 @@ export function createVoiceSession({ settings, loadAssistant }: SessionOptions) 
         if (!signal.aborted) end({ status: "error", ...showing(report(cause)) });
       };
       store.set({ ...AT_REST, status: "connecting", tokens: 0 });
-      enforceLimits(signal);
+      enforceLimits(store, settings(), signal, stopFor);
       try {
         const opening = open(signal, fail);
         const loading = assistant();
@@ -118,7 +113,8 @@ export function createVoiceSession({ settings, loadAssistant }: SessionOptions) 
       store.set(isLive() ? NO_ERROR : AT_REST);
       record(store, { id: nextEntryId(), kind: "user", text });
       await withAssistant((ready) => {
-        if (ready.answerWith(text)) return;
+        const answerWith = connection?.answerWith ?? ready.answerWith;
+        if (answerWith(text)) return;
         return connection?.send ? connection.send(text) : ready.read(text);
       });
     },

@@ -12,6 +12,7 @@ export const AT_REST = {
   errorCode: null,
   endedBy: null,
   muted: false,
+  paused: false,
   talking: false,
   soundBlocked: false,
 } satisfies Partial<VoiceState>;
@@ -24,6 +25,7 @@ export const INITIAL_STATE: VoiceState = {
   engine: null,
   transcript: [],
   confirmation: null,
+  needsClick: false,
   tokens: 0,
   preferences: { pushToTalk: false, quiet: false, speakReplies: false, microphoneId: "" },
 };

@@ -1,10 +1,9 @@
-import type { NavaiError, NavaiErrorCode } from "../errors";
+import type { NavaiErrorCode } from "../errors";
 import type { Confirm } from "../functions/run";
 import type { OpenQuestion } from "../interpreter/types";
 import type { RouteChoice } from "../routes/types";
 import type { Store } from "../store";
 import type { Specialist, ToolResult } from "../tools/types";
-import type { Assistant } from "./assistant";
 
 export type VoiceStatus = "idle" | "connecting" | "connected" | "error";
 export type VoiceEngineName = "realtime" | "on-device";
@@ -37,8 +36,8 @@ export type VoiceState = {
   /** With status `error` the session has ended. With any other, one turn failed. */
   error: string | null;
   errorCode: NavaiErrorCode | null;
-  /** The limit that ended the last session. */
-  endedBy: "idle" | "length" | null;
+  /** The limit that ended the last session, or `elsewhere` when another tab took over. */
+  endedBy: "idle" | "length" | "elsewhere" | null;
   transcript: TranscriptEntry[];
   /** "Did you mean…" */
   choices: RouteChoice[];
@@ -46,7 +45,11 @@ export type VoiceState = {
   needs: OpenQuestion["needs"];
   /** The question that waits for the visitor's yes or no. */
   confirmation: string | null;
+  /** That question takes no yes in words, only a click. */
+  needsClick: boolean;
   muted: boolean;
+  /** The system has taken the microphone or the sound away, as for a phone call. */
+  paused: boolean;
   /** The push-to-talk button is down. */
   talking: boolean;
   /** The browser refused to play the assistant's voice until a click. */
@@ -77,30 +80,12 @@ export type AgentSettings = {
   tracing?: boolean;
 };
 
-/** What an engine gets for one attempt to connect. */
-export type EngineContext = {
-  /** Aborts when this connection is over, for any reason. Release everything then. */
-  signal: AbortSignal;
-  store: Store<VoiceState>;
-  assistant: Promise<Assistant>;
-  /** Reports that a working connection broke. The session reconnects if that can help. */
-  drop(error: NavaiError): void;
-};
-
-export type Connection = {
-  /** Takes typed text. Without it, typed text goes to the interpreter. */
-  send?(text: string): void;
-  interrupt(): void;
-};
-
-/** Resolves once the engine is listening. */
-export type Engine = (context: EngineContext) => Promise<Connection>;
-
 /** What an assistant needs of its session. */
 export type AssistantHost = {
   store: Store<VoiceState>;
   confirmation: { ask: Confirm; answer(approved: boolean): void };
   /** Aborts at the next stop. */
   signal(): AbortSignal;
+  /** Ends the session, once the assistant has said its last words. */
   stop(): void;
 };

@@ -73,7 +73,7 @@ function backendFunction(
 
       return attempt().catch(async (error: unknown) => {
         if (!(error instanceof ConfirmationRequired)) throw error;
-        await requireApproval(confirm, error.question, parent);
+        await requireApproval(confirm, error.question, parent, error.confirmBy);
         return attempt({ confirmed: error.question }).catch((again: unknown) => {
           throw again instanceof ConfirmationRequired ? new UserFacingError(CHANGED) : again;
         });

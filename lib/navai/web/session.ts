@@ -1,6 +1,7 @@
 import { onAbort } from "../abort";
 import { contexts, warmUpAudio } from "../audio/context";
 import { openMicrophone } from "../audio/microphone";
+import { unlockSynthesis } from "../audio/synthesis";
 import { NavaiError, toNavaiError } from "../errors";
 import { createNavaiBackendClient } from "../functions/backend-client";
 import type { CreateNavaiBackendClientOptions } from "../functions/backend-client";
@@ -8,6 +9,7 @@ import { offers, placeCall } from "../realtime/call";
 import type { AppContent, AppOptions } from "../session/load-assistant";
 import { createVoiceSession, type OpenEngine } from "../session/session";
 import type { VoiceEngineName, VoicePreferences } from "../session/types";
+import { claimVoice } from "./one-tab";
 import { savePreferences } from "./preferences";
 import { createSecrets } from "./secrets";
 
@@ -41,7 +43,7 @@ export function createWebSession(initialOptions: WebSessionOptions) {
   );
   const meters = { input: silent, output: silent };
 
-  const { store, assistant, start, reset, ...controls } = createVoiceSession({
+  const { store, assistant, start, reset, stopFor, ...controls } = createVoiceSession({
     settings: () => options,
     async loadAssistant(host) {
       // Asked for first, so that the list, the content and the script arrive together.
@@ -69,6 +71,8 @@ export function createWebSession(initialOptions: WebSessionOptions) {
       for (const spare of [offers, contexts]) onAbort(signal, spare.discard);
       const microphone = openMicrophone(store, signal, fail);
       Object.assign(meters, { input: microphone.level, output: silent });
+      claimVoice(signal, () => stopFor("elsewhere"));
+      if (store.get().preferences.speakReplies) unlockSynthesis();
 
       const engine = wanted ?? (await pickEngine());
       signal.throwIfAborted();
@@ -129,11 +133,14 @@ export function createWebSession(initialOptions: WebSessionOptions) {
       },
 
       setPreferences(change: Partial<VoicePreferences>) {
+        if (change.speakReplies) unlockSynthesis();
         store.set({ preferences: { ...store.get().preferences, ...change } });
         savePreferences(store.get().preferences);
       },
 
       turnOnSound: () => store.set({ soundBlocked: false }),
+      /** Call inside a click while `paused`. */
+      resume: () => store.set({ paused: false }),
 
       /** From 0 to 1. Read it in an animation frame, since it is not state. */
       levels: () =>

@@ -10,7 +10,13 @@ type WithoutId<Event> = Event extends unknown ? Omit<Event, "event_id"> : never;
 export type ServerEvent = WithoutId<RealtimeServerEvent>;
 
 /** `args` as a string is sent as it is, so it can be broken JSON. */
-export type ToolCall = { name: string; args?: object | string; callId?: string };
+export type ToolCall = {
+  name: string;
+  args?: object | string;
+  callId?: string;
+  /** The call is still being written when its response ends. */
+  unfinished?: boolean;
+};
 
 /** What the model does in one response. */
 export type Turn = {
@@ -20,7 +26,12 @@ export type Turn = {
   calls?: ToolCall[];
   /** How long the response stays in progress before it has any output. */
   thinkMs?: number;
-  fail?: boolean;
+  /** How long it stays in progress after its output, in which time it can be cancelled. */
+  lingerMs?: number;
+  /** Fails with this error code, or with `server_error`. */
+  fail?: boolean | string;
+  /** Ends `incomplete` for this reason. */
+  cutOff?: "content_filter" | "max_output_tokens";
 };
 
 export const TOKENS_PER_RESPONSE = 150;
@@ -66,11 +77,11 @@ export class Conversation {
     const part = { type: "input_audio" as const, transcript: null as unknown as string };
     this.add({ id, type: "message", role: "user", status: "completed", content: [part] });
 
-    /** Null fails the transcription. */
-    return (transcript: string | null) => {
+    /** Null fails the transcription, with `code`. */
+    return (transcript: string | null, code = "audio_unintelligible") => {
       const at = { item_id: id, content_index: 0 };
       if (transcript === null) {
-        const error = { type: "transcription_error", code: "audio_unintelligible" };
+        const error = { type: "transcription_error", code };
         return this.send({ type: `${TRANSCRIPTION}.failed`, ...at, error });
       }
       part.transcript = transcript;
@@ -80,13 +91,16 @@ export class Conversation {
     };
   }
 
-  addToolCall(response: Underway, { name, args = {}, callId = newId("call") }: ToolCall): void {
+  /** Call the result to end it. The service says that its arguments are done however it ends. */
+  startToolCall(response: Underway, { name, args = {}, callId = newId("call") }: ToolCall) {
     const text = typeof args === "string" ? args : JSON.stringify(args);
     const item = { id: newId("item"), type: "function_call", name, call_id: callId } as const;
     const at = { ...this.open(response, { ...item, arguments: "" }), call_id: callId };
     this.send({ type: "response.function_call_arguments.delta", ...at, delta: text });
-    this.send({ type: "response.function_call_arguments.done", ...at, name, arguments: text });
-    this.finish(response, { ...item, arguments: text });
+    return (status: Ending) => {
+      this.send({ type: "response.function_call_arguments.done", ...at, name, arguments: text });
+      this.finish(response, { ...item, arguments: text }, status);
+    };
   }
 
   addReply(response: Underway, text: string, modality: "audio" | "text"): void {
@@ -121,9 +135,9 @@ export class Conversation {
     return { ...at, item_id: item.id };
   }
 
-  private finish(response: Underway, finished: Output) {
-    const item = { ...finished, status: "completed" } as const;
-    this.items.splice(-1, 1, item);
+  private finish(response: Underway, finished: Output, status: Ending = "completed") {
+    const item = { ...finished, status };
+    this.items[this.indexOf(item.id)] = item;
     this.send({ type: "conversation.item.done", item });
     const output_index = response.output.push(item) - 1;
     this.send({ type: "response.output_item.done", response_id: response.id, output_index, item });
@@ -132,6 +146,7 @@ export class Conversation {
 
 const TRANSCRIPTION = "conversation.item.input_audio_transcription";
 
+export type Ending = "completed" | "incomplete";
 export type Underway = Required<Pick<RealtimeResponse, "id" | "output">>;
 type Output = Extract<ConversationItem, { role: "assistant" } | { type: "function_call" }> & {
   id: string;

@@ -17,6 +17,8 @@ export type Faults = {
   channel?: "close";
   /** Refuses each `session.update` that holds tools, or answers none at all. */
   config?: "refuse" | "ignore";
+  /** Every call drops this many milliseconds after it opens. */
+  dropAfterMs?: number;
 };
 
 /** Milliseconds before each answer. */
@@ -26,6 +28,18 @@ export const NO_CREDIT: HttpFault = {
   status: 429,
   code: "insufficient_quota",
   message: "You exceeded your current quota.",
+};
+
+export const WRONG_REGION: HttpFault = {
+  status: 403,
+  code: "unsupported_country_region_territory",
+  message: "Country, region, or territory not supported",
+};
+
+export const MODEL_DENIED: HttpFault = {
+  status: 403,
+  code: "model_not_found",
+  message: "Project `proj_1` does not have access to model `gpt-realtime-2.1`",
 };
 
 export function sendJson(response: ServerResponse, status: number, body: object): void {

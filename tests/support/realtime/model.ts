@@ -2,6 +2,7 @@ import type { RealtimeResponseStatus } from "openai/resources/realtime/realtime"
 import {
   TOKENS_PER_RESPONSE,
   type Conversation,
+  type Ending,
   type ServerEvent,
   type Turn,
   type Underway,
@@ -13,6 +14,7 @@ import { Refusal } from "./spec";
 export class Model {
   hasSpoken = false;
   private response?: Underway & { timer?: NodeJS.Timeout };
+  private endOpenCall?: (status: Ending) => void;
   private voice?: { response_id: string; timer: NodeJS.Timeout };
 
   constructor(
@@ -33,14 +35,23 @@ export class Model {
     this.send({ type: "response.created", response: { ...response, status: "in_progress" } });
     const act = () => {
       if (turn.fail) {
-        return this.end({ type: "failed", error: { type: "server_error", code: "server_error" } });
+        const code = turn.fail === true ? "server_error" : turn.fail;
+        const type = turn.fail === true ? code : "invalid_request_error";
+        return this.end({ type: "failed", error: { type, code } });
       }
       if (turn.say) {
         if (modality === "audio") this.speak(response.id, turn.speakMs ?? 60);
         this.conversation.addReply(response, turn.say, modality);
       }
-      for (const call of turn.calls ?? []) this.conversation.addToolCall(response, call);
-      this.end({ type: "completed" });
+      for (const call of turn.calls ?? []) {
+        const endCall = this.conversation.startToolCall(response, call);
+        if (call.unfinished) this.endOpenCall = endCall;
+        else endCall("completed");
+      }
+      const { cutOff: reason, lingerMs } = turn;
+      const end = () => this.end(reason ? { type: "incomplete", reason } : { type: "completed" });
+      if (lingerMs) this.response!.timer = setTimeout(end, lingerMs);
+      else end();
     };
     this.response = response;
     if (turn.thinkMs) this.response.timer = setTimeout(act, turn.thinkMs);
@@ -71,6 +82,8 @@ export class Model {
     if (!this.response) return;
     const { id, output, timer } = this.response;
     clearTimeout(timer);
+    this.endOpenCall?.(status_details.type === "completed" ? "completed" : "incomplete");
+    this.endOpenCall = undefined;
     this.response = undefined;
     const input_tokens = TOKENS_PER_RESPONSE - 30;
     const usage = { total_tokens: TOKENS_PER_RESPONSE, input_tokens, output_tokens: 30 };

@@ -12,16 +12,24 @@ const some = <Shape extends z.ZodRawShape>(shape: Shape) => z.strictObject(shape
 const format = some({ type: z.literal("audio/pcm"), rate: z.literal(24000) });
 const turns = { create_response: z.boolean(), interrupt_response: z.boolean() };
 
+const languageCode = z.string().regex(/^[a-z]{2}$/);
+
+const transcription = some({
+  model: z.string(),
+  prompt: z.string(),
+  language: languageCode,
+  languages: z.array(languageCode),
+  keywords: z.array(z.string()),
+}).refine(
+  ({ model = "", languages, keywords }) =>
+    /^gpt-(live-)?transcribe/.test(model) || !(languages ?? keywords),
+  "This model takes neither languages nor keywords.",
+);
+
 const input = some({
   format,
   noise_reduction: some({ type: z.enum(["near_field", "far_field"]) }).nullable(),
-  transcription: some({
-    model: z.string(),
-    prompt: z.string(),
-    language: z.string(),
-    languages: z.array(z.string()),
-    keywords: z.array(z.string()),
-  }).nullable(),
+  transcription: transcription.nullable(),
   turn_detection: z
     .discriminatedUnion("type", [
       some({ ...turns, eagerness: z.enum(["low", "medium", "high", "auto"]) }).extend({

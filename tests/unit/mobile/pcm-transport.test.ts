@@ -41,6 +41,11 @@ function createPcmTransport(url: string) {
 }
 
 const whoAmI = defineFunction({ description: "Names the user.", run: (_, { user }) => user?.id });
+const closeAccount = defineFunction({
+  description: "Closes the account.",
+  confirmBy: "click",
+  run: () => "Closed.",
+});
 const tone = (ms: number) =>
   Int16Array.from({ length: ms * 24 }, (_, index) => 8000 * Math.sin(index / 9)).buffer;
 
@@ -51,7 +56,7 @@ test("PCM moves both ways, tools run with the app's token, and a drop reconnects
     openaiApiKey: realtime.apiKey,
     openaiBaseUrl: realtime.baseUrl,
     defaultLanguage: "Catalan",
-    functionModuleLoaders: { "who.ts": async () => ({ whoAmI }) },
+    functionModuleLoaders: { "who.ts": async () => ({ whoAmI, closeAccount }) },
     getUser: ({ headers }) =>
       headers.get("authorization") === "Bearer secret" ? { id: "ada", roles: [] } : null,
   });
@@ -74,6 +79,10 @@ test("PCM moves both ways, tools run with the app's token, and a drop reconnects
   const call = await realtime.nextCall();
   expect(call.session.instructions).toMatch(/Allowed routes:[^]*Catalan/);
   expect(call.session.audio?.output?.voice).toBe("cedar");
+  expect(call.session.audio?.input?.transcription).toMatchObject({
+    languages: ["ca"],
+    keywords: ["home", "profile"],
+  });
 
   session.sendAudio(tone(200));
   session.setMuted(true);
@@ -84,6 +93,13 @@ test("PCM moves both ways, tools run with the app's token, and a drop reconnects
   expect(await call.callTool("who_am_i", { payload: null })).toMatchObject({ result: "ada" });
   expect(call.speechMs).toBe(200);
   expect(new Int16Array(onAudioData.mock.calls[0]![0])).toEqual(new Int16Array(tone(20)));
+
+  const closing = session.run("close_account");
+  await until("the question", () => session.store.get().needsClick);
+  call.startSpeech()("Yes.");
+  await until("the notice", () => session.store.get().errorCode === "click_required");
+  session.answer(true);
+  expect(await closing).toMatchObject({ result: "Closed." });
 
   call.drop();
   const second = await realtime.nextCall();

@@ -55,6 +55,35 @@ test("a transport that acknowledges nothing is driven, and each call runs once",
   expect(transport.disconnect).toHaveBeenCalledOnce();
 });
 
+test("a transport that passes on no responses runs a call's arguments, unless they were cut off", async () => {
+  const { transport, emit } = silentTransport();
+  const { session, navigate } = sessionOn({ transport });
+  void session.start();
+  await pass(500);
+  const cutOff = { ...toolCall("a", "navigate_to", { target: "home" }), status: "incomplete" };
+  for (const { call_id, name, arguments: json } of [
+    cutOff,
+    toolCall("b", "navigate_to", { target: "profile" }),
+  ]) {
+    emit({ type: "response.function_call_arguments.done", call_id, name, arguments: json });
+  }
+  emit(done(cutOff));
+  await pass(1000);
+  expect(navigate.mock.calls).toEqual([["/profile"]]);
+});
+
+test("an app that reads the events itself is given no call that was cut off", () => {
+  const whole = toolCall("a", "navigate_to", { target: "home" });
+  const cutOff = { ...whole, status: "incomplete" };
+  const events = [
+    { ...whole, type: "response.function_call_arguments.done" },
+    { type: "conversation.item.done", item: cutOff },
+    done(cutOff),
+    { type: "response.done", response: { status: "cancelled", output: [cutOff, whole] } },
+  ];
+  expect(events.flatMap(extractNavaiRealtimeToolCalls)).toEqual([]);
+});
+
 test("connect and disconnect alone make a transport", async () => {
   const { session } = sessionOn({ transport: { connect() {}, disconnect() {} } });
   await session.start();

@@ -2,8 +2,8 @@ import { setMaxListeners } from "node:events";
 import { onTestFinished, vi } from "vitest";
 import { createNavaiMobileVoiceSession, type MobileSessionOptions } from "@/lib/navai/mobile";
 
-// A call has about a dozen clean-ups on one signal, and Node warns at eleven.
-setMaxListeners(20);
+// A call has some twenty clean-ups on one signal, and Node warns at eleven.
+setMaxListeners(30);
 
 export const routes = [
   { name: "home", path: "/", description: "The first screen." },

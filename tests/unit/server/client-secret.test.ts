@@ -27,6 +27,7 @@ test("mints with the configured session, and tells the browser what was minted",
     model,
     voice: "cedar",
     instructions,
+    languages: ["es"],
     calls_url: `${settings.openaiBaseUrl}/realtime/calls`,
   });
   expect(openai.requests).toMatchObject([
@@ -100,9 +101,28 @@ test("createRealtimeClientSecret works alone and checks its lifetime", async () 
   await expect(tooShort).rejects.toThrow("between 10 and 7200");
 });
 
+test.each([
+  ["Brazilian Portuguese", ["pt"]],
+  ["Español", ["es"]],
+  ["espanol de México", ["es"]],
+  ["de-AT", ["de"]],
+  ["日本語", ["ja"]],
+  ["French or English", ["en", "fr"]],
+  ["whatever it is the visitor speaks", undefined],
+  ["Klingon", undefined],
+])("the language %s is %j to the transcriber", async (language, codes) => {
+  const { mint } = await mintingHandlers({ defaultLanguage: "Catalan" });
+  expect((await outcome(mint({ language }))).languages).toEqual(codes);
+});
+
 describe("when OpenAI fails", () => {
   test.each([
     [401, "Incorrect API key", "openai_bad_key"],
+    [403, "unsupported_country_region_territory", "openai_region"],
+    [403, "Project p does not have access to model m", "openai_model_denied"],
+    [404, "model_not_found", "openai_model_denied"],
+    [403, "Missing scopes", "openai_forbidden"],
+    [429, "rate_limit_exceeded: see the billing page", "openai_rate_limited"],
     [429, "insufficient_quota", "openai_no_credit"],
     [429, "rate_limit_exceeded", "openai_rate_limited"],
     [400, "invalid_value", "config_refused"],

@@ -6,8 +6,8 @@ import { page } from "@/lib/navai/session/page";
 import { createVoiceSession } from "@/lib/navai/session/session";
 import { browserFunctions } from "@/lib/navai/web/built-ins";
 
-// A call has about a dozen clean-ups on one signal, and Node warns at eleven.
-setMaxListeners(20);
+// A call has some twenty clean-ups on one signal, and Node warns at eleven.
+setMaxListeners(30);
 
 const routes = [
   { name: "home", path: "/", description: "The first page." },
@@ -39,11 +39,11 @@ export function openSession(navigate: (path: string) => unknown = () => {}, part
 }
 
 /** Starts a call in which the test plays the service. */
-export async function startCall(session: ReturnType<typeof openSession>) {
+export async function startCall(session: ReturnType<typeof openSession>, isLoud?: () => boolean) {
   const sent = [];
   let conversation: Conversation;
   await session.start(async () => async (context) => {
-    const link = { send: (event) => void sent.push(event), configure() {} };
+    const link = { send: (event) => void sent.push(event), configure() {}, isLoud };
     conversation = createConversation(context, await context.assistant, link);
     return conversation.open();
   });
@@ -60,6 +60,8 @@ export async function startCall(session: ReturnType<typeof openSession>) {
 
   return {
     emit,
+    sent,
+    toItem,
     turns: conversation.turns,
     followUps: () => sent.filter(({ type }) => type === "response.create").length,
     messages: () => sent.flatMap(({ item }) => item?.content?.[0].text ?? []),

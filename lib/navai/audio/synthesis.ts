@@ -1,0 +1,15 @@
+/** A remote voice would send the reply to the browser's maker. */
+export function localVoice(): SpeechSynthesisVoice | undefined {
+  const voices = (globalThis.speechSynthesis?.getVoices() ?? []).filter(
+    (voice) => voice.localService && voice.lang.startsWith("en"),
+  );
+  return voices.find((voice) => voice.default) ?? voices[0];
+}
+
+/** Call inside a click. Until it has been asked to speak in one, WebKit stays silent. */
+export function unlockSynthesis(): void {
+  if (!globalThis.speechSynthesis) return;
+  const silence = new SpeechSynthesisUtterance("");
+  silence.voice = localVoice() ?? null;
+  speechSynthesis.speak(silence);
+}

@@ -1,0 +1,102 @@
+import { after } from "../abort";
+import type { Assistant } from "../session/assistant";
+import type { Circumstances } from "../session/consent";
+import type { EngineContext } from "../session/engine";
+import { watch } from "../store";
+import type { ServerEvent } from "./events";
+import { followModelWords } from "./model-words";
+
+/** How long the service may take to report speech that has begun. */
+const DETECTION_MS = 1000;
+
+type Options = {
+  /** Has the model read the card's question aloud. */
+  readOut(question: string): void;
+  /** Whether the microphone hears something right now, where that can be known. */
+  isLoud?(): boolean;
+};
+
+/** Decides which of the visitor's words in a call may answer a waiting confirmation. */
+export function createAnswers(context: EngineContext, assistant: Assistant, options: Options) {
+  const { store, signal } = context;
+  const model = followModelWords(context);
+  /** Changes whenever a card comes or goes. */
+  let card = 0;
+  /** Speech that is reported before this time may have begun before the card. */
+  let unsureUntil = 0;
+
+  function onCard() {
+    card++;
+    unsureUntil = options.isLoud?.() ? Date.now() + DETECTION_MS : 0;
+  }
+
+  // Transcripts come late, so each is judged by how things stood when its speech began.
+  const noteStart = () => ({
+    card,
+    doubted: model.rivalsCard() || Date.now() < unsureUntil,
+    // A loudspeaker can carry the assistant's own "yes" back into the microphone.
+    overModel: store.get().activity === "speaking",
+  });
+  type Start = ReturnType<typeof noteStart>;
+  const starts = new Map<string, Start>();
+  let latestId: string | undefined;
+  // With push-to-talk, speech gets its id only after the release, and perhaps the next press.
+  let pressed: Start | undefined;
+  let released: Start | undefined;
+
+  function onHearing(hearing: boolean) {
+    if (hearing) pressed = noteStart();
+    else released = pressed;
+  }
+
+  function answerWith(text: string, how: Circumstances = {}): boolean {
+    const { confirmation: question, needsClick } = store.get();
+    const rivalled = model.rivalsCard();
+    const isAnswer = assistant.answerWith(text, { ...how, doubted: how.doubted || rivalled });
+    if (!isAnswer || !question) return false;
+    if (rivalled && !needsClick && !how.early) {
+      const asked = card;
+      // After a moment, by which time a no has taken the card away.
+      after(0, signal, () => card === asked && options.readOut(question));
+    }
+    return true;
+  }
+
+  function onTranscript(id: string, text: string) {
+    const start = starts.get(id);
+    starts.delete(id);
+    if (start?.overModel && model.include(text)) return;
+    // As in "Yes… but make it two", which the service may take for two turns.
+    const goesOn = id !== latestId || store.get().activity === "hearing";
+    answerWith(text, {
+      spoken: true,
+      early: start && start.card !== card,
+      doubted: !start || start.doubted || goesOn,
+    });
+  }
+
+  watch(store, (state) => state.confirmation, onCard, signal);
+  watch(store, (state) => state.activity === "hearing", onHearing, signal);
+
+  return {
+    typed(text: string): boolean {
+      const isAnswer = answerWith(text);
+      if (!isAnswer) model.visitorTyped();
+      return isAnswer;
+    },
+
+    receive(event: ServerEvent) {
+      const { type, item_id: id, transcript } = event;
+      model.receive(event);
+      if (!id) return;
+      if (type === "input_audio_buffer.speech_started") starts.set((latestId = id), noteStart());
+      if (type === "input_audio_buffer.committed" && !starts.has(id)) {
+        latestId = id;
+        if (released) starts.set(id, released);
+      }
+      if (type === "conversation.item.input_audio_transcription.completed") {
+        onTranscript(id, transcript ?? "");
+      }
+    },
+  };
+}

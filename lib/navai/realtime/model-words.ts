@@ -1,0 +1,67 @@
+import type { EngineContext } from "../session/engine";
+import { watch } from "../store";
+import type { ServerEvent } from "./events";
+
+const QUESTION_MARK = /[?¿？؟]/;
+const PUNCTUATION = /[\s.,:;!?¡¿"“”«»'’。、，！？؟-]+/g;
+const spaced = (text: string) => ` ${text.toLowerCase()} `.replace(PUNCTUATION, " ");
+
+/** Follows what the model says, to tell whether a yes could be meant for it and not for the card. */
+export function followModelWords({ store, signal }: EngineContext) {
+  // A new call carries on from the last one's words.
+  const last = store.get().transcript.slice(-1)[0];
+  /** The model's latest message, as far as it has come. */
+  let said = store.get().reconnecting && last?.kind === "assistant" ? last.text : "";
+  let saidId: string | undefined;
+  /** Its last question, until it responds to the visitor's next turn. */
+  let asked = QUESTION_MARK.test(said) ? said : "";
+  let visitorReplied = false;
+  let rivalsCard = false;
+
+  const isCardsQuestion = (text: string) => spaced(text) === spaced(store.get().confirmation ?? "");
+  const judgeCard = () => (rivalsCard = asked !== "" && !isCardsQuestion(asked));
+  judgeCard();
+  watch(store, (state) => state.confirmation, judgeCard, signal);
+
+  function hear({ item_id, delta = "", transcript, text }: ServerEvent) {
+    said = transcript ?? text ?? (item_id === saidId ? said : "") + delta;
+    saidId = item_id;
+    if (QUESTION_MARK.test(said)) asked = said;
+    // Beside a card, even words with no question mark may invite a yes.
+    rivalsCard = true;
+  }
+
+  /** The card's own question, read out to its end, is the last that the visitor has heard. */
+  function yieldToCard() {
+    if (isCardsQuestion(said)) rivalsCard = false;
+  }
+
+  return {
+    rivalsCard: () => rivalsCard,
+    include: (text: string) => spaced(said).includes(spaced(text)),
+    visitorTyped: () => void (visitorReplied = true),
+
+    receive(event: ServerEvent) {
+      switch (event.type) {
+        case "input_audio_buffer.committed":
+          visitorReplied = true;
+          return;
+        case "response.created":
+          if (visitorReplied) asked = "";
+          visitorReplied = false;
+          return;
+        case "response.output_audio_transcript.delta":
+        case "response.output_text.delta":
+          return hear(event);
+        case "response.output_audio_transcript.done":
+        case "response.output_text.done":
+          hear(event);
+          // A transport that moves PCM reports no playback.
+          if (store.get().activity !== "speaking") yieldToCard();
+          return;
+        case "output_audio_buffer.stopped":
+          return yieldToCard();
+      }
+    },
+  };
+}

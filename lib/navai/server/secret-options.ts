@@ -1,0 +1,14 @@
+export type ClientSecretOptions = {
+  openaiApiKey?: string;
+  openaiBaseUrl?: string;
+  defaultModel?: string;
+  defaultVoice?: string;
+  defaultInstructions?: string;
+  defaultLanguage?: string;
+  defaultVoiceAccent?: string;
+  defaultVoiceTone?: string;
+  clientSecretTtlSeconds?: number;
+  allowApiKeyFromRequest?: boolean;
+  /** How long to wait for OpenAI. Default: 8 seconds. */
+  timeoutMs?: number;
+};
