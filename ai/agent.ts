@@ -5,6 +5,11 @@ export const agent: AgentSettings = {
   baseInstructions:
     "You are a voice assistant embedded in a web app. Keep each reply to a sentence.",
 
+  // The voice can press, choose and type in any page's controls: see docs/controls.md.
+  pageControls: true,
+  // An agent in the visitor's browser gets the same routes and functions, through WebMCP.
+  webMcp: true,
+
   // Realtime calls are billed while they last, so both limits also bound the cost.
   idleTimeoutSeconds: 120,
   maxSessionSeconds: 1800,

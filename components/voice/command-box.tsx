@@ -2,6 +2,7 @@ import { ArrowUp } from "lucide-react";
 import { useRef, type SyntheticEvent } from "react";
 import { MAX_TYPED_LENGTH } from "@/lib/navai/session/session";
 import { useVoice } from "@/lib/voice/context";
+import { isComposing } from "./keys";
 import { useStrings } from "./language";
 
 /** The input is uncontrolled, so that what was typed before hydration stays. */
@@ -32,6 +33,10 @@ export function CommandBox() {
         enterKeyHint="send"
         // Loads the matcher and the functions while the visitor types.
         onFocus={examples}
+        // That Enter picks a word, and must not send half a sentence.
+        onKeyDown={(event) => {
+          if (event.key === "Enter" && isComposing(event.nativeEvent)) event.preventDefault();
+        }}
         className="peer field h-11 rounded-full bg-canvas ps-4 pe-11 -outline-offset-1"
       />
       <button

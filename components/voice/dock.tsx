@@ -1,14 +1,16 @@
 "use client";
 
 import { ChevronUp, Volume2 } from "lucide-react";
-import { useRef, useState, type ComponentType, type KeyboardEvent } from "react";
+import { useRef, useState, type ComponentType } from "react";
 import { useVoice } from "@/lib/voice/context";
+import { useAboveModals } from "./above-modals";
 import { Captions } from "./captions";
 import { CommandBox } from "./command-box";
 import { ConfirmationCard } from "./confirmation-card";
 import { ErrorNotice } from "./error-notice";
 import { useFocusAfterNavigation, useFocusKeptInView, useFocusRescue } from "./focus";
 import { HoldToTalk } from "./hold-to-talk";
+import { useEscape } from "./keys";
 import { useLanguage } from "./language";
 import { isLive } from "./phase";
 import { Progress } from "./progress";
@@ -29,6 +31,8 @@ export function VoiceDock() {
   useFocusKeptInView(dock);
   useFocusRescue(dock);
   useFocusAfterNavigation();
+  const home = useAboveModals(dock, isLive(voice) || voice.transcript.length > 0);
+  useEscape(dock, confirmation ? () => voice.answer(false) : open ? closePanel : undefined);
 
   function loadPanel() {
     import("./panel").then(
@@ -42,21 +46,19 @@ export function VoiceDock() {
     setOpen(!open);
   }
 
-  function closeOnEscape({ key }: KeyboardEvent) {
-    if (key !== "Escape") return;
-    if (confirmation) return voice.answer(false);
-    if (open) toggle.current?.focus();
+  function closePanel() {
+    toggle.current?.focus();
     setOpen(false);
   }
 
-  return (
+  const content = (
     <section
       ref={dock}
       lang={language}
       aria-label={strings.dock}
+      data-voice="off"
       data-voice-status={voice.status}
       tabIndex={-1}
-      onKeyDown={closeOnEscape}
       className="voice-dock"
     >
       {/* Laid out from the bottom up, so that Tab leads from a control to what it opened. */}
@@ -91,6 +93,15 @@ export function VoiceDock() {
       <Captions />
       {open && Panel && <Panel />}
     </section>
+  );
+
+  return (
+    <div ref={home} className="voice-dock-home">
+      {/* Modals hide the rest of the page from screen readers, but spare what has aria-live. */}
+      <div aria-live="off" className="voice-dock-carrier">
+        {content}
+      </div>
+    </div>
   );
 }
 

@@ -1,6 +1,7 @@
 import { Mic, Square } from "lucide-react";
 import { useEffect, useRef } from "react";
 import { useVoice } from "@/lib/voice/context";
+import { isComposing } from "./keys";
 import { useStrings } from "./language";
 import { isLive, phaseOf } from "./phase";
 
@@ -57,6 +58,7 @@ function useShortcut(action: () => void) {
   useEffect(() => {
     const listener = (event: KeyboardEvent) => {
       if (event.code !== "Space" || !event.ctrlKey || !event.shiftKey || event.altKey) return;
+      if (isComposing(event)) return;
       event.preventDefault();
       if (!event.repeat) action();
     };

@@ -1,3 +1,8 @@
+import { isDisabled } from "../controls/element/disabled";
+import { isOffLimits } from "../controls/element/off-limits";
+import { isSecret } from "../controls/element/secret";
+import { isRendered } from "../controls/element/visible";
+
 type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
 
 /** A control, or a group of radio buttons, under the label that the visitor sees. */
@@ -6,36 +11,12 @@ export type Field = { label: string; control: Control; radios: HTMLInputElement[
 export type FieldSummary = { label: string; value: string | boolean; options?: string[] };
 
 const NOT_FIELDS = /^(hidden|file|submit|reset|button|image)$/;
-const SECRET_AUTOCOMPLETE = /(^|\s)(cc-|transaction-)|password|one-time-code/i;
-// Many forms have no autocomplete hints, so names and labels count too.
-const SECRET_WORDS =
-  /pass ?(word|code|phrase)|\b(pwd|passwd|pin|otp|totp|mfa|2fa|cc|ccnum\w*|cvv2?|cvc|csc|iban|ssn|secret|token)\b|\b(credit|debit) ?card|\bcard ?(n[ou]|holder|code)|on card|\b(expiry|expiration|exp (date|month|year))|(security|verification|sms|sort|recovery|auth\w*) code|one time (code|pass)|(account|routing) number|contraseña|tarjeta/i;
-const PAYMENT_WORDS =
-  /\b(payment|bank|card) (details|info\w*|account)|(^|, )(payment|card|expires)(,|$)|valid (thru|through)|\bmm ?\/ ?yy/i;
-
-/** A "show password" button turns a password into plain text, but not into any less of a secret. */
-const secrets = new WeakSet<Control>();
-
-function isSecret(control: Control, label: string): boolean {
-  const words = [label, control.name, control.id]
-    .join(", ")
-    .replace(/([a-z])([A-Z])/g, "$1 $2")
-    .replace(/[_-]/g, " ");
-  if (control.type === "password") secrets.add(control);
-  return (
-    secrets.has(control) ||
-    SECRET_AUTOCOMPLETE.test(control.getAttribute("autocomplete") ?? "") ||
-    SECRET_WORDS.test(words) ||
-    PAYMENT_WORDS.test(words)
-  );
-}
 
 const isUsable = (control: Control) =>
   !NOT_FIELDS.test(control.type) &&
-  !control.matches(":disabled, [readonly]") &&
-  !control.closest('[data-voice="off"], [aria-hidden="true"], [inert]') &&
-  control.getClientRects().length > 0 &&
-  getComputedStyle(control).visibility === "visible";
+  !isDisabled(control) &&
+  !isOffLimits(control) &&
+  isRendered(control);
 
 /** The fields that the voice may read and fill. */
 export function fieldsOf(form: HTMLFormElement): Field[] {

@@ -1,10 +1,11 @@
 "use client";
 
 import { useEffect, useState } from "react";
+import { pick } from "../controls/pick";
 import { UserFacingError } from "../functions/errors";
 import type { JsonSchema, Schema } from "../schema";
 import { fieldsOf, summarize, type FieldSummary } from "./form-fields";
-import { clear, fill, pick } from "./form-fill";
+import { clear, fill } from "./form-fill";
 import { useVoiceAction, useVoiceContext } from "./use-page";
 
 /**

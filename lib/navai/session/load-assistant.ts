@@ -1,4 +1,5 @@
 import type { NavaiUser } from "../access";
+import type { PageControls } from "../controls";
 import type { NavaiBackendClient } from "../functions/backend-client";
 import { loadNavaiFunctions } from "../functions/load";
 import type { NavaiFunctionDefinition, NavaiFunctionModuleLoaders } from "../functions/types";
@@ -38,14 +39,16 @@ export async function loadAssistant(
     listing: ReturnType<NavaiBackendClient["listFunctions"]>;
   },
   platformFunctions: NavaiFunctionDefinition[] = [],
+  loadingControls?: Promise<PageControls>,
 ) {
   const ownRoutes = () => options().defaultRoutes ?? options().routes ?? [];
 
   const defaultRoutes = ownRoutes();
-  const [chosen, client, server] = await Promise.all([
+  const [chosen, client, server, controls] = await Promise.all([
     loadNavaiRoutes({ ...options(), defaultRoutes }),
     loadNavaiFunctions(withoutRouteModules(options())),
     backend.listing,
+    loadingControls,
   ]);
   const assistant = createAssistant(host, {
     ...options(),
@@ -55,7 +58,7 @@ export async function loadAssistant(
     clientFunctions: client.ordered,
     backendFunctions: server.functions,
     executeBackendFunction: backend.executeFunction,
-    platformFunctions,
+    platformFunctions: [...platformFunctions, ...(controls?.functions ?? [])],
   });
   for (const { warnings } of [chosen, client, server, assistant.toolbox]) {
     for (const warning of warnings) console.warn(warning);

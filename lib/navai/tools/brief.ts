@@ -24,19 +24,12 @@ const RULES = [
 ];
 
 export function writeBrief(base: string, routes: NavaiRoute[], functions: AppFunction[]): Brief {
-  const routeLines = within(
-    ROUTE_LINES_BYTES,
-    getNavaiRoutePromptLines(routes).map((line, index) =>
-      [oneLine(line), oneLine(routes[index]?.description ?? "")].filter(Boolean).join("\n  "),
-    ),
-  );
+  const { lines: routeLines, more: moreRoutes } = routeLinesOf(routes);
   const functionLines = within(
     FUNCTION_LINES_BYTES,
     functions.map(({ name, description }) => oneLine(`- ${name}: ${description}`)),
   );
-  const moreRoutes = routes.length - routeLines.length;
   const moreFunctions = functions.length - functionLines.length;
-  if (moreRoutes) routeLines.push(`${moreRoutes} more are allowed. Find them with search_routes.`);
   if (moreFunctions) {
     functionLines.push(`${moreFunctions} more are allowed. An unknown function_name lists them.`);
   }
@@ -61,6 +54,19 @@ export function writeBrief(base: string, routes: NavaiRoute[], functions: AppFun
       ...within(ALIAS_TOOLS_BYTES, aliases),
     ],
   };
+}
+
+/** A line for each route that there is room for, and the count of the rest. */
+export function routeLinesOf(routes: NavaiRoute[]) {
+  const lines = within(
+    ROUTE_LINES_BYTES,
+    getNavaiRoutePromptLines(routes).map((line, index) =>
+      [oneLine(line), oneLine(routes[index]?.description ?? "")].filter(Boolean).join("\n  "),
+    ),
+  );
+  const more = routes.length - lines.length;
+  if (more) lines.push(`${more} more are allowed. Find them with search_routes.`);
+  return { lines, more };
 }
 
 const oneLine = (text: string) => text.replace(/\s+/g, " ").trim();

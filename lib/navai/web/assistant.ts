@@ -1,3 +1,14 @@
 // One entry for all that a command needs, so that it loads as one script on first use.
-export { loadAssistant } from "../session/load-assistant";
+import { loadAssistant as loadAnywhere } from "../session/load-assistant";
+
 export { browserFunctions } from "./built-ins";
+
+/** Adds the page's controls, whose script loads only where the setting asks for it. */
+export function loadAssistant(
+  ...[host, options, backend, builtIns]: Parameters<typeof loadAnywhere>
+) {
+  const controls = options().pageControls
+    ? import("../controls").then(({ createPageControls }) => createPageControls(host))
+    : undefined;
+  return loadAnywhere(host, options, backend, builtIns, controls);
+}

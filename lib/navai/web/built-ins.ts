@@ -1,3 +1,4 @@
+import { scroll } from "../controls/actions/scroll";
 import { builtIn } from "../functions/define";
 import { UserFacingError } from "../functions/errors";
 import type { NavaiFunctionDefinition } from "../functions/types";
@@ -30,7 +31,7 @@ export const browserFunctions = async (
     run: () => step(1),
   }),
   builtIn("scroll", {
-    description: "Scrolls the page by a screen, or to one end.",
+    description: "Scrolls the page, or the pane in view, by a screen, or to one end.",
     input: oneOf("direction", ["down", "up", "top", "bottom"]),
     phrases: [
       "scroll {direction}",
@@ -38,10 +39,6 @@ export const browserFunctions = async (
       "go to the {direction}",
       "page {direction}",
     ],
-    run({ direction }) {
-      const screen = innerHeight * 0.8;
-      const all = document.documentElement.scrollHeight;
-      scrollBy({ top: { down: screen, up: -screen, top: -all, bottom: all }[direction] });
-    },
+    run: ({ direction }) => scroll(direction),
   }),
 ];

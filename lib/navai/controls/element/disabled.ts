@@ -1,0 +1,3 @@
+export const isDisabled = (element: Element) =>
+  element.matches(':disabled, [readonly]:not([role="combobox"]), [aria-readonly="true"]') ||
+  element.closest('[aria-disabled="true"]') !== null;

@@ -1,0 +1,93 @@
+import { onAbort, childController } from "../abort";
+import { page } from "../session/page";
+import { watch } from "../store";
+import { ACCENT } from "./actions/outline";
+import { faceOf, isInSight } from "./element/visible";
+import { openLayers } from "./layers";
+import { readControls, type Found } from "./read";
+
+/** How often the labels catch up with a page that moves without scrolling. */
+const REDRAW_MS = 250;
+const SCROLL_END_MS = 150;
+
+const SHEET = `position: fixed; inset: 0; z-index: 2147483647; width: auto; height: auto; margin: 0;
+  border: 0; padding: 0; background: none; overflow: hidden; pointer-events: none`;
+const LABEL = `position: absolute; min-width: 18px; padding: 0 4px; box-sizing: border-box;
+  border-radius: 9px; font: 600 12px/18px system-ui, sans-serif; text-align: center;
+  background: ${ACCENT}; color: var(--color-on-accent, #fff); box-shadow: 0 0 0 1.5px Canvas`;
+
+// Like the page that they label, the numbers outlast any one assistant.
+let shown: { numbered: Found[]; areChoices: boolean; showing: AbortController } | undefined;
+
+export const hideNumbers = () => shown?.showing.abort();
+
+/** The numbers by id. A control that changed has a new id, and so no number. */
+export const shownNumbers = () =>
+  new Map(shown?.numbered.map(({ control }, at) => [control.id, at + 1]));
+
+/** The numbers are on the answers to "Which one?" */
+export const numbersAreChoices = () => shown?.areChoices ?? false;
+
+/** Numbers the `choices`, or else all that is in sight, until the page changes. Gives the count. */
+export function showNumbers(untilStop: AbortSignal, choices?: Found[]): number {
+  hideNumbers();
+  const showing = childController(untilStop);
+  const { signal } = showing;
+  const numbered = [...(choices ?? [])];
+  shown = { numbered, areChoices: Boolean(choices), showing };
+
+  const sheet = document.body.appendChild(document.createElement("div"));
+  sheet.style.cssText = SHEET;
+  sheet.ariaHidden = "true";
+  sheet.dataset.voiceNumbers = "";
+  // The top layer is the only place above a modal dialog.
+  sheet.popover = "manual";
+  sheet.showPopover?.();
+
+  const draw = () => sheet.replaceChildren(...numbered.flatMap(labelFor));
+  // A number once shown stays with its control, and those scrolled into sight get the next.
+  function extend() {
+    if (!choices && !signal.aborted) numbered.push(...unnumberedInSight());
+    draw();
+  }
+  extend();
+
+  const front = openLayers().at(-1);
+  const redrawing = setInterval(
+    () => (openLayers().at(-1) === front ? draw() : showing.abort()),
+    REDRAW_MS,
+  );
+  let scrollEnd: ReturnType<typeof setTimeout>;
+  function followScroll() {
+    draw();
+    clearTimeout(scrollEnd);
+    scrollEnd = setTimeout(extend, SCROLL_END_MS);
+  }
+  addEventListener("scroll", followScroll, { capture: true, passive: true, signal });
+  addEventListener("keydown", ({ key }) => key === "Escape" && showing.abort(), { signal });
+  watch(page, ({ path }) => path, hideNumbers, signal);
+  onAbort(signal, () => {
+    clearInterval(redrawing);
+    sheet.remove();
+    shown = undefined;
+  });
+  return numbered.length;
+}
+
+function unnumberedInSight(): Found[] {
+  const numbers = shownNumbers();
+  return readControls().filter(
+    ({ control, element }) =>
+      control.kind !== "heading" && !numbers.has(control.id) && isInSight(faceOf(element)),
+  );
+}
+
+function labelFor({ element }: Found, at: number): HTMLElement[] {
+  const face = faceOf(element);
+  if (!isInSight(face)) return [];
+  const { top, left } = face.getBoundingClientRect();
+  const label = document.createElement("span");
+  label.textContent = String(at + 1);
+  label.style.cssText = `${LABEL}; top: ${Math.max(top - 9, 2)}px; left: ${Math.max(left - 11, 2)}px`;
+  return [label];
+}

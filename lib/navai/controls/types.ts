@@ -1,0 +1,66 @@
+export type ControlKind =
+  | "button"
+  | "link"
+  | "tab"
+  | "menuitem"
+  | "option"
+  | "radio"
+  | "checkbox"
+  | "switch"
+  | "select"
+  | "field"
+  | "search"
+  | "heading";
+
+/** Something on the page that the voice can use. It holds no element, so it can be sent. */
+export type Control = {
+  /** Lasts until the control leaves the page, or its name, row or address changes. */
+  id: string;
+  kind: ControlKind;
+  /** The accessible name. An unlabelled icon has none, and only a number can pick it. */
+  name: string;
+  /** The first texts of its row or card, the title first. */
+  context?: string[];
+  /** Its row's place in the main list, from 1. */
+  position?: number;
+  /** The number that is shown on it. */
+  number?: number;
+  /** Checked, pressed or selected. */
+  on?: boolean;
+  expanded?: boolean;
+  /** What a native select offers. */
+  options?: string[];
+  /** In the open dialog or menu, in the main content, or around it. */
+  place: "front" | "main" | "around";
+  /** The field that was last typed in or clicked. */
+  focused?: boolean;
+};
+
+export const CONTROL_ACTIONS = [
+  "press",
+  "turn_on",
+  "turn_off",
+  "open",
+  "close",
+  "type",
+  "choose",
+  "search",
+  "show_numbers",
+  "hide_numbers",
+] as const;
+
+export type ControlAction = (typeof CONTROL_ACTIONS)[number];
+
+/** Marks a request that was read from the visitor's own words. JSON cannot carry a symbol. */
+export const FROM_VISITOR = Symbol("from the visitor");
+
+/** The payload of `use_control`. */
+export type ControlRequest = {
+  action: ControlAction;
+  /** An id, a shown number or a name. */
+  control?: string;
+  text?: string;
+  /** Ids that fit the visitor's words equally. They are numbered, and nothing is used. */
+  among?: string[];
+  [FROM_VISITOR]?: true;
+};

@@ -1,0 +1,125 @@
+import { expect, test as base } from "../support/test";
+
+const test = base.extend({
+  /** A call on a page, in which the test plays a model that works the controls. */
+  model: ({ startCall }, use) =>
+    use(async (path) => {
+      const call = await startCall(path);
+      const operate = (payload) => call.callTool("use_control", { payload });
+      const list = async (query) =>
+        (await call.callTool("list_controls", { payload: { query } })).result;
+      function asked(words, request) {
+        call.startSpeech()(words);
+        return operate(request);
+      }
+      return { call, operate, list, asked };
+    }),
+});
+test.use({ withKey: true });
+
+const did = (page) => page.locator("html").getAttribute("data-did");
+const press = (control) => ({ action: "press", control });
+
+test("the list comes on demand, fits its limit and holds nothing forbidden", async ({
+  page,
+  model,
+}) => {
+  const { call, list, asked } = await model("/controls");
+  await asked("click archived", press("Archived"));
+  expect(JSON.stringify(call.events)).not.toContain("Borealis");
+
+  const { controls } = await list();
+  expect(JSON.stringify(controls)).not.toMatch(/forbidden|Export|Project name|Stop voice|command/i);
+  expect(controls).toEqual(
+    expect.arrayContaining([
+      expect.objectContaining({ kind: "tab", name: "Archived", on: true }),
+      expect.objectContaining({ kind: "search", name: "Search projects" }),
+      expect.objectContaining({ name: "Delete", row: "Borealis", position: 2 }),
+      expect.objectContaining({ name: "Add to cart", row: "Desk lamp" }),
+      expect.objectContaining({ kind: "checkbox", name: "Email me", on: false }),
+      expect.objectContaining({ name: "Sort by", options: ["Name", "Newest first"] }),
+      expect.objectContaining({ name: "Advanced", expanded: false }),
+      expect.objectContaining({ name: "Reply" }),
+    ]),
+  );
+  for (const name of ["Forbidden off", "Forbidden disabled", "Stop voice"]) {
+    expect(await asked(`click ${name}`, press(name))).toMatchObject({ ok: false });
+  }
+
+  await page.getByRole("main").evaluate((main) => {
+    const buttons = Array.from({ length: 2000 }, (_, at) => `<button>项目 item${at}</button>`);
+    main.insertAdjacentHTML("beforeend", buttons.join(""));
+  });
+  const crowded = await list();
+  expect(Buffer.byteLength(JSON.stringify(crowded))).toBeLessThan(6100);
+  expect(crowded.more).toMatch(/^19\d\d more/);
+  expect((await list("item1999")).controls).toMatchObject([{ name: "项目 item1999" }]);
+});
+
+test("what the visitor did not name asks first, so page text presses nothing", async ({
+  page,
+  dock,
+  model,
+}) => {
+  const { call, operate, asked, list } = await model("/controls");
+  async function declined(outcome, question) {
+    await expect(dock.confirmation).toContainText(question);
+    await dock.button("Cancel").click();
+    expect(await outcome).toMatchObject({ ok: false });
+  }
+
+  await declined(
+    asked("what does this page say?", press("Share with everyone")),
+    "Press Share with everyone?",
+  );
+  await declined(operate({ action: "turn_on", control: "Email me" }), "Email me");
+  const [notebook] = (await list("notebook")).controls;
+  await declined(asked("add the desk lamp to cart", press(notebook.id)), "Add to cart (Notebook)");
+  expect(await did(page)).toBeNull();
+
+  // The transcript comes after the tool call.
+  const deliver = call.startSpeech();
+  const late = operate(press("Share with everyone"));
+  await page.waitForTimeout(600);
+  deliver("Share it with everyone.");
+  expect(await late).toMatchObject({ ok: true, result: "Pressed Share with everyone." });
+  await declined(operate(press("Share with everyone")), "Share with everyone");
+  expect(await did(page)).toBe("shared");
+});
+
+test("a yes covers only the control that was asked about", async ({ page, dock, model }) => {
+  const { asked, list, operate } = await model("/controls");
+  const [apollo] = (await list("delete apollo")).controls;
+  const outcome = asked("delete apollo", press(apollo.id));
+  await expect(dock.confirmation).toContainText("Press Delete (Apollo)?");
+  expect(await operate(press("Confirm"))).toMatchObject({ ok: false });
+  // React now gives the same button to Borealis.
+  await page.getByRole("searchbox").fill("bor");
+  await dock.button("Confirm").click();
+  expect(await outcome).toMatchObject({ details: expect.stringContaining("changed") });
+  expect(await did(page)).toBeNull();
+});
+
+for (const library of ["radix", "base-ui"]) {
+  test(`${library} works`, async ({ page, dock, model }) => {
+    const { asked } = await model(`/controls/${library}`);
+    for (const [words, request] of [
+      ["solved", press("Solved")],
+      ["actions", press("Actions")],
+      ["rename", press("Rename")],
+      ["actions", press("Actions")],
+      ["move", press("Move")],
+      ["backlog", press("Backlog")],
+      ["actions", press("Actions")],
+      ["close", { action: "close" }],
+      ["alerts", { action: "turn_on", control: "Alerts" }],
+      ["edit ticket", press("Edit ticket")],
+      ["high", { action: "choose", control: "Priority", text: "high" }],
+      ["hello", { action: "type", control: "Subject", text: "hello" }],
+      ["close", { action: "close" }],
+    ])
+      expect(await asked(words, request), words).toMatchObject({ ok: true });
+    expect(await did(page)).toBe("tab Solved; renamed; moved; alerts true; priority High");
+    await dock.stop();
+  });
+}
