@@ -1,11 +1,14 @@
 import type { NextConfig } from "next";
 import { PHASE_DEVELOPMENT_SERVER, PHASE_PRODUCTION_BUILD } from "next/constants";
-import { env } from "./lib/env";
-import { checkEnvFiles } from "./lib/env-files";
+import { loadEnv } from "./lib/env-files";
+import { findDynamicPaths } from "./lib/pages/page-files";
+import { DEVELOPMENT_REWRITES, REFUSED_REWRITE, starterRewrites } from "./lib/pages/rewrites";
 import { readRoutesFile } from "./lib/pages/routes-file";
 import { closeUnlisted } from "./lib/pages/warnings";
 
 const config: NextConfig = {
+  // Set by the Dockerfile. `next start` cannot serve such a build.
+  output: process.env.BUILD_STANDALONE === "true" ? "standalone" : undefined,
   poweredByHeader: false,
   // The badge would sit on the voice dock. Errors still open the overlay.
   devIndicators: false,
@@ -29,12 +32,8 @@ const config: NextConfig = {
 };
 
 export default async function configure(phase: string): Promise<NextConfig> {
-  checkEnvFiles();
-  if (phase !== PHASE_DEVELOPMENT_SERVER && phase !== PHASE_PRODUCTION_BUILD) {
-    // The starter page answers every unknown address, and `next start` would keep each 404 on disk
-    // for good. The price: regenerated pages stay in memory, and next/image has no cache.
-    return { ...config, experimental: { ...config.experimental, isrFlushToDisk: false } };
-  }
+  const { env } = loadEnv();
+  if (phase !== PHASE_DEVELOPMENT_SERVER && phase !== PHASE_PRODUCTION_BUILD) return config;
 
   const { file, routes, warnings } = await readRoutesFile(env.NAVAI_ROUTES_FILE);
   for (const warning of warnings) console.warn(warning);
@@ -47,6 +46,18 @@ export default async function configure(phase: string): Promise<NextConfig> {
       ...config.env,
       BUILD_ROUTES_FILE: file,
       BUILD_CLOSED_PAGES: JSON.stringify(closed),
+      BUILD_DYNAMIC_PATHS: JSON.stringify(findDynamicPaths()),
+    },
+    async rewrites() {
+      const given = (await config.rewrites?.()) ?? [];
+      const own = Array.isArray(given) ? { afterFiles: given } : given;
+      const starters =
+        phase === PHASE_DEVELOPMENT_SERVER ? DEVELOPMENT_REWRITES : starterRewrites(routes);
+      return {
+        beforeFiles: own.beforeFiles ?? [],
+        afterFiles: [...(own.afterFiles ?? []), REFUSED_REWRITE],
+        fallback: [...(own.fallback ?? []), ...starters],
+      };
     },
     turbopack: {
       resolveAlias: { "@/ai/routes.js": `./${file}` },

@@ -1,12 +1,13 @@
 import { defineConfig } from "@playwright/test";
+import type { BuildName } from "./tests/support/build";
 
 /** A project, and the build that runs first only when one of its tests is selected. */
-const against = (build: "site" | "fixture", testMatch: RegExp) => [
+const against = (build: BuildName, testMatch: RegExp) => [
   { name: `build ${build}`, testMatch: "build.setup.ts", metadata: { build }, timeout: 600_000 },
   { name: build, testMatch, use: { build }, dependencies: [`build ${build}`] },
 ];
 
-export default defineConfig<{ build: "site" | "fixture" }>({
+export default defineConfig<{ build: BuildName }>({
   testDir: "tests",
   globalSetup: "./tests/support/global-setup.ts",
   forbidOnly: Boolean(process.env.CI),
@@ -16,6 +17,7 @@ export default defineConfig<{ build: "site" | "fixture" }>({
   use: { screenshot: "only-on-failure" },
   projects: [
     ...against("fixture", /tests[\\/]e2e[\\/].*\.spec\.ts$/),
+    ...against("prefixed", /tests[\\/]e2e[\\/]shapes\.spec\.ts$/),
     ...against("site", /tests[\\/](app|shop)[\\/].*\.spec\.ts$/),
   ],
 });

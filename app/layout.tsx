@@ -1,16 +1,16 @@
-import type { Metadata } from "next";
 import Link from "next/link";
 import { AccountMenu } from "@/components/account/account-menu";
-import { Menu } from "@/components/shell/menu";
+import { Shell } from "@/components/shell/shell";
+import { Sidebar } from "@/components/shell/sidebar";
 import { ThemeScript } from "@/components/shell/theme-script";
 import { VoiceDock } from "@/components/voice/dock";
 import { Voice } from "@/components/voice/voice";
+import { publicPath } from "@/lib/pages/address";
 import { SITE_NAME } from "@/lib/pages/listed";
-import { menuFor } from "@/lib/pages/menu";
-import { routes } from "@/lib/routes";
+import { SITE_METADATA } from "@/lib/pages/metadata";
 import "./globals.css";
 
-export const metadata: Metadata = { title: { default: SITE_NAME, template: `%s · ${SITE_NAME}` } };
+export const metadata = SITE_METADATA;
 
 export default function RootLayout({ children, meta }: LayoutProps<"/">) {
   return (
@@ -30,19 +30,19 @@ export default function RootLayout({ children, meta }: LayoutProps<"/">) {
                 prefetch={false}
                 className="flex shrink-0 items-center gap-2.5 font-semibold tracking-tight"
               >
-                <span className="size-7 bg-[url(/icon.svg)]" />
+                <span
+                  className="size-7"
+                  style={{ backgroundImage: `url(${publicPath("/icon.svg")})` }}
+                />
                 {SITE_NAME}
               </Link>
               <AccountMenu />
             </div>
           </header>
-          <div className="mx-auto flex w-full max-w-6xl flex-1 max-md:flex-col">
-            <Menu publicItems={menuFor(null, routes)} />
-            <main id="main" tabIndex={-1} className="min-w-0 flex-1 px-4 py-8 md:px-8 md:py-10">
-              {children}
-              {meta}
-            </main>
-          </div>
+          <Shell sidebar={<Sidebar />}>
+            {children}
+            {meta}
+          </Shell>
           <VoiceDock />
         </Voice>
       </body>

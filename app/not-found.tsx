@@ -1,5 +1,8 @@
+import type { Metadata } from "next";
 import Link from "next/link";
 import { Page } from "@/components/ui/page";
+
+export const metadata: Metadata = { title: "Page not found", pagination: {} };
 
 export default function NotFound() {
   return (

@@ -2,14 +2,15 @@ import type { MetadataRoute } from "next";
 import { headers } from "next/headers";
 import { env } from "@/lib/env";
 import { routesFor } from "@/lib/navai/routes/access";
-import { addressesOf } from "@/lib/pages/listed";
+import { publicPath } from "@/lib/pages/address";
+import { addressesOf } from "@/lib/pages/addresses";
 import { routes } from "@/lib/routes";
 
 export default async function sitemap(): Promise<MetadataRoute.Sitemap> {
   const origin = await requestOrigin();
   return [...new Set(routesFor(null, routes).flatMap(addressesOf))].map((path) => ({
     // Next.js writes the address into the XML as it is.
-    url: new URL(path, env.AUTH_URL ?? origin).href.replaceAll("&", "&amp;"),
+    url: new URL(publicPath(path), env.AUTH_URL ?? origin).href.replaceAll("&", "&amp;"),
   }));
 }
 

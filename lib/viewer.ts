@@ -1,6 +1,7 @@
 import { useSyncExternalStore } from "react";
 import type { NavaiStatus } from "./navai/server";
 import { createStore } from "./navai/store";
+import { publicPath } from "./pages/address";
 
 export type Viewer = NavaiStatus;
 
@@ -49,7 +50,9 @@ function refresh(): Promise<Viewer> {
 
 async function fetchViewer(): Promise<Viewer | undefined> {
   try {
-    const response = await fetch("/navai/status", { signal: AbortSignal.timeout(TIMEOUT_MS) });
+    const response = await fetch(publicPath("/navai/status"), {
+      signal: AbortSignal.timeout(TIMEOUT_MS),
+    });
     return response.ok ? await response.json() : undefined;
   } catch {
     return undefined;

@@ -1,7 +1,8 @@
 // `npm run routes` prints the route list. `npm run routes -- "a phrase"` shows where a phrase goes.
-import nextEnv from "@next/env";
+import { loadEnv } from "../lib/env-files";
 import { messageOf } from "../lib/navai/errors";
 import { routesFor } from "../lib/navai/routes/access";
+import { isOutside } from "../lib/navai/routes/paths";
 import { rankRoutes } from "../lib/navai/routes/rank";
 import { planNavigation } from "../lib/navai/routes/resolve";
 import type { NavaiRoute } from "../lib/navai/routes/types";
@@ -29,7 +30,8 @@ function printRoutes(routes: NavaiRoute[]): void {
       route.name,
       route.path,
       access(route),
-      pageFileFor(route.path, pages)?.file ?? "starter page",
+      pageFileFor(route.path, pages)?.file ??
+        (isOutside(route.path) ? "another site" : "starter page"),
       route.synonyms?.join(", ") ?? "",
     ]),
   ]);
@@ -55,9 +57,7 @@ function explain(phrase: string, routes: NavaiRoute[]): void {
 }
 
 try {
-  nextEnv.loadEnvConfig(process.cwd(), true);
-  // Imported late, since it reads the variables as it loads.
-  const { env } = await import("../lib/env");
+  const { env } = loadEnv();
   const { file, routes, warnings } = await readRoutesFile(env.NAVAI_ROUTES_FILE);
   for (const warning of warnings) console.warn(warning);
   console.log(`${file}: ${routes.length} ${routes.length === 1 ? "route" : "routes"}\n`);

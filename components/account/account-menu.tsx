@@ -1,17 +1,18 @@
 "use client";
 
 import Link from "next/link";
-import { usePathname } from "next/navigation";
+import { publicPath } from "@/lib/pages/address";
+import { useOpenPage } from "@/lib/pages/use-open-page";
 import { useViewer } from "@/lib/viewer";
 
 export function AccountMenu() {
   const viewer = useViewer();
-  const pathname = usePathname();
+  const { pathname } = useOpenPage();
 
   if (viewer?.user) {
     return (
       // A plain form: the page load that follows leaves no call and no cached page behind.
-      <form method="post" action="/api/sign-out" className="flex items-center gap-3">
+      <form method="post" action={publicPath("/api/sign-out")} className="flex items-center gap-3">
         <span className="hidden max-w-40 truncate text-sm text-muted sm:block">
           {viewer.user.name ?? viewer.user.email}
         </span>

@@ -1,3 +1,4 @@
+import { hasProvider } from "@/lib/auth/user";
 import { env } from "@/lib/env";
 
 /** Tells the developer which engine is active and what to do next. Production shows nothing. */
@@ -25,7 +26,7 @@ function NextStep() {
       </>
     );
   }
-  if (!env.NAVAI_ALLOW_GUESTS && !(env.AUTH_SECRET && (env.AUTH_GITHUB_ID ?? env.AUTH_OIDC_ID))) {
+  if (!env.NAVAI_ALLOW_GUESTS && !(env.AUTH_SECRET && hasProvider)) {
     return (
       <>
         check the key with <code>npm run doctor</code>. Once deployed, Realtime is for signed-in

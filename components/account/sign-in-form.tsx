@@ -1,11 +1,13 @@
 import { isDevelopment } from "@/lib/auth/user";
 import { env } from "@/lib/env";
+import { publicPath } from "@/lib/pages/address";
 
 export function SignInForm({ callbackUrl }: { callbackUrl: string }) {
   return (
-    <form method="post" action="/api/sign-in" className="grid gap-3">
+    <form method="post" action={publicPath("/api/sign-in")} className="grid gap-3">
       <input type="hidden" name="callbackUrl" value={callbackUrl} />
       {env.AUTH_GITHUB_ID && <Choice provider="github" label="Continue with GitHub" />}
+      {env.AUTH_GOOGLE_ID && <Choice provider="google" label="Continue with Google" />}
       {env.AUTH_OIDC_ID && <Choice provider="oidc" label={`Continue with ${env.AUTH_OIDC_NAME}`} />}
       {isDevelopment && (
         <>

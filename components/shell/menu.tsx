@@ -1,31 +1,37 @@
 "use client";
 
-import Link from "next/link";
-import { usePathname, useRouter } from "next/navigation";
-import { useEffect, useRef, useState } from "react";
-import type { MenuItem } from "@/lib/pages/menu";
+import { useEffect, useMemo, useRef, useState, useSyncExternalStore } from "react";
+import { routeAt, segmentsOf } from "@/lib/navai/routes/paths";
+import { menuTree, type MenuEntry, type MenuItem } from "@/lib/pages/menu-tree";
+import { useOpenPage } from "@/lib/pages/use-open-page";
 import { useViewer } from "@/lib/viewer";
+import { MenuLinks, type Icons } from "./menu-links";
 
 /** A longer menu gets a filter box. */
 const SHORT_MENU = 20;
 
 /** A sidebar on wide screens, and a list that unfolds on narrow ones. */
-export function Menu({ publicItems }: { publicItems: MenuItem[] }) {
-  const items = useOwnItems() ?? publicItems;
-  const pathname = usePathname();
+export function Menu({ publicEntries, icons }: { publicEntries: MenuEntry[]; icons: Icons }) {
+  const entries = useOwnEntries() ?? publicEntries;
+  const { pathname, params } = useOpenPage();
+  const address = pathname + useSuffix();
+  const items = useMemo(
+    () => menuTree(entries, { from: pathname, fromParams: params }),
+    [entries, pathname, params],
+  );
   const toggle = useRef<HTMLButtonElement>(null);
   const [open, setOpen] = useState(false);
   const [filter, setFilter] = useState("");
 
   // Any navigation folds the menu, also one by voice.
-  const [shownPath, setShownPath] = useState(pathname);
-  if (shownPath !== pathname) {
-    setShownPath(pathname);
+  const [shownAddress, setShownAddress] = useState(address);
+  if (shownAddress !== address) {
+    setShownAddress(address);
     setOpen(false);
   }
 
   const all = flatten(items);
-  const current = nearest(all, pathname);
+  const current = nearest(all, address);
   const matches = all.filter(({ title }) => fold(title).includes(fold(filter)));
 
   return (
@@ -66,7 +72,8 @@ export function Menu({ publicItems }: { publicItems: MenuItem[] }) {
             onChange={(event) => setFilter(event.target.value)}
           />
         )}
-        <Links
+        <MenuLinks
+          icons={icons}
           items={filter ? matches.map((item) => ({ ...item, children: [] })) : items}
           current={current}
         />
@@ -76,52 +83,42 @@ export function Menu({ publicItems }: { publicItems: MenuItem[] }) {
   );
 }
 
-function Links({ items, current }: { items: MenuItem[]; current?: string }) {
-  const router = useRouter();
-  return (
-    <ul className="space-y-0.5 in-[li]:mt-0.5 in-[li]:ml-3 in-[li]:border-l in-[li]:pl-2">
-      {items.map(({ title, path, children }) => (
-        <li key={path}>
-          <Link
-            href={path}
-            // On intent only, or a first visit would download the script of every page.
-            prefetch={false}
-            onPointerEnter={() => router.prefetch(path)}
-            onFocus={() => router.prefetch(path)}
-            aria-current={path === current ? "page" : undefined}
-            className="block rounded-lg px-3 py-2 text-sm font-medium text-muted hover:bg-ink/5 hover:text-ink aria-[current]:bg-accent/10 aria-[current]:text-accent"
-          >
-            {title}
-          </Link>
-          {children.length > 0 && <Links items={children} current={current} />}
-        </li>
-      ))}
-    </ul>
-  );
-}
-
 /** A signed-in user's menu. It is built in the browser, so the static HTML names no guarded page. */
-function useOwnItems(): MenuItem[] | undefined {
+function useOwnEntries(): MenuEntry[] | undefined {
   const user = useViewer()?.user;
-  const [own, setOwn] = useState<{ user: typeof user; items: MenuItem[] }>();
+  const [own, setOwn] = useState<{ user: typeof user; entries: MenuEntry[] }>();
   useEffect(() => {
     if (!user) return;
     Promise.all([import("@/lib/pages/menu"), import("@/lib/routes")]).then(
-      ([{ menuFor }, { routes }]) => setOwn({ user, items: menuFor(user, routes) }),
+      ([{ entriesFor }, { routes }]) => setOwn({ user, entries: entriesFor(user, routes) }),
       console.warn,
     );
   }, [user]);
-  return own?.user === user ? own?.items : undefined;
+  return own?.user === user ? own?.entries : undefined;
+}
+
+/** The query and the fragment. `useSearchParams` would keep the menu out of a static page's HTML. */
+const useSuffix = () =>
+  useSyncExternalStore(
+    onAddressChange,
+    () => location.search + location.hash,
+    () => "",
+  );
+
+function onAddressChange(listener: () => void) {
+  // Next.js changes the address in the middle of a render, when no update may start.
+  const later = () => queueMicrotask(listener);
+  globalThis.navigation?.addEventListener("currententrychange", later);
+  return () => globalThis.navigation?.removeEventListener("currententrychange", later);
 }
 
 const flatten = (items: MenuItem[]): MenuItem[] =>
   items.flatMap((item) => [item, ...flatten(item.children)]);
 
 /** The open page's own item, or else the closest above it, as Orders is for /orders/42. */
-const nearest = (items: MenuItem[], pathname: string) =>
-  items
-    .map(({ path }) => path)
-    .filter((path) => [path, encodeURI(path)].some((it) => `${pathname}/`.startsWith(`${it}/`)))
-    .sort((a, b) => b.length - a.length)[0];
+function nearest(items: MenuItem[], address: string): string | undefined {
+  const above = segmentsOf(address).slice(0, -1).join("/");
+  return routeAt(address, items)?.route.path ?? (above ? nearest(items, `/${above}`) : undefined);
+}
 
 const fold = (text: string) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase().trim();

@@ -1,13 +1,15 @@
 import { env } from "@/lib/env";
 import { readText } from "@/lib/navai/server/body";
 import { endpoint } from "@/lib/navai/server/endpoint";
+import { publicPath } from "@/lib/pages/address";
 import { toSettings } from "@/lib/settings";
 
-/** A handler for a form that only this site may post. `act` gives the address to go on to. */
+/** A handler for a form that only this site may post. `act` gives the path or URL to go on to. */
 export function formHandler(act: (fields: URLSearchParams, request: Request) => Promise<string>) {
   const { trustedProxies } = toSettings(env);
   return endpoint("POST", { trustedProxies }, async (request) => {
-    const location = await act(new URLSearchParams(await readText(request)), request);
+    const next = await act(new URLSearchParams(await readText(request)), request);
+    const location = next.startsWith("/") ? publicPath(next) : next;
     return new Response(null, { status: 303, headers: { Location: location } });
   });
 }

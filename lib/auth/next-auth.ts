@@ -1,12 +1,16 @@
 import "server-only";
 import NextAuth, { type Account, type User } from "next-auth";
 import { env } from "@/lib/env";
+import { BASE_PATH, publicPath } from "@/lib/pages/address";
 import { providers } from "./providers";
 import { secret, SESSION_SECONDS, toUser } from "./user";
 
-// next-auth reads this one variable for itself, so it is handed the tidied value.
-if (env.AUTH_URL) process.env.AUTH_URL = env.AUTH_URL;
-else delete process.env.AUTH_URL;
+// next-auth reads these for itself, so it is handed the tidied values.
+delete process.env.NEXTAUTH_URL;
+for (const name of ["AUTH_URL", "AUTH_REDIRECT_PROXY_URL"] as const) {
+  if (env[name]) process.env[name] = env[name];
+  else delete process.env[name];
+}
 
 // next-auth's own user id is new at every sign-in, which would reset the user's limits.
 const toToken = ({ name, email }: User, account: Account) => ({
@@ -18,10 +22,11 @@ const toToken = ({ name, email }: User, account: Account) => ({
 export const { handlers, signIn, signOut } = NextAuth({
   secret,
   providers,
+  basePath: `${BASE_PATH}/api/auth`,
   // A forged Host misleads only its sender: providers return to registered addresses alone.
   trustHost: true,
   session: { strategy: "jwt", maxAge: SESSION_SECONDS },
-  pages: { signIn: "/sign-in", error: "/sign-in" },
+  pages: { signIn: publicPath("/sign-in"), error: publicPath("/sign-in") },
   callbacks: {
     signIn: ({ user, account }) => !!account && !!toUser(toToken(user, account)),
     jwt: ({ token, user, account }) => (account ? toToken(user, account) : token),

@@ -1,6 +1,7 @@
 import type { Provider } from "next-auth/providers";
 import Credentials from "next-auth/providers/credentials";
 import GitHub from "next-auth/providers/github";
+import Google from "next-auth/providers/google";
 import { z } from "zod";
 import { env } from "@/lib/env";
 import { isDevelopment } from "./user";
@@ -20,6 +21,16 @@ export const github = () =>
       const emails = await getJson("https://api.github.com/user/emails", access_token);
       const address = githubEmails.parse(emails).find((each) => each.primary && each.verified);
       return { id: String(id), name: name ?? login, email: address?.email };
+    },
+  });
+
+export const google = () =>
+  Google({
+    clientId: env.AUTH_GOOGLE_ID,
+    clientSecret: env.AUTH_GOOGLE_SECRET,
+    checks: ["pkce", "state", "nonce"],
+    profile: ({ sub, name, email, email_verified }) => {
+      return { id: sub, name, email: email_verified === true ? email : undefined };
     },
   });
 
@@ -66,6 +77,7 @@ const developmentAccounts = () =>
 
 export const providers = [
   ...(env.AUTH_GITHUB_ID ? [github()] : []),
+  ...(env.AUTH_GOOGLE_ID ? [google()] : []),
   ...(env.AUTH_OIDC_ISSUER ? [openIdConnect(env.AUTH_OIDC_ISSUER)] : []),
   ...(isDevelopment ? [developmentAccounts()] : []),
 ];

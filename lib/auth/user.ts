@@ -12,7 +12,9 @@ const shared = globalThis as { developmentSecret?: string };
 export const secret =
   env.AUTH_SECRET ?? (isDevelopment ? (shared.developmentSecret ??= crypto.randomUUID()) : "");
 
-export const canSignIn = !!secret && (isDevelopment || !!(env.AUTH_GITHUB_ID ?? env.AUTH_OIDC_ID));
+export const hasProvider = !!(env.AUTH_GITHUB_ID ?? env.AUTH_GOOGLE_ID ?? env.AUTH_OIDC_ID);
+
+export const canSignIn = !!secret && (isDevelopment || hasProvider);
 
 export const SESSION_SECONDS = 7 * 24 * 60 * 60;
 

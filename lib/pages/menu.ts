@@ -2,30 +2,29 @@ import type { NavaiUser } from "../navai/access";
 import { routesFor } from "../navai/routes/access";
 import { paramsOf } from "../navai/routes/paths";
 import type { NavaiRoute } from "../navai/routes/types";
+import { valuesOf } from "./addresses";
+import type { MenuEntry } from "./menu-tree";
 
-export type MenuItem = { title: string; path: string; children: MenuItem[] };
+export const titleOf = ({ name, title }: NavaiRoute) =>
+  title ?? name.trim().replace(/^./u, (first) => first.toUpperCase());
 
-export const titleOf = ({ name }: NavaiRoute) =>
-  name.trim().replace(/^./u, (first) => first.toUpperCase());
-
-/** The pages that `user` can be given a link to. */
+/** The pages that `user` can be given a link to from anywhere. */
 export const linksFor = (user: NavaiUser | null, routes: NavaiRoute[]) =>
   routesFor(user, routes).filter(({ menu, path }) => menu !== false && !paramsOf(path).length);
 
-/** In list order, with each page under the nearest listed page above it. */
-export function menuFor(user: NavaiUser | null, routes: NavaiRoute[]): MenuItem[] {
-  const items = new Map<string, MenuItem>(
-    linksFor(user, routes).map((route) => [
-      route.path.replace(/\/$/, ""),
-      { title: titleOf(route), path: route.path, children: [] },
-    ]),
-  );
-  const top: MenuItem[] = [];
-  for (const [path, item] of items) {
-    let above = path;
-    do above = above.slice(0, above.lastIndexOf("/"));
-    while (above && !items.has(above));
-    (above ? items.get(above)!.children : top).push(item);
-  }
-  return top;
-}
+/** What the menu needs of the routes that `user` may open, as plain data with no zod in it. */
+export const entriesFor = (user: NavaiUser | null, routes: NavaiRoute[]): MenuEntry[] =>
+  routesFor(user, routes).map((route) => {
+    const { path, menu, icon, defaults } = route;
+    const values = Object.fromEntries(paramsOf(path).map((name) => [name, valuesOf(route, name)]));
+    const entry = {
+      title: titleOf(route),
+      path,
+      menu,
+      icon,
+      defaults,
+      values: route.params && values,
+    };
+    // Drops what is undefined, which every page's HTML would otherwise spell out.
+    return JSON.parse(JSON.stringify(entry));
+  });

@@ -2,6 +2,8 @@ import { routesFor } from "@/lib/navai/routes/access";
 import { routes } from "@/lib/routes";
 import { loadViewer } from "@/lib/viewer";
 
+export { openPage } from "./open-page";
+
 // A leading underscore marks a helper.
 const moduleLoaders = import.meta.glob(
   ["**/*.{ts,tsx}", "!**/_*", "!**/_*/**", "!**/*.{d,test,spec}.*"],

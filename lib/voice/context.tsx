@@ -1,10 +1,13 @@
 "use client";
 
-import { usePathname, useRouter } from "next/navigation";
+import { useRouter } from "next/navigation";
 import { createContext, use, useEffect, useRef, type ReactNode } from "react";
 import { agent } from "@/ai/agent";
 import { useWebVoiceAgent, type Replies, type UseWebVoiceAgentResult } from "@/lib/navai";
-import { paramsOf } from "@/lib/navai/routes/paths";
+import { addressOf } from "@/lib/navai/routes/fill";
+import { isOutside } from "@/lib/navai/routes/paths";
+import { BASE_PATH, publicPath } from "@/lib/pages/address";
+import { useOpenPage } from "@/lib/pages/use-open-page";
 import { loadViewer, useViewer } from "@/lib/viewer";
 
 const VoiceContext = createContext<UseWebVoiceAgentResult | null>(null);
@@ -18,12 +21,26 @@ const load = async () => (await import("./content")).loadContent();
 const engine = async () =>
   (await loadViewer()).realtime === "available" ? "realtime" : "on-device";
 
+const server = {
+  fetchImpl: (path: RequestInfo | URL, init?: RequestInit) =>
+    fetch(typeof path === "string" && path.startsWith("/") ? publicPath(path) : path, init),
+  modelsUrl: `${BASE_PATH}/models`,
+};
+
 /** Sits in the root layout, so that a call outlives navigation. */
 export function VoiceProvider({ replies, children }: { replies?: Replies; children: ReactNode }) {
   const router = useRouter();
-  const pathname = usePathname();
-  const navigate = (path: string) => router.push(path);
-  const voice = useWebVoiceAgent({ ...agent, navigate, pathname, load, engine, replies });
+  const page = useOpenPage();
+  const { pathname, params } = page;
+
+  function navigate(path: string) {
+    const opening = import("./content").then(({ openPage }) => openPage(path, router.push));
+    // A function may call this without waiting for it.
+    opening.catch(() => {});
+    return opening;
+  }
+
+  const voice = useWebVoiceAgent({ ...server, ...agent, ...page, navigate, load, engine, replies });
   const { reset, capturing, progress } = voice;
 
   // Signing out ends the call, and the next user sees nothing of it.
@@ -41,12 +58,16 @@ export function VoiceProvider({ replies, children }: { replies?: Replies; childr
   useEffect(() => {
     if (!mayPrefetch) return;
     async function prefetch() {
-      const plain = (await load()).routes.filter(({ path }) => !paramsOf(path).length);
-      for (const { path } of plain.slice(0, PREFETCHED_ROUTES)) router.prefetch(path);
+      const { routes } = await load();
+      const paths = routes.flatMap((route) => {
+        const plan = addressOf(route, {}, { routes, from: pathname, fromParams: params });
+        return plan.ok && !isOutside(plan.path) ? plan.path : [];
+      });
+      for (const path of paths.slice(0, PREFETCHED_ROUTES)) router.prefetch(path);
     }
     const timer = setTimeout(() => prefetch().catch(() => {}), PREFETCH_DELAY_MS);
     return () => clearTimeout(timer);
-  }, [mayPrefetch, pathname, router]);
+  }, [mayPrefetch, pathname, params, router]);
 
   return <VoiceContext value={voice}>{children}</VoiceContext>;
 }

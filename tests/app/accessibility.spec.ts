@@ -1,6 +1,6 @@
 import { encode } from "next-auth/jwt";
 import { mayOpen } from "@/lib/navai/routes/access";
-import { paramIn } from "@/lib/navai/routes/paths";
+import { isOutside, paramIn } from "@/lib/navai/routes/paths";
 import { routes } from "@/lib/routes";
 import { expectAccessible } from "../support/axe";
 import { expect, test } from "../support/test";
@@ -12,15 +12,17 @@ const COOKIE = "authjs.session-token";
 test.use({ appEnv: { AUTH_SECRET, AUTH_ADMIN_EMAILS: ADMIN } });
 
 /** Fills each parameter with its first allowed value, or else with 1. */
-const addressOf = ({ path, params }) =>
+const addressOf = ({ path, params, defaults }) =>
   path
     .split("/")
     .map((segment) =>
-      paramIn(segment) ? (params?.[paramIn(segment)]?.options?.[0] ?? 1) : segment,
+      paramIn(segment)
+        ? (defaults?.[paramIn(segment)] ?? params?.[paramIn(segment)]?.options?.[0] ?? 1)
+        : segment,
     )
     .join("/");
 
-for (const route of routes) {
+for (const route of routes.filter(({ path }) => !isOutside(path))) {
   test(`axe finds nothing on ${route.path}`, async ({ page, context, app, dock }) => {
     if (!mayOpen(addressOf(route), null, routes)) {
       const token = { sub: "oidc:1", email: ADMIN };

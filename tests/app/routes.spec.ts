@@ -1,10 +1,10 @@
 // These hold for whatever ai/routes.ts lists, so they need no change when the list does.
 import { routesFor } from "@/lib/navai/routes/access";
-import { paramsOf } from "@/lib/navai/routes/paths";
+import { isOutside, paramsOf } from "@/lib/navai/routes/paths";
 import { NAVAI_ROUTE_ITEMS } from "@/ai/routes";
 import { expect, test } from "../support/test";
 
-const plain = NAVAI_ROUTE_ITEMS.filter(({ path }) => !paramsOf(path).length);
+const plain = NAVAI_ROUTE_ITEMS.filter(({ path }) => !paramsOf(path).length && !isOutside(path));
 const forGuests = routesFor(null, NAVAI_ROUTE_ITEMS);
 const open = plain.filter((route) => forGuests.includes(route));
 const guarded = plain.filter((route) => !forGuests.includes(route));
@@ -19,7 +19,9 @@ test("every open route has a page and a link, and opens by its typed name", asyn
   for (const route of open) {
     await test.step(route.name, async () => {
       const link = page.getByRole("navigation").locator(`a[href="${route.path}"]`);
-      if (route.menu !== false) await expect(link.first()).toBeAttached();
+      // A page in app/(plain) has no menu.
+      const hasMenu = await page.getByRole("navigation", { name: "Main" }).count();
+      if (hasMenu && route.menu !== false) await expect(link.first()).toBeAttached();
       // Where two routes share a name, the path tells them apart.
       const unique = forGuests.filter(({ name }) => name === route.name).length === 1;
       await dock.type(`go to ${unique ? route.name : route.path}`);
@@ -36,7 +38,8 @@ test("the server serves open routes, refuses guarded ones and knows no others", 
 }) => {
   const status = async (path) => (await request.get(path, { maxRedirects: 0 })).status();
   const sitemap = await (await request.get("/sitemap.xml")).text();
-  const entry = (path) => `<loc>${new URL(path, app.url).href.replaceAll("&", "&amp;")}</loc>`;
+  const entry = (path) =>
+    `<loc>${new URL(path.replace(/[?#].*/, ""), app.url).href.replaceAll("&", "&amp;")}</loc>`;
 
   for (const { path } of open) {
     expect(await status(path), path).toBeLessThan(400);
@@ -44,7 +47,7 @@ test("the server serves open routes, refuses guarded ones and knows no others", 
   }
   for (const { path } of guarded) {
     expect(await status(path), path).toBeGreaterThanOrEqual(300);
-    expect(sitemap).not.toContain(entry(path));
+    if (!/[?#]/.test(path)) expect(sitemap).not.toContain(entry(path));
   }
   expect(await status("/no/such/page/is/listed")).toBe(404);
 });

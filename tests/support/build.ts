@@ -3,21 +3,26 @@ import fs from "node:fs";
 import path from "node:path";
 import { ROOT, runNext } from "./app";
 
-/** `site` is the app as it stands. `fixture` is the app without its own pages and functions. */
-export type BuildName = "site" | "fixture";
+/**
+ * `site` is the app as it stands. `fixture` is the app without its own pages and functions, and
+ * `prefixed` is the fixture with a base path and trailing slashes.
+ */
+export type BuildName = "site" | "fixture" | "prefixed";
+
+export const PREFIXED = { basePath: "/app", trailingSlash: true };
 
 const NOT_SOURCE =
   /^(\.|(node_modules|tests|docs|dist|test-results|playwright-report)$|package-lock|next-env)|\.(md|tgz|tsbuildinfo)$/;
 // Of the folders in app/, only those that hold none of the owner's pages are kept.
 const NOT_IN_FIXTURE =
-  /^(ai\/functions|(components|lib)\/shop|app\/(?![_@]|(api|navai|sign-in)$)[^/.]+)$/;
+  /^(ai\/functions|(components|lib)\/shop|app\/(?![_@]|(api|navai|\(plain\))$)[^/.]+|app\/\(plain\)\/(?!sign-in$)[^/.]+)$/;
 
 // Types are checked by `npm run typecheck`, so a test build need not wait for them.
-const CONFIG = `import config from "./app.config";
+const configWith = (extra: object) => `import config from "./app.config";
 
 export default async function withoutTypeCheck(...args) {
   const settings = await (typeof config === "function" ? config(...args) : config);
-  return { ...settings, typescript: { ignoreBuildErrors: true } };
+  return { ...settings, ...${JSON.stringify(extra)}, typescript: { ignoreBuildErrors: true } };
 }
 `;
 
@@ -35,7 +40,10 @@ export async function buildApp(name: BuildName): Promise<string> {
 
   console.log(`Building ${path.relative(ROOT, dir)}`);
   fs.rmSync(stamp, { force: true });
-  fs.writeFileSync(path.join(dir, "next.config.ts"), CONFIG);
+  fs.writeFileSync(
+    path.join(dir, "next.config.ts"),
+    configWith(name === "prefixed" ? PREFIXED : {}),
+  );
   const { exited, output } = runNext(dir, ["build"]);
   const [code] = await exited;
   if (code !== 0) throw new Error(`next build failed:\n${output()}`);
@@ -46,8 +54,8 @@ export async function buildApp(name: BuildName): Promise<string> {
 /** Maps each path in the copy to the file that it comes from. */
 function sourcesOf(name: BuildName): Map<string, string> {
   const skip = (file: string) =>
-    NOT_SOURCE.test(file) || (name === "fixture" && NOT_IN_FIXTURE.test(file));
-  const overlay = name === "fixture" ? filesIn(path.join(ROOT, "tests/fixture")) : [];
+    NOT_SOURCE.test(file) || (name !== "site" && NOT_IN_FIXTURE.test(file));
+  const overlay = name !== "site" ? filesIn(path.join(ROOT, "tests/fixture")) : [];
   const sources = new Map([...filesIn(ROOT, skip), ...overlay]);
   sources.set("app.config.ts", sources.get("next.config.ts")!).delete("next.config.ts");
   return sources;

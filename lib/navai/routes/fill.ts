@@ -6,7 +6,7 @@ import type { NavaiRoute, NavigationPlan } from "./types";
 export type Params = Record<string, string>;
 
 /** A language shows the same records, whereas another project has other issues. */
-const LANGUAGE_PARAM = /^(locale|lang|language|lng)$/i;
+export const LANGUAGE_PARAM = /^(locale|lang|language|lng)$/i;
 
 /**
  * The route's address with every parameter checked and encoded, or what is still needed. A value

@@ -1,11 +1,13 @@
 import { expect, test } from "vitest";
 import { z } from "zod";
 import { checkRoutes } from "@/lib/navai/routes/check";
-import { menuFor } from "@/lib/pages/menu";
+import { entriesFor } from "@/lib/pages/menu";
+import { menuTree } from "@/lib/pages/menu-tree";
 import { pageFileFor } from "@/lib/pages/page-files";
 import { routeWarnings } from "@/lib/pages/warnings";
 
 const route = (path: string, more = {}) => ({ name: path, path, description: "", ...more });
+const menuFor = (user, routes, open?) => menuTree(entriesFor(user, routes), open);
 const pagesAt = (...paths: string[]) =>
   paths.map((path) => ({ path, file: `app${path}/page.tsx` }));
 
@@ -86,4 +88,17 @@ test("the menu nests pages and leaves out what cannot be linked or opened", () =
     ...open,
     { path: "/staff", children: [{ path: "/staff/rota" }] },
   ]);
+});
+
+test("the menu links a route whose parameters the open page or a default supplies", () => {
+  const language = { params: { locale: z.enum(["en", "es"]) }, defaults: { locale: "en" } };
+  const routes = ["", "/p/[slug]", "/p/:slug/files", "/p/[slug]/files/[id]"].map((path) =>
+    route(`/[locale]${path}`, language),
+  );
+  const links = (from) => menuFor(null, routes, { from });
+  expect(links("/es/p/apollo/files/7")).toMatchObject([
+    { path: "/es" },
+    { path: "/es/p/apollo", children: [{ path: "/es/p/apollo/files", children: [] }] },
+  ]);
+  expect(links("/xx/p/apollo")).toMatchObject([{ path: "/en", children: [] }]);
 });

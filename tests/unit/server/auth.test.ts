@@ -112,3 +112,17 @@ test("signing in leads only to this site's pages", () => {
     expect(localPath(target)).toBe("/");
   }
 });
+
+test.each([true, false])("Google's address counts only if verified (%s)", async (verified) => {
+  const { providers, canSignIn } = await startWith({
+    AUTH_GOOGLE_ID: "i",
+    AUTH_GOOGLE_SECRET: "s",
+  });
+  expect([canSignIn, providers.map(({ id }) => id)]).toEqual([true, ["google"]]);
+  const claims = { sub: "7", name: "Ana", email: "ana@work.example", email_verified: verified };
+  expect(providers[0].options.profile(claims)).toEqual({
+    id: "7",
+    name: "Ana",
+    email: verified ? claims.email : undefined,
+  });
+});

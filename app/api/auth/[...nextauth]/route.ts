@@ -1,20 +1,22 @@
-import type { NextRequest } from "next/server";
+import { NextRequest } from "next/server";
 import { handlers } from "@/lib/auth/next-auth";
 import { canSignIn } from "@/lib/auth/user";
 import { env } from "@/lib/env";
+import { BASE_PATH } from "@/lib/pages/address";
 
 async function handle(request: NextRequest) {
   if (!canSignIn) return Response.json({ error: "Sign-in is off." }, { status: 404 });
-  return handlers.GET(env.AUTH_URL ? request : atPublicAddress(request));
+  return handlers.GET(atPublicAddress(request));
 }
 
-/** `next start` puts "localhost" in every request's URL, where no provider would send anyone back. */
+/** `next start` gives a handler "localhost" and no base path, where no provider would send anyone. */
 function atPublicAddress(request: NextRequest): NextRequest {
   const { headers, nextUrl } = request;
   const host = headers.get("x-forwarded-host") ?? headers.get("host") ?? nextUrl.host;
-  const url = `${nextUrl.protocol}//${host}${nextUrl.pathname}${nextUrl.search}`;
+  const origin = env.AUTH_URL ?? `${nextUrl.protocol}//${host}`;
+  const url = new URL(BASE_PATH + nextUrl.pathname + nextUrl.search, origin);
   // A NextRequest would turn 127.0.0.1 back into "localhost". Only AUTH_URL makes next-auth need one.
-  return new Request(url, request) as NextRequest;
+  return env.AUTH_URL ? new NextRequest(url, request) : (new Request(url, request) as NextRequest);
 }
 
 export { handle as GET, handle as POST };

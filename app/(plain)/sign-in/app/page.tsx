@@ -5,6 +5,7 @@ import { Panel } from "@/components/account/panel";
 import { appRequest } from "@/lib/auth/app-token";
 import { getUser } from "@/lib/auth/user";
 import { describeIssues } from "@/lib/navai/schema";
+import { publicPath } from "@/lib/pages/address";
 
 const title = "Sign in to the app";
 
@@ -29,7 +30,7 @@ export default async function AppSignInPage({ searchParams }: PageProps<"/sign-i
   const who = user.email ?? user.name ?? "you";
   return (
     <Panel title={title} text={`The app will act as ${who}. Go on only if you just asked it to.`}>
-      <form method="post" action="/api/app-code" className="grid">
+      <form method="post" action={publicPath("/api/app-code")} className="grid">
         {Object.entries(asked).map(([name, value]) => (
           <input key={name} type="hidden" name={name} value={value} />
         ))}
