@@ -1,5 +1,6 @@
 import { startApp } from "../support/app";
 import { buildDir } from "../support/build";
+import { dockOf } from "../support/dock";
 import { expect, test } from "../support/test";
 
 test.use({ withKey: true });
@@ -68,6 +69,26 @@ test("the call is placed while scripts are still loading", async ({ page, dock, 
   const call = await realtime.nextCall();
   await dock.expectStatus("connected");
   expect(await call.callTool("navigate_to", { target: "settings" })).toMatchObject({ ok: true });
+});
+
+test("starting voice stops it in the other tab", async ({
+  context,
+  dock,
+  resources,
+  startCall,
+}) => {
+  const call = await startCall();
+  const otherTab = await context.newPage();
+  const other = dockOf(otherTab);
+  await otherTab.goto("/help");
+  await other.start();
+  await expect(dock.state).toHaveText("Moved to another tab");
+  await resources.expectNoneLive();
+  await expect.poll(() => call.closed).toBe(true);
+
+  await dock.start();
+  await other.expectStatus("idle");
+  await dock.expectStatus("connected");
 });
 
 test("in Strict Mode the hook places one call, which unmounting ends", async ({

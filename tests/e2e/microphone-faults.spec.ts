@@ -122,11 +122,91 @@ test("what failed on hover is tried again at the click", async ({ page, dock, re
   expect(await resources.live()).toMatchObject({ peers: 1, contexts: 1 });
 });
 
-test("a browser with no worklets is left with nothing open", async ({ page, dock, resources }) => {
+test("a browser with no worklets is told so, and left with nothing open", async ({
+  page,
+  dock,
+  resources,
+}) => {
   await page.addInitScript(() => delete BaseAudioContext.prototype.audioWorklet);
   await page.goto("/");
   await dock.hydrated();
   await dock.startButton.click();
-  await dock.expectStatus("error");
+  await expect(dock.alert).toHaveText(ERROR_MESSAGES.browser_unsupported);
+  await expect(dock.button("Use on-device voice")).toBeHidden();
   await resources.expectNoneLive();
+});
+
+test("audio that the system takes away comes back, by itself or at a tap", async ({
+  page,
+  dock,
+  microphone,
+  resources,
+  startCall,
+}) => {
+  microphone.willHear(...Array(30).fill("i-was-at-home-all-day"));
+  const call = await startCall();
+  async function expectToHear() {
+    await expect(dock.state).toHaveText("Listening");
+    const before = call.speechMs;
+    await expect.poll(() => call.speechMs).toBeGreaterThan(before + 400);
+  }
+  const setTrackMuted = (muted) =>
+    page.evaluate((muted) => {
+      const track = window.seen.tracks.at(-1);
+      Object.defineProperty(track, "muted", { value: muted, configurable: true });
+      track.dispatchEvent(new Event(muted ? "mute" : "unmute"));
+    }, muted);
+
+  await page.evaluate(() => window.seen.contexts.at(-1).suspend());
+  await expectToHear();
+
+  await test.step("where only a gesture may resume it", async () => {
+    await page.evaluate(() => {
+      const context = window.seen.contexts.at(-1);
+      context.resume = async () => {
+        if (window.event?.type === "click") await AudioContext.prototype.resume.call(context);
+      };
+      return context.suspend();
+    });
+    await expect(dock.state).toContainText("Paused");
+    await dock.button("Resume").click();
+    await expectToHear();
+  });
+
+  await test.step("a muted track", async () => {
+    for (const unmute of [() => setTrackMuted(false), () => dock.button("Resume").click()]) {
+      await setTrackMuted(true);
+      await expect(dock.state).toContainText("Paused");
+      await unmute();
+      await expectToHear();
+    }
+    expect(await resources.opened()).toMatchObject({ tracks: 2 });
+    expect(await resources.live()).toMatchObject({ tracks: 1 });
+  });
+});
+
+test.describe("on the device", () => {
+  test.use({ withKey: false });
+
+  test("running out of memory is named", async ({ page, dock }) => {
+    await page.route(/\/models\/.*\.m?js$/, (route) =>
+      route.fulfill({
+        contentType: "text/javascript",
+        body: 'throw new RangeError("WebAssembly.Memory(): could not allocate memory");',
+      }),
+    );
+    await page.goto("/");
+    await expectFailure("out_of_memory", { page, dock });
+  });
+
+  test("speech is unlocked inside the click, as WebKit demands", async ({ page, dock }) => {
+    await page.addInitScript(() => {
+      localStorage.setItem("navai.preferences", '{"speakReplies":true}');
+      speechSynthesis.speak = () => (window.firstSpokeIn ??= `${window.event?.type}`);
+    });
+    await page.goto("/");
+    await dock.hydrated();
+    await dock.startButton.click();
+    expect(await page.evaluate(() => window.firstSpokeIn)).toBe("click");
+  });
 });

@@ -1,5 +1,5 @@
 import { ERROR_MESSAGES } from "@/lib/navai/errors";
-import { NO_CREDIT } from "../support/realtime/faults";
+import { MODEL_DENIED, NO_CREDIT, WRONG_REGION } from "../support/realtime/faults";
 import { expect, test } from "../support/test";
 
 test.use({ withKey: true });
@@ -32,6 +32,9 @@ test("each failure to connect has its own message, and one click retries", async
   for (const [faults, code, progress] of [
     [{ mint: { status: 401 } }, "openai_bad_key"],
     [{ mint: NO_CREDIT }, "openai_no_credit"],
+    [{ mint: MODEL_DENIED }, "openai_model_denied"],
+    [{ calls: WRONG_REGION }, "openai_region"],
+    [{ calls: { status: 403 } }, "openai_forbidden"],
     [{ calls: { status: 400 } }, "config_refused"],
     [{ calls: { status: 401 } }, "secret_refused"],
     [{ calls: NO_CREDIT }, "openai_no_credit"],
@@ -88,7 +91,6 @@ test("a broken call reconnects with its history, and repeats no action", async (
   resources,
   startCall,
 }) => {
-  await page.clock.install();
   let call = await startCall();
   realtime.turns.push({ say: "I rang it." });
   call.hear("Ring the bell.", { calls: [{ name: "ring_bell" }] });
@@ -123,8 +125,6 @@ test("a broken call reconnects with its history, and repeats no action", async (
         expect.stringContaining('"current_page"'),
       ]);
     expect(call.sent("response.create")).toEqual([]);
-    // A connection that has lasted starts its backoff afresh.
-    await page.clock.fastForward(11_000);
   }
   expect(await resources.live()).toEqual({ tracks: 1, peers: 1, contexts: 1, workers: 0 });
   await expect(page.locator("html")).toHaveAttribute("data-ran", "bell:1");
@@ -169,5 +169,27 @@ test("reconnecting gives up: at once if it cannot help, else after a few tries",
   }
   await expect(dock.alert).toHaveText(ERROR_MESSAGES.openai_unavailable);
   expect(realtime.requests).toHaveLength(8);
+  await resources.expectNoneLive();
+});
+
+test("a call that keeps dropping is given up, with an offer of on-device voice", async ({
+  page,
+  dock,
+  realtime,
+  resources,
+  startCall,
+}) => {
+  await page.clock.install();
+  let call = await startCall();
+  for (let drops = 1; drops <= 5; drops++) {
+    await page.clock.fastForward(15_000);
+    call.drop();
+    call = await realtime.nextCall();
+    await dock.expectStatus("connected");
+  }
+  call.drop();
+  await expect(dock.alert).toHaveText(ERROR_MESSAGES.connection_unstable);
+  await expect(dock.button("Use on-device voice")).toBeVisible();
+  expect(realtime.mints).toHaveLength(6);
   await resources.expectNoneLive();
 });

@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
+import { ERROR_MESSAGES } from "@/lib/navai/errors";
 import { expect, test } from "../support/test";
 
 test.use({ withKey: true });
@@ -118,6 +119,54 @@ test("only the visitor can confirm", async ({ page, dock, startCall }) => {
   await dock.type("yes");
   await dock.type("ring the bell");
   await expect.poll(() => ran(page)).toBe("erased:clicked erased:spoken erased:typed bell:1");
+});
+
+test("a yes to the model's own question has the card read out, and approves only then", async ({
+  page,
+  dock,
+  realtime,
+  startCall,
+}) => {
+  const call = await startCall();
+  const erase = { name: "erase_note", args: { payload: { title: "old" } } };
+  call.hear("Erase my old note.", { say: "Shall I keep a copy?", calls: [erase] });
+  await expect(dock.confirmation).toBeVisible();
+  await expect(dock.state).toHaveText("Listening");
+
+  realtime.turns.push({ say: "Erase the note old?", speakMs: 500 });
+  call.startSpeech()("Yes.");
+  await expect(dock.state).toHaveText("Speaking");
+  await expect(dock.state).toHaveText("Listening");
+  call.startSpeech()("Yeah.");
+  await expect(dock.root).toContainText("Yeah.Say yes or no.");
+  await expect(page.locator("html")).not.toHaveAttribute("data-ran");
+
+  call.startSpeech()("Yes.");
+  await expect(page.locator("html")).toHaveAttribute("data-ran", "erased:old");
+});
+
+test("a function can demand a click", async ({ page, dock, startCall }) => {
+  const call = await startCall();
+  const shredding = call.callTool("shred_files");
+  await expect(dock.confirmation).toContainText("Press Confirm to go ahead.");
+  call.startSpeech()("Yes.");
+  await expect(dock.alert).toHaveText(ERROR_MESSAGES.click_required);
+  await dock.button("Confirm").click();
+  expect(await shredding).toMatchObject({ ok: true });
+  await expect(page.locator("html")).toHaveAttribute("data-ran", "shredded");
+  await expect(dock.alert).toBeHidden();
+});
+
+test.describe("with a language set", () => {
+  test.use({ appEnv: { OPENAI_REALTIME_LANGUAGE: "Spanish" } });
+
+  test("the transcriber is told of it, and of the pages' names", async ({ startCall }) => {
+    const { session } = await startCall();
+    expect(session.audio.input.transcription).toMatchObject({
+      languages: ["es"],
+      keywords: expect.arrayContaining(["profile", "release notes"]),
+    });
+  });
 });
 
 test("a page lends actions and state while it is open", async ({ page, realtime, startCall }) => {

@@ -42,6 +42,57 @@ test("each call gets one output and each response one follow-up", async ({
   await expect(page).toHaveURL("/");
 });
 
+test("a response that is cancelled or cut off runs nothing, and says why", async ({
+  page,
+  dock,
+  startCall,
+}) => {
+  const call = await startCall();
+  const profile = { name: "navigate_to", args: { target: "profile" }, unfinished: true };
+  const calls = () => [{ name: "ring_bell" }, profile];
+  call.hear("Ring, and open my profile.", { calls: calls(), lingerMs: 60_000 });
+  await expect(dock.state).toHaveText("Thinking");
+  call.hear("No, wait.", { say: "Waiting." });
+  await expect(dock.root).toContainText("Waiting.");
+  await expect(dock.alert).toBeHidden();
+
+  for (const [turn, code] of [
+    [{ calls: calls(), cutOff: "max_output_tokens" }, "response_too_long"],
+    [{ calls: calls(), cutOff: "content_filter" }, "response_filtered"],
+    [{ fail: "rate_limit_exceeded" }, "openai_rate_limited"],
+  ]) {
+    call.hear("Once more.", turn);
+    await expect(dock.alert).toHaveText(ERROR_MESSAGES[code]);
+    await expect(dock.state).toHaveText("Listening");
+  }
+  call.startSpeech()(null, "model_not_found");
+  call.respond({});
+  await expect(dock.alert).toHaveText(ERROR_MESSAGES.transcription_failed);
+
+  expect(call.sent("response.create")).toEqual([]);
+  await expect(page.locator("html")).not.toHaveAttribute("data-ran");
+  await expect(page).toHaveURL("/");
+});
+
+test("ending by voice lets the assistant finish", async ({
+  page,
+  dock,
+  realtime,
+  resources,
+  startCall,
+}) => {
+  const call = await startCall();
+  realtime.turns.push({ say: "Goodbye for now.", speakMs: 60_000 });
+  call.hear("That is all.", { calls: [{ name: "stop_listening" }] });
+  await expect(dock.state).toHaveText("Speaking");
+  await expect(dock.root).toContainText("Goodbye for now.");
+  expect(await page.evaluate(() => window.seen.tracks[0].enabled)).toBe(false);
+
+  await dock.button("Interrupt").click();
+  await dock.expectStatus("idle");
+  await resources.expectNoneLive();
+});
+
 test("a failed response or transcript leaves the call usable", async ({
   page,
   dock,

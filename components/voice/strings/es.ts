@@ -14,7 +14,7 @@ export const es: Strings = {
   confirm: "Confirmar",
   cancel: "Cancelar",
   confirmHint: "También puedes escribir sí o no.",
-  clickHint: "Pulsa Confirmar para continuar. Aquí no basta con un sí.",
+  clickHint: "Pulsa Confirmar para continuar.",
   resume: "Reanudar",
   retry: "Reintentar",
   useOnDevice: "Usar voz local",

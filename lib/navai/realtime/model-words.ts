@@ -17,6 +17,8 @@ export function followModelWords({ store, signal }: EngineContext) {
   let asked = QUESTION_MARK.test(said) ? said : "";
   let visitorReplied = false;
   let rivalsCard = false;
+  /** A transport that moves PCM does not. */
+  let reportsPlayback = false;
 
   const isCardsQuestion = (text: string) => spaced(text) === spaced(store.get().confirmation ?? "");
   const judgeCard = () => (rivalsCard = asked !== "" && !isCardsQuestion(asked));
@@ -56,8 +58,10 @@ export function followModelWords({ store, signal }: EngineContext) {
         case "response.output_audio_transcript.done":
         case "response.output_text.done":
           hear(event);
-          // A transport that moves PCM reports no playback.
-          if (store.get().activity !== "speaking") yieldToCard();
+          if (!reportsPlayback) yieldToCard();
+          return;
+        case "output_audio_buffer.started":
+          reportsPlayback = true;
           return;
         case "output_audio_buffer.stopped":
           return yieldToCard();

@@ -17,8 +17,6 @@ export type Faults = {
   channel?: "close";
   /** Refuses each `session.update` that holds tools, or answers none at all. */
   config?: "refuse" | "ignore";
-  /** Every call drops this many milliseconds after it opens. */
-  dropAfterMs?: number;
 };
 
 /** Milliseconds before each answer. */

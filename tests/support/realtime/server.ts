@@ -218,7 +218,6 @@ export class RealtimeServer {
   private open(session: Session, line: Line): Call {
     const call = new Call(session, line, this.script);
     this.calls.push(call);
-    if (this.faults.dropAfterMs) setTimeout(() => call.drop(), this.faults.dropAfterMs).unref();
     return call;
   }
 }

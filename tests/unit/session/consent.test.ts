@@ -154,6 +154,8 @@ describe("a yes that may be for the model", () => {
     expect(call.sent.at(-1)).toMatchObject({ response: { tool_choice: "none" } });
 
     await modelSays("Erase it?", "cleared");
+    // A response that is cut short still reports its words, once playback is over.
+    await call.emit("response.output_audio_transcript.done", { transcript: "Erase it?" });
     await hear("Yes.");
     expect(outcome()).toBe(WAITING);
     await modelSays("Erase it?");
