@@ -73,7 +73,7 @@ export async function visit(app: App, { text, spoken, wav, after, confirming }: 
     for await (const heard of utterancesIn(await ears, audio)) {
       if (!heard.text) continue;
       outcome.heard.push(heard.text);
-      await assistant.hear(heard.text, heard.doubted);
+      await assistant.hear(heard.text, heard.doubted, heard.rivals);
     }
   } else if (text) {
     outcome.heard.push(text);

@@ -116,7 +116,7 @@ test("it takes a spoken yes, but nothing while muted or while it speaks", async 
     };
     Object.assign(speechSynthesis, {
       getVoices: () => [false, true].map((localService) => ({ lang: "en-GB", localService })),
-      speak: ({ text, voice }) => window.spoken.push([text, voice.localService]),
+      speak: ({ text, voice }) => text && window.spoken.push([text, voice.localService]),
     });
   });
   const button = (name) => dock.root.getByRole("button", { name, exact: true });
@@ -146,6 +146,31 @@ test("it takes a spoken yes, but nothing while muted or while it speaks", async 
       ["Erase the note shopping?", true],
       ["Opened order.", true],
     ]);
+});
+
+test("talk in the room approves nothing, and then a yes does", async ({ page, dock }) => {
+  const say = await liveMicrophone(page);
+  const html = page.locator("html");
+  const askedAgain = dock.root.getByText("Say yes or no.");
+  await page.goto("/");
+  await dock.start();
+  await dock.type("erase the note shopping");
+  await expect(dock.confirmation).toBeVisible();
+
+  // Each clip is one turn in a conversation, with a pause that ends it.
+  for (const clip of ["i-was-at-home-all-day", "yeah", "i-was-at-home-all-day", "yes"]) {
+    await expect(askedAgain).toHaveCount(0);
+    await say(clip);
+    await page.waitForTimeout(700);
+  }
+  await expect(askedAgain.first()).toBeVisible();
+  await expect(dock.confirmation).toBeVisible();
+  await expect(html).not.toHaveAttribute("data-ran");
+
+  // The longest pause that still counts as a lull in the talk.
+  await page.waitForTimeout(4000);
+  await say("yes");
+  await expect(html).toHaveAttribute("data-ran", "erased:shopping");
 });
 
 test("a real word that only resembles a page's name is asked about", async ({ page, dock }) => {

@@ -51,7 +51,9 @@ export function converse(
     const before = lastEntry();
     const early = beganAt <= questionShownAt;
     const isTooEarly = early && ready.answerWith(heard.text, { spoken: true, early });
-    const reply = isTooEarly ? undefined : await ready.hear(heard.text, heard.doubted);
+    const reply = isTooEarly
+      ? undefined
+      : await ready.hear(heard.text, heard.doubted, heard.rivals);
     // "Say yes or no" reaches only the transcript.
     const last = lastEntry();
     const askedAgain = store.get().confirmation && last !== before && last?.kind === "assistant";
@@ -60,7 +62,7 @@ export function converse(
 
   async function react(message: FromWorker) {
     if (message.type === "speech") {
-      speechBeganAt = Date.now();
+      speechBeganAt = message.startedAt;
       update({ hearing: true });
     }
     if (message.type === "judge") {

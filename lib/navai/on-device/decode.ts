@@ -53,3 +53,21 @@ export async function decodeWithin(
   }
   return found;
 }
+
+/** The score of `tokens` as the whole transcript, with or without a mark. It gives up at `floor`. */
+export async function scoreOf(first: Step, tokens: number[], marks: number[], floor: number) {
+  let step = first;
+  let score = 0;
+  for (const token of tokens) {
+    score += step.scores[token] ?? -Infinity;
+    if (score <= floor) return -Infinity;
+    step = await step.next(token);
+  }
+  let probability = Math.exp(score + (step.scores[END] ?? -Infinity));
+  for (const mark of marks) {
+    const marked = score + (step.scores[mark] ?? -Infinity);
+    if (marked <= floor) continue;
+    probability += Math.exp(marked + ((await step.next(mark)).scores[END] ?? -Infinity));
+  }
+  return Math.log(probability);
+}

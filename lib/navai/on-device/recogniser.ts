@@ -1,49 +1,30 @@
-import type { Judgement } from "../interpreter/types";
-import { decodeFreely } from "./decode";
 import type { Ears } from "./listener";
 import type { ReadModel } from "./model-files";
 import { loadMoonshine } from "./moonshine";
 import type { Runtime } from "./onnx";
-import { joinSamples, SAMPLE_RATE } from "./resample";
-import { readAgain } from "./second-reading";
+import { createReader, type Judge } from "./reader";
 import { loadSilero } from "./silero";
 import { createTokens } from "./tokens";
 
-const TOKENS_PER_SECOND = 6;
-/** Stands in for the pause that has not been waited for. The model reads last words better with it. */
-const PADDING = new Float32Array(SAMPLE_RATE / 4);
-
-export type Judge = (text: string) => Promise<Judgement>;
+export type { Judge };
 
 /** Loads both models. It touches no browser API, so that Node can run it too. */
-export async function loadRecogniser(
-  runtime: Runtime,
-  readModel: ReadModel,
-  judge: Judge,
-): Promise<Ears> {
+export async function loadRecogniser(runtime: Runtime, readModel: ReadModel, judge: Judge) {
   // More threads would need a cross-origin isolated page.
   runtime.env.wasm.numThreads = 1;
-  const detect = await loadSilero(runtime, readModel);
+  const createDetector = await loadSilero(runtime, readModel);
   const encode = await loadMoonshine(runtime, readModel);
   const tokens = createTokens(JSON.parse(new TextDecoder().decode(await readModel("tokens.json"))));
+  const ears: Ears = { createDetector, read: createReader(encode, tokens, judge) };
 
   return {
-    detect,
-    async read(audio) {
-      const first = await encode(joinSamples([audio, PADDING]));
-      const transcript = await decodeFreely(
-        first,
-        4 + (TOKENS_PER_SECOND * audio.length) / SAMPLE_RATE,
-      );
-      const text = tokens.toText(transcript.tokens);
-      const { complete, vocabulary } = await judge(text);
-      if (!vocabulary.length) return { heard: { text }, complete };
-
-      async function again() {
-        const heard = await readAgain(first, transcript, vocabulary, tokens);
-        return { heard, complete: !heard.doubted && (await judge(heard.text)).complete };
-      }
-      return { heard: { text }, complete, again };
+    ...ears,
+    /** The first run of a model compiles code, which is better done before anyone waits for it. */
+    async warmUp() {
+      const [token = 0] = tokens.toTokens(" a");
+      await (await encode(new Float32Array(4096))).next(token);
     },
   };
 }
+
+export type Recogniser = Awaited<ReturnType<typeof loadRecogniser>>;

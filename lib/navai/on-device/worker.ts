@@ -1,16 +1,15 @@
 import { messageOf } from "../errors";
-import type { Judgement } from "../interpreter/types";
 import { areModelsCached, cachedRuntimeUrl, fetchModels } from "./download";
-import { createListener, type Ears } from "./listener";
-import type { FromWorker, ToWorker } from "./messages";
+import { createListener } from "./listener";
+import type { FromWorker, Judgement, ToWorker } from "./messages";
 import { RUNTIME_BINARY, RUNTIME_SCRIPT } from "./model-files";
 import type { Runtime } from "./onnx";
-import { loadRecogniser, type Judge } from "./recogniser";
+import { loadRecogniser, type Judge, type Recogniser } from "./recogniser";
 
 const post = (message: FromWorker) => postMessage(message);
 const fail = (error: unknown) => post({ type: "failed", reason: messageOf(error) });
 
-let loading: Promise<Ears> | undefined;
+let loading: Promise<Recogniser> | undefined;
 let listener: ReturnType<typeof createListener> | undefined;
 let deaf = false;
 /** The listener waits for each judgement, so only one is ever open. */
@@ -45,8 +44,7 @@ async function warm(folder: string) {
 async function start(folder: string) {
   const ears = await (loading ??= load(folder));
   post({ type: "ready" });
-  // The first decode compiles code, which is better done before anyone waits for it.
-  await ears.read(new Float32Array());
+  await ears.warmUp();
   return ears;
 }
 
@@ -59,7 +57,7 @@ addEventListener("message", ({ data }: MessageEvent<ToWorker>) => {
       const ears = start(data.folder);
       ears.catch(fail);
       listener = createListener(data.sampleRate, ears, {
-        onSpeech: () => post({ type: "speech" }),
+        onSpeech: (agoMs) => post({ type: "speech", startedAt: Date.now() - agoMs }),
         onText: (heard) => post({ type: "text", ...heard }),
         onError: fail,
       });

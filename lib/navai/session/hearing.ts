@@ -1,12 +1,12 @@
-import type { Judgement } from "../interpreter/types";
 import { readVerdict } from "../interpreter/yes-no";
 import type { Heard } from "../on-device/listener";
+import type { Judgement } from "../on-device/messages";
 import { nextEntryId, record } from "./transcript";
 import type { AssistantHost } from "./types";
 
 /** What hearing needs of the assistant. */
 export type Listener = {
-  answerWith(text: string, how: { spoken: boolean }): boolean;
+  answerWith(text: string, how: { spoken: boolean; doubted?: boolean }): boolean;
   judge(text: string): Judgement;
   /** Acts on the words, and gives the reply. */
   follow(heard: Heard): Promise<string | undefined>;
@@ -18,20 +18,24 @@ export function createHearing({ store }: AssistantHost, { answerWith, judge, fol
 
   return {
     /** Takes recognised speech and gives the reply. */
-    async hear(text: string, doubted = false): Promise<string | undefined> {
+    async hear(text: string, doubted = false, rivals?: string[]): Promise<string | undefined> {
       record(store, { id: nextEntryId(), kind: "user", text });
-      if (answerWith(text, { spoken: true })) return;
+      if (answerWith(text, { spoken: true, doubted })) return;
       // No second reading has checked these words against the sound. See `judge` below.
       if (isConfirming() && judge(text).vocabulary.length) return;
-      return follow({ text, doubted });
+      return follow({ text, doubted, rivals });
     },
 
     /** What `hear` would make of the text. */
     judge(text: string): Judgement {
-      if (isConfirming() && readVerdict(text)) return { complete: false, vocabulary: [] };
-      const judgement = judge(text);
-      // A mumbled yes or no must not be taken for a page.
-      return isConfirming() ? { ...judgement, vocabulary: [] } : judgement;
+      if (!isConfirming()) return judge(text);
+      const written = readVerdict(text);
+      return {
+        complete: !written && judge(text).complete,
+        // A mumbled yes or no must not be taken for a page.
+        vocabulary: [],
+        expected: { kind: "verdict", written },
+      };
     },
   };
 }

@@ -3,26 +3,29 @@ import { createListener } from "@/lib/navai/on-device/listener";
 import { SAMPLE_RATE } from "@/lib/navai/on-device/resample";
 
 // Here a word is a steady level, so that a test can tell which audio was read.
-const WORDS = ["", "settings", "privacy", "help"];
+const WORDS = ["", "settings", "privacy", "help", "talk"];
 const sound = (word, ms) => new Float32Array((ms * SAMPLE_RATE) / 1000).fill(WORDS.indexOf(word));
 
 function setUp(loading = Promise.resolve()) {
   const texts: string[] = [];
   const onError = vi.fn();
-  const read = vi.fn(async (audio) => {
+  const read = vi.fn(async ({ audio, amidTalk }) => {
     const text = [...new Set(audio)].flatMap((level) => WORDS[level] || []).join(" ");
-    return { complete: text !== "settings", heard: { text } };
+    const heard = { text: amidTalk ? `${text}, amid talk` : text };
+    return { complete: text !== "settings", heard, isTalk: text === "talk" };
   });
-  const ears = loading.then(() => ({ detect: async (frame) => Math.sign(frame[0]), read }));
+  const onSpeech = vi.fn();
+  const createDetector = () => async (frame) => Math.sign(frame[0]);
+  const ears = loading.then(() => ({ createDetector, read }));
   const listener = createListener(SAMPLE_RATE, ears, {
-    onSpeech() {},
+    onSpeech,
     onText: ({ text }) => texts.push(text),
     onError,
   });
   async function play(word, ms) {
     for (let played = 0; played < ms; played += 32) await listener.push(sound(word, 32));
   }
-  return { listener, play, texts, read, onError };
+  return { listener, play, texts, read, onSpeech, onError };
 }
 
 test("acts on a complete command at a short pause, with one decode", async () => {
@@ -113,6 +116,28 @@ test("talk of more than 15 seconds is never decoded", async () => {
   await play("", 1024);
   expect(texts).toEqual([""]);
   expect(read).not.toHaveBeenCalled();
+});
+
+test.each([
+  [640, 800, "help, amid talk"],
+  [640, 1280, "help"],
+  [3200, 3200, "help, amid talk"],
+  [16_000, 3200, "help, amid talk"],
+  [16_000, 4160, "help"],
+])("after %i ms of talk and %i ms of quiet, it hears: %s", async (talkMs, quietMs, text) => {
+  const { play, texts } = setUp();
+  await play("talk", talkMs);
+  await play("", quietMs);
+  await play("help", 320);
+  await play("", 1024);
+  expect(texts.at(-1)).toBe(text);
+});
+
+test("says how long ago speech began that had to wait", async () => {
+  const { listener, onSpeech } = setUp();
+  void listener.push(sound("help", 320));
+  await listener.push(sound("", 960));
+  expect(onSpeech).toHaveBeenCalledExactlyOnceWith(1280);
 });
 
 test("reports a failing model", async () => {

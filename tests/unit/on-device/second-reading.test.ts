@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { readAgain } from "@/lib/navai/on-device/second-reading";
+import { takeOf } from "@/lib/navai/on-device/take";
 import { END } from "@/lib/navai/on-device/tokens";
 
 // Here a token is a character.
@@ -23,12 +24,18 @@ function stepAt(sentences, said = "", before = 0) {
 
 const NAMES = ["art", "cart", "home", "help", "product", "products"];
 
+/** The first of the sentences is the first reading. */
+async function hear(sentences, { seconds = 1, names = NAMES } = {}) {
+  const [[text, score]] = Object.entries(sentences);
+  const audio = Float32Array.from({ length: 16_384 * seconds }, (_, at) => Math.sin(at));
+  const whole = await takeOf(audio, async () => stepAt(sentences), tokens);
+  return readAgain({ sound: { audio }, whole, transcript: { text, score } }, names, tokens);
+}
+
 test.each([
   ["a close reading is acted on", { "go to part": -1, "go to cart": -3 }, "go to cart", false],
   ["a further one is asked about", { "go to Rome": -1, "go to home": -6 }, "go to home", true],
   ["unless all of it was garbled", { "no denoms": -1, "go to home": -6 }, "go to home", false],
-  ["a far one is dropped", { "go to bed": -1, "go to help": -9.5 }, "go to bed", true],
-  ["as is a lone word, much sooner", { hope: -1, home: -6 }, "hope", true],
   ["a reading that stops short is asked about", { "cart or": -1, cart: -2 }, "cart", true],
   ["as is one far too short", { "talking bone": -1, help: -2 }, "help", true],
   ["two names that fit alike are asked about", { hum: -1, home: -2, help: -3 }, "home", true],
@@ -37,7 +44,26 @@ test.each([
   ["but not two forms of one", { protest: -1, products: -2, product: -3 }, "products", false],
   ["nor one that is far behind", { hum: -1, home: -2, help: -5 }, "home", false],
 ])("%s", async (_, sentences, text, doubted) => {
-  const [[first, score]] = Object.entries(sentences);
-  const heard = { tokens: tokens.toTokens(first), score };
-  expect(await readAgain(stepAt(sentences), heard, NAMES, tokens)).toEqual({ text, doubted });
+  expect({ doubted: false, ...(await hear(sentences)) }).toMatchObject({ text, doubted });
+});
+
+test("a far reading is dropped", async () => {
+  expect(await hear({ "go to bed": -1, "go to help": -9.5 })).toBeUndefined();
+});
+
+test("a far name is offered for a short sound, but not for a long one", async () => {
+  const sentences = { hope: -1, home: -7 };
+  expect(await hear(sentences, { seconds: 0.5 })).toMatchObject({ text: "home", doubted: true });
+  expect(await hear(sentences)).toBeUndefined();
+});
+
+test("names that fit nearly as well are offered too, each once", async () => {
+  const heard = await hear({ hum: -1, home: -2, help: -3, Help: -3.5, cart: -4, art: -8 });
+  expect(heard).toEqual({ text: "home", doubted: true, rivals: ["help", "cart"] });
+});
+
+test("an everyday word opens no page, unless it is the page's name", async () => {
+  expect(await hear({ Up: -1, Help: -2 })).toEqual({ text: "Up" });
+  expect(await hear({ Hup: -2, Up: -2.5, Help: -3 })).toMatchObject({ doubted: true });
+  expect(await hear({ Hup: -2, Up: -2.5 }, { names: ["up", "help"] })).toEqual({ text: "Up" });
 });

@@ -1,0 +1,63 @@
+import type { Ears, Heard, Reading, Sound } from "./listener";
+import type { Judgement } from "./messages";
+import type { Step } from "./moonshine";
+import { readAgain } from "./second-reading";
+import { takeOf, type Hearing } from "./take";
+import type { Tokens } from "./tokens";
+import { findValue } from "./value";
+import { checkVerdict } from "./verdict";
+
+export type Judge = (text: string) => Promise<Judgement>;
+
+const SHORTEST_WORD_MS = 96;
+const SHORTEST_TALK_MS = 320;
+const NOTHING: Heard = { text: "" };
+
+/** The model writes words for any sound, but for noise it is unsure of them, as the detector is. */
+function seemsInvented(isFaint: boolean, score: number, speechScore: number): boolean {
+  return isFaint ? score < -2 : score < -6 && speechScore < -2;
+}
+
+/** Reads a stretch of speech, and then listens closer for whatever `judge` says could be meant. */
+export function createReader(
+  encode: (audio: Float32Array) => Promise<Step>,
+  tokens: Tokens,
+  judge: Judge,
+): Ears["read"] {
+  const take = (audio: Float32Array) => takeOf(audio, encode, tokens);
+
+  async function listenCloser(hearing: Hearing, judgement: Judgement): Promise<Reading> {
+    const { sound, transcript } = hearing;
+    const { expected, vocabulary, complete } = judgement;
+    const asWritten = hearing.isInvented ? NOTHING : { text: transcript.text };
+
+    if (expected?.kind === "verdict") {
+      const answer = await checkVerdict(hearing, expected.written);
+      if (answer) return { heard: answer, complete: false };
+      return { heard: asWritten, complete, isTalk: sound.clearMs >= SHORTEST_TALK_MS };
+    }
+    const value = expected && (await findValue(hearing, expected.values));
+    if (value) return { heard: value, complete: false };
+    if (!vocabulary.length || (hearing.isFaint && hearing.isInvented))
+      return { heard: asWritten, complete };
+
+    const heard = await readAgain(hearing, vocabulary, tokens);
+    if (heard) return { heard, complete: !heard.doubted && (await judge(heard.text)).complete };
+    return { heard: { ...asWritten, doubted: true }, complete: false };
+  }
+
+  return async (sound) => {
+    const whole = await take(sound.audio);
+    const transcript = await whole.transcribe();
+    const judgement = await judge(transcript.text);
+    const isFaint = sound.clearMs < SHORTEST_WORD_MS;
+    const isInvented = seemsInvented(isFaint, transcript.score, whole.speechScore);
+    const heard = isInvented ? NOTHING : { text: transcript.text };
+    if (!judgement.expected && !judgement.vocabulary.length)
+      return { heard, complete: judgement.complete && !isInvented };
+
+    const again = (later: Sound) =>
+      listenCloser({ sound: later, whole, transcript, isFaint, isInvented, take }, judgement);
+    return { heard, complete: false, again };
+  };
+}

@@ -1,0 +1,104 @@
+import { closeUp } from "./close-up";
+import type { Heard } from "./listener";
+import type { Written } from "./messages";
+import type { Hearing, Take } from "./take";
+import { plain, wordsIn } from "./words";
+
+// Each figure is a fit: the natural logarithm of how likely it is that just these words were said.
+const FLOOR = -9;
+const TO_APPROVE = -2.5;
+const TO_HOLD = -3.25;
+const TO_REFUSE = -2.25;
+const TO_REFUSE_FAINTLY = -1;
+const TO_ASK = -4;
+/** By this much a yes must fit better than any word that it could be mistaken for. */
+const LEAD = 0.25;
+const MOST_BEHIND = 1;
+/** A first reading that fits this much better than any answer is talk. */
+const TALK_LEAD = 4;
+const LONGEST_WORD_MS = 800;
+const SOUND_ALIKES = ["yeah", "yep", "guess", "no"];
+
+const NOTHING = { text: "" };
+
+/** The fit of the best of `phrases`, each averaged over the takes. */
+async function bestFit(takes: Take[], phrases: string[]): Promise<number> {
+  let best = FLOOR;
+  for (const phrase of phrases) {
+    let sum = 0;
+    for (const take of takes) sum += await take.fit(phrase, FLOOR);
+    best = Math.max(best, sum / takes.length);
+  }
+  return best;
+}
+
+async function mayBeAnAnswer({ sound, whole, transcript }: Hearing): Promise<boolean> {
+  const fit = await bestFit([whole], ["yes", "yeah", "no"]);
+  const lead = transcript.score - whole.speechScore - fit;
+  return fit > FLOOR && lead < TALK_LEAD && closeUp(sound.withPause).loudMs <= LONGEST_WORD_MS;
+}
+
+async function listenForYes({ sound, whole, transcript, take }: Hearing, written?: Written) {
+  const first = plain(transcript.text);
+  const isOtherYes = written === "yes" && wordsIn(first).some((word) => word !== "yes");
+  if (isOtherYes) {
+    // "Confirm" or "Yes, please", which is checked against "Yeah, please".
+    const phrase = transcript.text.replace(/[.,!]+$/, "");
+    const casual = phrase.replace(/yes/i, "yeah");
+    const fit = await bestFit([whole], [phrase]);
+    const rivalFit = await bestFit([whole], casual === phrase ? SOUND_ALIKES : [casual]);
+    return { fit, isSure: fit > TO_APPROVE && fit > rivalFit + LEAD };
+  }
+
+  const close = closeUp(sound.withPause);
+  const both = [whole, await take(close.bright())];
+  const leadIn = async (takes: Take[], rivals: string[]) =>
+    (await bestFit(takes, ["yes"])) - (await bestFit(takes, rivals));
+  const asWritten = written ? [] : [first];
+  const fit = await bestFit(both, ["yes"]);
+  const leads = (await leadIn(both, [...SOUND_ALIKES, ...asWritten])) > LEAD;
+
+  // Brightening may bring out an "s" that noise has covered, and must change nothing else: it
+  // also makes "yes" of "off".
+  const plainRivals = close.isNoisy ? asWritten : [...SOUND_ALIKES, ...asWritten];
+  const holdsPlainly =
+    (await bestFit([whole], ["yes", "yeah"])) > TO_HOLD &&
+    (await leadIn([whole], plainRivals)) > -MOST_BEHIND;
+  return { fit, isSure: fit > TO_APPROVE && leads && holdsPlainly };
+}
+
+async function soundsLikeNo({ sound, whole, take, isFaint }: Hearing): Promise<boolean> {
+  const needed = isFaint ? TO_REFUSE_FAINTLY : TO_REFUSE;
+  const saysNo = async (one: Take) =>
+    (await one.fit("no", FLOOR)) > Math.max(needed, await one.fit("yeah", FLOOR));
+  return (await saysNo(whole)) || saysNo(await take(closeUp(sound.withPause).audio));
+}
+
+/**
+ * Checks what was said while a confirmation waits against the sound. The model's text alone will
+ * not do: it writes "Yeah" for noise, for "no", and for a "yes" whose "s" the noise has covered.
+ * Gives nothing for talk that is no answer.
+ */
+export async function checkVerdict(
+  hearing: Hearing,
+  written?: Written,
+): Promise<Heard | undefined> {
+  const { sound, transcript, isInvented } = hearing;
+  const { text } = transcript;
+  if (!written && !(await mayBeAnAnswer(hearing))) return;
+
+  const yes = await listenForYes(hearing, written);
+  if (yes.isSure) {
+    // In a conversation, a yes is as likely to be meant for the other person.
+    const doubted = sound.amidTalk || sound.clearMs === 0;
+    return { text: written === "yes" ? text : "Yes.", doubted };
+  }
+  if (written === "no" && !isInvented) return { text };
+  // Nor is each of its "yeah"s asked about.
+  if (sound.amidTalk) return written && NOTHING;
+
+  if (yes.fit < TO_APPROVE && (await soundsLikeNo(hearing))) return { text: "No." };
+  if (isInvented) return NOTHING;
+  if (written) return { text, doubted: true };
+  return yes.fit > TO_ASK ? { text: "Yes.", doubted: true } : undefined;
+}
