@@ -1,13 +1,15 @@
 import Link from "next/link";
 import { AccountMenu } from "@/components/account/account-menu";
+import { Menu } from "@/components/shell/menu";
 import { Shell } from "@/components/shell/shell";
-import { Sidebar } from "@/components/shell/sidebar";
 import { ThemeScript } from "@/components/shell/theme-script";
 import { VoiceDock } from "@/components/voice/dock";
 import { Voice } from "@/components/voice/voice";
 import { publicPath } from "@/lib/pages/address";
 import { SITE_NAME } from "@/lib/pages/listed";
+import { entriesFor } from "@/lib/pages/menu";
 import { SITE_METADATA } from "@/lib/pages/metadata";
+import { routes } from "@/lib/routes";
 import "./globals.css";
 
 export const metadata = SITE_METADATA;
@@ -39,7 +41,7 @@ export default function RootLayout({ children, meta }: LayoutProps<"/">) {
               <AccountMenu />
             </div>
           </header>
-          <Shell sidebar={<Sidebar />}>
+          <Shell sidebar={<Menu publicEntries={entriesFor(null, routes)} />}>
             {children}
             {meta}
           </Shell>

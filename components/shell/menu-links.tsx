@@ -1,26 +1,25 @@
 import Link from "next/link";
 import { useRouter } from "next/navigation";
-import type { ReactNode } from "react";
 import { isOutside } from "@/lib/navai/routes/paths";
 import type { MenuItem } from "@/lib/pages/menu-tree";
-
-export type Icons = Record<string, ReactNode>;
-
-type Props = { items: MenuItem[]; icons: Icons; current?: MenuItem["path"] };
 
 const LOOK =
   "flex items-center gap-2.5 rounded-lg px-3 py-2 text-sm font-medium text-muted hover:bg-ink/5 hover:text-ink aria-[current]:bg-accent/10 aria-[current]:text-accent";
 
-export function MenuLinks({ items, icons, current }: Props) {
+export function MenuLinks({ items, current }: { items: MenuItem[]; current?: string }) {
   const router = useRouter();
   // Where only some links have an icon, the others keep its place, so that the names line up.
-  const hasIcons = items.some(({ icon = "" }) => icons[icon]);
+  const hasIcons = items.some(({ icon }) => icon);
   return (
     <ul className="space-y-0.5 in-[li]:mt-0.5 in-[li]:ml-3 in-[li]:border-l in-[li]:pl-2">
-      {items.map(({ title, path, icon = "", children }) => {
+      {items.map(({ title, path, icon, children }) => {
         const label = (
           <>
-            {hasIcons && <span className="size-4 shrink-0 *:size-4">{icons[icon]}</span>}
+            {hasIcons && (
+              <span aria-hidden className="size-4 shrink-0 *:size-4">
+                {icon}
+              </span>
+            )}
             <span className="min-w-0">{title}</span>
           </>
         );
@@ -45,7 +44,7 @@ export function MenuLinks({ items, icons, current }: Props) {
                 {label}
               </Link>
             )}
-            {children.length > 0 && <MenuLinks items={children} icons={icons} current={current} />}
+            {children.length > 0 && <MenuLinks items={children} current={current} />}
           </li>
         );
       })}

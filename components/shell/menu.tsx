@@ -5,13 +5,13 @@ import { routeAt, segmentsOf } from "@/lib/navai/routes/paths";
 import { menuTree, type MenuEntry, type MenuItem } from "@/lib/pages/menu-tree";
 import { useOpenPage } from "@/lib/pages/use-open-page";
 import { useViewer } from "@/lib/viewer";
-import { MenuLinks, type Icons } from "./menu-links";
+import { MenuLinks } from "./menu-links";
 
 /** A longer menu gets a filter box. */
 const SHORT_MENU = 20;
 
 /** A sidebar on wide screens, and a list that unfolds on narrow ones. */
-export function Menu({ publicEntries, icons }: { publicEntries: MenuEntry[]; icons: Icons }) {
+export function Menu({ publicEntries }: { publicEntries: MenuEntry[] }) {
   const entries = useOwnEntries() ?? publicEntries;
   const { pathname, params } = useOpenPage();
   const address = pathname + useSuffix();
@@ -73,7 +73,6 @@ export function Menu({ publicEntries, icons }: { publicEntries: MenuEntry[]; ico
           />
         )}
         <MenuLinks
-          icons={icons}
           items={filter ? matches.map((item) => ({ ...item, children: [] })) : items}
           current={current}
         />

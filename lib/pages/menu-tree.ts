@@ -1,15 +1,17 @@
+import type { ReactNode } from "react";
 import { addressOf } from "../navai/routes/fill";
 import { keptParams, type OpenPage } from "../navai/routes/open-page";
 import { isOptional, isOutside, paramIn, segmentsOf, suffixOf } from "../navai/routes/paths";
 import type { NavaiRoute } from "../navai/routes/types";
 
-export type MenuEntry = Pick<NavaiRoute, "path" | "menu" | "icon" | "defaults"> & {
+export type MenuEntry = Pick<NavaiRoute, "path" | "menu" | "defaults"> & {
   title: string;
+  icon?: ReactNode;
   /** What each `z.enum` parameter allows. */
   values?: Record<string, string[] | undefined>;
 };
 
-export type MenuItem = { title: string; path: string; icon?: string; children: MenuItem[] };
+export type MenuItem = { title: string; path: string; icon?: ReactNode; children: MenuItem[] };
 
 /** The links that the open page allows, in list order, each under the nearest one above it. */
 export function menuTree(entries: MenuEntry[], open: Omit<OpenPage, "routes"> = {}): MenuItem[] {

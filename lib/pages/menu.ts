@@ -1,3 +1,4 @@
+import { createElement, type ComponentType } from "react";
 import type { NavaiUser } from "../navai/access";
 import { routesFor } from "../navai/routes/access";
 import { paramsOf } from "../navai/routes/paths";
@@ -15,16 +16,19 @@ export const linksFor = (user: NavaiUser | null, routes: NavaiRoute[]) =>
 /** What the menu needs of the routes that `user` may open, as plain data with no zod in it. */
 export const entriesFor = (user: NavaiUser | null, routes: NavaiRoute[]): MenuEntry[] =>
   routesFor(user, routes).map((route) => {
-    const { path, menu, icon, defaults } = route;
-    const values = Object.fromEntries(paramsOf(path).map((name) => [name, valuesOf(route, name)]));
-    const entry = {
+    const { path, menu, icon, defaults, params } = route;
+    const values = paramsOf(path).map((name) => [name, valuesOf(route, name)]);
+    // Only what is set, since this goes into every page's HTML.
+    return {
       title: titleOf(route),
       path,
-      menu,
-      icon,
-      defaults,
-      values: route.params && values,
+      ...(menu !== undefined && { menu }),
+      ...(isComponent(icon) && { icon: createElement(icon) }),
+      ...(defaults && { defaults }),
+      ...(params && { values: Object.fromEntries(values) }),
     };
-    // Drops what is undefined, which every page's HTML would otherwise spell out.
-    return JSON.parse(JSON.stringify(entry));
   });
+
+/** A function, or what `forwardRef` and `memo` make of one. */
+const isComponent = (value: unknown): value is ComponentType =>
+  typeof value === "function" || "$$typeof" in Object(value);

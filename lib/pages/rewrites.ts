@@ -58,6 +58,6 @@ function patternFor(segment: string, at: number): string {
 
 /** A browser may send "&" as it is or as "%26". */
 function spellingsOf(character: string): string {
-  const escaped = Buffer.from(character).toString("hex").replace(/../g, "%$&");
+  const escaped = Buffer.from(character).toString("hex").toUpperCase().replace(/../g, "%$&");
   return /[!-.:-~]/.test(character) ? `(?:\\${character}|${escaped})` : escaped;
 }

@@ -1,12 +1,17 @@
 import { findSharedNames } from "../navai/routes/check";
+import { isOptional, segmentsOf } from "../navai/routes/paths";
 import type { NavaiRoute } from "../navai/routes/types";
 import { findPageFiles, pageFileFor, type PageFile } from "./page-files";
 
 /** Reached through a button or from a phone app, and meant to be no voice target. */
 const UNLISTED = ["/sign-in", "/sign-in/app"];
 
+/** /docs/[[...slug]] may be built as two files, for /docs and for /docs/[...slug]. */
+const formsOf = ({ path }: NavaiRoute) =>
+  segmentsOf(path).some(isOptional) ? [path, path.replace(/\[\[.*/, "")] : [path];
+
 function unlistedPages(routes: NavaiRoute[], pages: PageFile[]): PageFile[] {
-  const used = new Set(routes.map(({ path }) => pageFileFor(path, pages)));
+  const used = new Set(routes.flatMap(formsOf).map((path) => pageFileFor(path, pages)));
   return pages.filter((page) => !used.has(page) && !UNLISTED.includes(page.path));
 }
 

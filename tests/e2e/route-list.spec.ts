@@ -1,4 +1,4 @@
-import { cpSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { startApp } from "../support/app";
 import { buildDir } from "../support/build";
@@ -86,6 +86,14 @@ test("under next dev, an edit to the list takes effect with no restart", async (
       await dock.type("go to pricing");
       await expect(heading).toHaveText("Pricing", { timeout: 2000 });
     }).toPass({ timeout: 30_000 });
+
+    // The broadest folder that Next.js has is the owner's to take, and keeps the list's titles.
+    rmSync(path.join(dir, "app/(tracker)"), { recursive: true });
+    mkdirSync(path.join(dir, "app/[...slug]"));
+    writeFileSync(path.join(dir, "app/[...slug]/page.tsx"), "export default () => <h1>Mine</h1>;");
+    const html = async () => (await get("/pricing")).text();
+    await expect.poll(html, { timeout: 30_000 }).toContain("<h1>Mine</h1>");
+    expect(await html()).toContain("<title>Pricing");
   } finally {
     await dev.stop();
   }

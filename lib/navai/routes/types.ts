@@ -20,9 +20,9 @@ export type NavaiRoute = AccessRule & {
   params?: Record<string, Schema>;
   /** A parameter's value when neither the visitor nor the open page gives one. */
   defaults?: Record<string, string>;
-  /** The name of a Lucide icon for the menu link, such as "shopping-cart". */
-  icon?: string;
-  /** `false` keeps the page out of the menu. */
+  /** A component for the menu link, such as one from lucide-react. The runtime never reads it. */
+  icon?: unknown;
+  /** `false` keeps the page out of the menu, and `true` links a record's page too. */
   menu?: boolean;
 };
 
