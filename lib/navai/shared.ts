@@ -15,8 +15,6 @@ export type * from "./functions/types";
 export { useVoiceAction, useVoiceContext } from "./react/use-page";
 export { loadNavaiRoutes } from "./routes/load";
 export { getNavaiRoutePromptLines } from "./routes/prompt";
-export { rankRoutes } from "./routes/rank";
-export { resolveNavaiRoute } from "./routes/resolve";
 export type { NavaiRoute, RouteChoice } from "./routes/types";
 export { REPLIES, type Replies } from "./session/replies";
 export type {
@@ -28,3 +26,5 @@ export type {
   VoiceStatus,
 } from "./session/types";
 export type { Specialist, ToolResult } from "./tools/types";
+export { rankRoutes, resolveNavaiRoute } from "./understanding/pages/plan";
+export type { Choice } from "./understanding/types";

@@ -6,6 +6,7 @@ import { mayUse, type NavaiUser } from "@/lib/navai/access";
 import { loadNavaiFunctions } from "@/lib/navai/functions/load";
 import { routesFor } from "@/lib/navai/routes/access";
 import { readRoutesFile } from "@/lib/pages/routes-file";
+import { writeWordRanks } from "../word-ranks";
 
 export type App = Awaited<ReturnType<typeof loadApp>>;
 
@@ -36,6 +37,7 @@ function allowServerOnly() {
 
 /** The routes and functions that `user` gets. */
 export async function loadApp(routesFile: string | undefined, user: NavaiUser | null) {
+  writeWordRanks();
   allowServerOnly();
   const [list, client, server] = await Promise.all([
     readRoutesFile(routesFile),

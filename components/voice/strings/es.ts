@@ -1,5 +1,7 @@
 import type { Strings } from "./en";
 
+const orList = (items: string[]) => new Intl.ListFormat("es", { type: "disjunction" }).format(items);
+
 export const es: Strings = {
   dock: "Control por voz",
   start: "Iniciar voz",
@@ -119,11 +121,10 @@ export const es: Strings = {
   },
   replies: {
     opened: (page) => `Se abrió ${page}.`,
-    didYouMean: (pages) => `¿Querías decir ${pages.join(" o ")}?`,
+    didYouMean: (pages) => `¿Querías decir ${orList(pages)}?`,
     needs: (page, param) => `¿Qué ${param} para ${page}?`,
     invalid: (page, param) => `Ese valor de ${param} no sirve para ${page}. ¿Cuál es?`,
     notUnderstood: "No encontré esa página ni esa acción. Prueba con «¿qué puedo decir?»",
-    sayYesOrNo: "Di sí o no.",
     done: "Hecho.",
     declined: "Cancelado. No se hizo nada.",
     changed: "Eso cambió mientras se te preguntaba. No se hizo nada.",
@@ -131,5 +132,16 @@ export const es: Strings = {
     pageLeft: "Esa acción ya no está en la página. No se hizo nada.",
     goTo: (page) => `ir a ${page}`,
     youCanSay: (phrases) => `Puedes decir: ${phrases.join("; ")}.`,
+    sayYesOrNo: "Di sí o no.",
+    notFound: "Esa página no existe.",
+    outside: (page) => `${page} está en otro sitio. Pulsa el enlace para abrirlo.`,
+    tryInstead: (phrase) => `No lo entendí. Prueba con «${phrase}».`,
+    unclearPart: (part) => `No entendí «${part}», así que no se hizo nada.`,
+    notDone: (part) => `Sin hacer: «${part}».`,
+    whichValue: (field) => `¿Qué ${field}?`,
+    whichNumber: (field) => `¿Qué ${field}? Di un número.`,
+    unsuited: (field) => `Ese valor de ${field} no sirve.`,
+    forExample: (options) => `Por ejemplo, ${orList(options)}.`,
+    between: (least, most) => `Va de ${least} a ${most}.`,
   },
 };

@@ -1,4 +1,4 @@
-import { textsOf, wordsOf } from "../routes/words";
+import { textsOf, wordsOf } from "../text/words";
 import type { VoiceState } from "../session/types";
 import type { Store } from "../store";
 import type { Control } from "./types";

@@ -1,3 +1,4 @@
+import type { BuiltInPhrases } from "../languages/types";
 import { describeIssues, type JsonSchema, type Schema } from "../schema";
 import { UserFacingError } from "./errors";
 import type { NavaiFunctionContext, NavaiFunctionDefinition } from "./types";
@@ -9,6 +10,8 @@ export type FunctionOptions<Input, Output> = {
   input?: Schema<Input>;
   /** Sentences such as "add {product} to my cart", for on-device voice and typed commands. */
   phrases?: string[];
+  /** Adds the phrases that each language has for this job. Not for a server function. */
+  builtInPhrases?: BuiltInPhrases;
   /** Ask the visitor first: `true`, a question with `{field}` blanks, or a function that words one. */
   confirm?:
     boolean | string | ((input: Input, context: NavaiFunctionContext) => string | Promise<string>);

@@ -21,6 +21,7 @@ export type NavaiBackendFunctionDefinition = {
   /** The payload's schema. */
   parameters?: JsonSchema;
   phrases?: string[];
+  builtInPhrases?: string;
   timeoutMs?: number;
 };
 

@@ -37,7 +37,7 @@ export function createMobileSession(
 
   const goBack = builtIn("go_back", {
     description: "Goes back to the previous screen.",
-    phrases: ["go back", "back", "take me back", "atrás", "volver"],
+    builtInPhrases: "go_back",
     run: async () => void (await options().goBack?.()),
   });
 

@@ -1,4 +1,4 @@
-import { stemOf } from "../routes/words";
+import { stemOf } from "../text/words";
 import { closeUp } from "./close-up";
 import { decodeWithin } from "./decode";
 import { requestGrammar } from "./grammar";

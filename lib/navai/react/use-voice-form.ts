@@ -42,30 +42,19 @@ export function useVoiceForm(name: string): (form: HTMLFormElement | null) => vo
   useVoiceAction(`fill_${id}`, {
     description: `Fills one field of the ${name} form. A checkbox takes yes or no.`,
     input: inputOf({ field, value: { type: "string" } }),
-    phrases: [
-      "set {field} to {value}",
-      "change {field} to {value}",
-      "check {field}",
-      "turn on {field}",
-    ],
+    builtInPhrases: "fill_field",
     run: ({ field, value }) => fill(find(field), value),
   });
   useVoiceAction(`clear_${id}`, {
     description: `Empties or unchecks one field of the ${name} form.`,
     input: inputOf({ field }),
-    phrases: ["clear {field}", "uncheck {field}", "turn off {field}"],
+    builtInPhrases: "clear_field",
     run: ({ field }) => clear(find(field)),
   });
   useVoiceAction(`submit_${id}`, {
     description: `Submits the ${name} form.`,
-    phrases: [
-      `save ${name}`,
-      `submit ${name}`,
-      "submit the form",
-      "save the form",
-      "submit",
-      "save",
-    ],
+    phrases: [`save ${name}`, `submit ${name}`],
+    builtInPhrases: "submit_form",
     confirm() {
       readyToSubmit();
       return `Submit the ${name} form?`;

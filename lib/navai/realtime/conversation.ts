@@ -1,5 +1,5 @@
 import { NavaiError } from "../errors";
-import { rankRoutes } from "../routes/rank";
+import { rankRoutes } from "../understanding/pages/plan";
 import type { Assistant } from "../session/assistant";
 import type { EngineContext } from "../session/engine";
 import { watch } from "../store";

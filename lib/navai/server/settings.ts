@@ -1,4 +1,4 @@
-import type { ClientSecretOptions } from "./client-secret";
+import type { ClientSecretOptions } from "./secret-options";
 
 export type NavaiServerSettings = ClientSecretOptions & {
   /** Models that a request may ask for, besides `defaultModel`. */

@@ -1,5 +1,5 @@
 import { NavaiError } from "../errors";
-import { readVerdict } from "../interpreter/yes-no";
+import { readVerdict } from "../understanding/verdict";
 import { showing } from "./state";
 import type { AssistantHost } from "./types";
 

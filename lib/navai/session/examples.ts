@@ -1,32 +1,38 @@
-import { paramsOf, routeAt } from "../routes/paths";
-import type { AppFunction } from "../tools/functions";
-import type { Toolbox } from "../tools/toolbox";
-import { page } from "./page";
+import { addressOf } from "../routes/fill";
+import { routeAt } from "../routes/paths";
+import { textsOf, wordsOf } from "../text/words";
+import { lexiconFor, lexiconOf, type Lexicon } from "../understanding/lexicon";
+import { phrasesOf, wordPhrase } from "../understanding/phrases/parse";
+import type { Context } from "../understanding/types";
 import type { Replies } from "./replies";
 
-/** Things to say here, the page's own first. A blank with no fixed values reads "…". */
-export function listExamples(toolbox: Toolbox, replies: Replies): string[] {
-  const phrasesOf = (wanted: (source: string) => boolean) =>
-    toolbox
-      .functions()
-      .filter(({ source }) => wanted(source))
-      .flatMap(firstPhrase);
-  const here = routeAt(page.get().path ?? "", toolbox.routes())?.route;
-  const elsewhere = toolbox
-    .routes()
-    .filter((route) => route !== here && !paramsOf(route.path).length)
+/** Things to say here, in the visitor's language and the page's own first. */
+export function listExamples(context: Context, replies: Replies): string[] {
+  const { routes, functions, from = "" } = context;
+  const lexicon = lexiconOf(context.language);
+  const phrasesFrom = (wanted: (source?: string) => boolean) =>
+    functions.filter(({ source }) => wanted(source)).flatMap((each) => firstPhrase(each, lexicon));
+  const here = routeAt(from, routes)?.route;
+  const elsewhere = routes
+    .filter((route) => route !== here && addressOf(route, {}, context).ok)
+    .slice(0, 3)
     .map(({ name }) => replies.goTo(name));
 
   return [
-    ...phrasesOf((source) => source === "page"),
-    ...elsewhere.slice(0, 3),
-    ...phrasesOf((source) => source !== "page" && source !== "built-in").slice(0, 6),
-    ...phrasesOf((source) => source === "built-in"),
+    ...phrasesFrom((source) => source === "page"),
+    ...elsewhere,
+    ...phrasesFrom((source) => source !== "page" && source !== "built-in").slice(0, 6),
+    ...phrasesFrom((source) => source === "built-in"),
   ];
 }
 
-function firstPhrase({ phrases = [], parameters }: AppFunction): string[] {
-  const sample = (_: string, field: string) =>
-    String(parameters?.properties?.[field]?.enum?.[0] ?? "…");
-  return phrases.slice(0, 1).map((phrase) => phrase.replace(/\{(\w+)\}/g, sample));
+/** A blank with no fixed values reads "…". */
+function firstPhrase(definition: Context["functions"][number], lexicon: Lexicon): string[] {
+  const wordsIn = (phrase: string) => textsOf(wordsOf(wordPhrase(phrase, () => "")));
+  const phrases = phrasesOf(definition, lexicon);
+  const knows = (phrase: string) => wordsIn(phrase).some((word) => lexicon.vocabulary.has(word));
+  // The default language takes a phrase that no language knows a word of.
+  const own = phrases.filter((phrase) => lexiconFor(wordsIn(phrase), knows(phrase) ? lexicon.code : "") === lexicon);
+  const sample = (field: string) => definition.parameters?.properties?.[field]?.enum?.[0];
+  return own.slice(0, 1).map((phrase) => wordPhrase(phrase, sample));
 }

@@ -1,4 +1,4 @@
-import { readVerdict } from "../interpreter/yes-no";
+import { readVerdict } from "../understanding/verdict";
 import type { Heard } from "../on-device/listener";
 import type { Judgement } from "../on-device/messages";
 import { nextEntryId, record } from "./transcript";

@@ -4,6 +4,7 @@ import type { NavaiBackendClient } from "../functions/backend-client";
 import { loadNavaiFunctions } from "../functions/load";
 import type { NavaiFunctionDefinition, NavaiFunctionModuleLoaders } from "../functions/types";
 import { DEFAULT_ROUTES_FILE, findRoutesFile, loadNavaiRoutes } from "../routes/load";
+import type { OpenPage } from "../routes/open-page";
 import type { NavaiRoute } from "../routes/types";
 import { createAssistant } from "./assistant";
 import type { Replies } from "./replies";
@@ -28,6 +29,8 @@ export type AppOptions = AppContent &
     navigate(path: string): unknown;
     /** The open page. With it, the agent knows where the visitor is. */
     pathname?: string;
+    /** Its parameters, as the router reads them. They carry over to the next page. */
+    params?: OpenPage["fromParams"];
     replies?: Replies;
   };
 
@@ -54,7 +57,7 @@ export async function loadAssistant(
     ...options(),
     routes: () => (chosen.routes === defaultRoutes ? ownRoutes() : chosen.routes),
     navigate: (path) => options().navigate(path),
-    replies: () => options().replies,
+    current: options,
     clientFunctions: client.ordered,
     backendFunctions: server.functions,
     executeBackendFunction: backend.executeFunction,

@@ -1,11 +1,12 @@
-/** What the assistant says when no model is there to word it. */
-export const REPLIES = {
+const orList = (items: string[]) =>
+  [items.slice(0, -1).join(", "), ...items.slice(-1)].filter(Boolean).join(" or ");
+
+const BASIC = {
   opened: (page: string) => `Opened ${page}.`,
-  didYouMean: (pages: string[]) => `Did you mean ${pages.join(" or ")}?`,
+  didYouMean: (pages: string[]) => `Did you mean ${orList(pages)}?`,
   needs: (page: string, param: string) => `Which ${param} for ${page}?`,
   invalid: (page: string, param: string) => `That is not a valid ${param} for ${page}. Which one?`,
   notUnderstood: "I could not match that to a page or an action. Try “what can I say?”",
-  sayYesOrNo: "Say yes or no.",
   done: "Done.",
   declined: "Cancelled. Nothing was done.",
   changed: "That changed while you were being asked. Nothing was done.",
@@ -15,4 +16,23 @@ export const REPLIES = {
   youCanSay: (phrases: string[]) => `You can say: ${phrases.join("; ")}.`,
 };
 
-export type Replies = typeof REPLIES;
+/** A translation that lacks one of these gets it in English. */
+const FURTHER = {
+  sayYesOrNo: "Say yes or no.",
+  notFound: "That page doesn't exist.",
+  outside: (page: string) => `${page} is on another site. Click the link to open it.`,
+  tryInstead: (phrase: string) => `Not understood. Try “${phrase}”.`,
+  unclearPart: (part: string) => `I did not understand “${part}”, so nothing was done.`,
+  notDone: (part: string) => `Not done: “${part}”.`,
+  whichValue: (field: string) => `Which ${field}?`,
+  whichNumber: (field: string) => `What ${field}? Say a number.`,
+  unsuited: (field: string) => `That is not a valid ${field}.`,
+  forExample: (options: string[]) => `For example ${orList(options)}.`,
+  between: (least: number, most: number) => `It goes from ${least} to ${most}.`,
+};
+
+/** What the assistant says when no model is there to word it. */
+export const REPLIES = { ...BASIC, ...FURTHER };
+
+export type Replies = typeof BASIC & Partial<typeof FURTHER>;
+export type AllReplies = typeof REPLIES;

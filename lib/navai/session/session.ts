@@ -1,7 +1,7 @@
 import { NavaiError, toNavaiError } from "../errors";
-import type { RouteChoice } from "../routes/types";
 import { createStore } from "../store";
 import type { ToolResult } from "../tools/types";
+import type { Choice } from "../understanding/types";
 import type { Assistant } from "./assistant";
 import { createConfirmation } from "./confirmation";
 import { endAfterLastWords, enforceLimits } from "./ending";
@@ -125,8 +125,8 @@ export function createVoiceSession({ settings, loadAssistant }: SessionOptions) 
       return result ?? { ok: false, error: store.get().error ?? "" };
     },
 
-    async choose({ path }: RouteChoice): Promise<void> {
-      await withAssistant((ready) => ready.act({ type: "navigate", target: path }));
+    async choose(choice: Choice): Promise<void> {
+      await withAssistant((ready) => ready.choose(choice));
     },
 
     examples: async () => (await withAssistant((ready) => ready.examples())) ?? [],

@@ -1,15 +1,26 @@
 import type { NavaiErrorCode } from "../errors";
 import type { Confirm } from "../functions/run";
-import type { OpenQuestion } from "../interpreter/types";
-import type { RouteChoice } from "../routes/types";
 import type { Store } from "../store";
 import type { Specialist, ToolResult } from "../tools/types";
+import type { Action, Choice, Needs } from "../understanding/types";
 
 export type VoiceStatus = "idle" | "connecting" | "connected" | "error";
 export type VoiceEngineName = "realtime" | "on-device";
 
+export type TextEntry = {
+  id: string;
+  kind: "user" | "assistant";
+  text: string;
+  /** A reply that is shown in passing, and not read aloud. */
+  quiet?: boolean;
+  /** On a reply to a request that opened nothing: its words, and the nearest page's name. */
+  miss?: { said: string; page?: string };
+  /** On a reply that tells of something done. */
+  did?: Action;
+};
+
 export type TranscriptEntry =
-  | { id: string; kind: "user" | "assistant"; text: string }
+  | TextEntry
   | { id: string; kind: "action"; name: string; result: ToolResult };
 
 export type VoicePreferences = {
@@ -40,9 +51,9 @@ export type VoiceState = {
   endedBy: "idle" | "length" | "elsewhere" | null;
   transcript: TranscriptEntry[];
   /** "Did you mean…" */
-  choices: RouteChoice[];
-  /** The parameter that was asked for, as in "Which id for order?" */
-  needs: OpenQuestion["needs"];
+  choices: Choice[];
+  /** The value that was asked for, as in "Which id for order?" */
+  needs: Needs | undefined;
   /** The question that waits for the visitor's yes or no. */
   confirmation: string | null;
   /** That question takes no yes in words, only a click. */

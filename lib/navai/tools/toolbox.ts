@@ -1,8 +1,9 @@
 import { ERROR_MESSAGES, messageOf } from "../errors";
 import type { Confirm } from "../functions/run";
-import { rankRoutes } from "../routes/rank";
-import { planNavigation } from "../routes/resolve";
+import type { OpenPage } from "../routes/open-page";
+import { isOutside, routeAt } from "../routes/paths";
 import type { NavaiRoute } from "../routes/types";
+import { planNavigation, rankRoutes } from "../understanding/pages/plan";
 import { within, writeBrief } from "./brief";
 import { mergeFunctions, type AppFunction, type FunctionSources } from "./functions";
 import type { Specialist, ToolResult } from "./types";
@@ -10,6 +11,8 @@ import type { Specialist, ToolResult } from "./types";
 export type ToolboxOptions = FunctionSources & {
   navigate(path: string): unknown;
   routes(): NavaiRoute[];
+  /** Where the visitor is, for the parameters that carry over. */
+  openPage?(): Omit<OpenPage, "routes">;
   /** Asks the visitor. Without it, a function that needs confirming never runs. */
   confirm?: Confirm;
   /** Functions that come and go, such as the current page's. They win over the rest. */
@@ -51,11 +54,17 @@ export function createToolbox(options: ToolboxOptions) {
     const values = Object.entries(isObject(params) ? params : {})
       .filter(([, value]) => typeof value === "string" || typeof value === "number")
       .map(([name, value]) => [name, String(value)]);
-    const plan = planNavigation(target, routes(), Object.fromEntries(values));
+    const plan = planNavigation(target, routes(), Object.fromEntries(values), options.openPage?.());
     if (!plan.ok) {
       const { suggestions, needs } = plan;
       const hints = { ...(suggestions.length > 0 && { suggestions }), ...(needs && { needs }) };
       return { ...failure("Unknown or disallowed route."), ...hints };
+    }
+    if (isOutside(plan.path)) {
+      // A browser opens a new tab only for a click.
+      const link = { name: routeAt(plan.path, routes())?.route.name ?? plan.path, path: plan.path };
+      const error = "That page is on another site. A link is shown: ask the visitor to click it.";
+      return { ...failure(error), suggestions: [link] };
     }
     await options.navigate(plan.path);
     return { ok: true, path: plan.path };

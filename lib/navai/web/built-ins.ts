@@ -22,23 +22,18 @@ export const browserFunctions = async (
 ): Promise<NavaiFunctionDefinition[]> => [
   builtIn("go_back", {
     description: "Goes back to the previous page.",
-    phrases: ["go back", "back", "previous page", "take me back", "atrás", "volver"],
+    builtInPhrases: "go_back",
     run: () => step(-1),
   }),
   builtIn("go_forward", {
     description: "Goes forward again after going back.",
-    phrases: ["go forward", "forward", "adelante"],
+    builtInPhrases: "go_forward",
     run: () => step(1),
   }),
   builtIn("scroll", {
     description: "Scrolls the page, or the pane in view, by a screen, or to one end.",
     input: oneOf("direction", ["down", "up", "top", "bottom"]),
-    phrases: [
-      "scroll {direction}",
-      "scroll to the {direction}",
-      "go to the {direction}",
-      "page {direction}",
-    ],
+    builtInPhrases: "scroll",
     run: ({ direction }) => scroll(direction),
   }),
 ];

@@ -4,7 +4,9 @@ import { readCart, saveCart } from "@/lib/shop/browser";
 import { describeItems, MAX_QUANTITY, totalOf } from "@/lib/shop/cart";
 import { formatPrice, PRODUCT_IDS, PRODUCTS } from "@/lib/shop/products";
 
-const product = z.enum(PRODUCT_IDS, `the shop sells only ${PRODUCT_IDS.join(", ")}`);
+// With its name as a synonym, "the desk lamp" means the option `lamp`.
+const synonyms = Object.fromEntries(PRODUCT_IDS.map((id) => [id, [PRODUCTS[id].name]]));
+const product = z.enum(PRODUCT_IDS).meta({ synonyms });
 const quantity = z.int().min(1).max(MAX_QUANTITY);
 
 export const addToCart = defineFunction({
@@ -14,10 +16,13 @@ export const addToCart = defineFunction({
     "add {product} to my cart",
     "add {quantity} {product} to my cart",
     "add {product} to my basket",
+    "add {quantity} {product} to my basket",
     "put {product} in my cart",
+    "put {quantity} {product} in my cart",
     "add {product}",
     "add {quantity} {product}",
     "añade {product} al carrito",
+    "añade {quantity} {product} al carrito",
   ],
   run({ product, quantity }) {
     const cart = readCart();
@@ -37,6 +42,9 @@ export const removeFromCart = defineFunction({
     "remove {product} from my cart",
     "remove {quantity} {product} from my cart",
     "remove {product}",
+    "remove {quantity} {product}",
+    "remove all {product}",
+    "quita {product} del carrito",
   ],
   run({ product, quantity = MAX_QUANTITY }) {
     const cart = readCart();
@@ -49,7 +57,7 @@ export const removeFromCart = defineFunction({
 
 export const describeCart = defineFunction({
   description: "Says what is in the cart and what it costs.",
-  phrases: ["what is in my cart", "what's in my cart"],
+  phrases: ["what is in my cart", "what's in my cart", "qué hay en mi carrito"],
   run() {
     const cart = readCart();
     const total = totalOf(cart);

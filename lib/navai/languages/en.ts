@@ -1,0 +1,137 @@
+import { stemmer } from "stemmer";
+import type { Language } from "./types";
+
+/** Verbs whose forms no rule finds. */
+const IRREGULAR = `be/am/is/are/was/were/been begin/began/begun break/broke/broken bring/brought
+  build/built buy/bought catch/caught choose/chose/chosen come/came do/did/does/done
+  draw/drew/drawn drink/drank/drunk drive/drove/driven eat/ate/eaten fall/fell/fallen feel/felt
+  find/found fly/flew/flown forget/forgot/forgotten freeze/froze/frozen get/got/gotten
+  give/gave/given go/went/gone/goes grow/grew/grown have/has/had hear/heard hide/hid/hidden
+  hold/held keep/kept know/knew/known lend/lent lose/lost make/made meet/met pay/paid
+  ride/rode/ridden run/ran say/said see/saw/seen sell/sold send/sent sing/sang/sung sleep/slept
+  speak/spoke/spoken spend/spent steal/stole/stolen take/took/taken teach/taught tell/told
+  think/thought throw/threw/thrown wake/woke wear/wore/worn win/won withdraw/withdrew/withdrawn
+  write/wrote/written`;
+/** A description says "your" where a visitor says "my". */
+const PERSONS = "you/i/me/we/us your/my/our";
+
+const BASE_FORMS = new Map(
+  `${IRREGULAR} ${PERSONS}`.split(/\s+/).flatMap((verb) => {
+    const [base = "", ...forms] = verb.split("/");
+    return forms.map((form) => [form, base] as const);
+  }),
+);
+
+export const en: Language = {
+  code: "en",
+  words: {
+    articles: "a, an, the, my, our, your, this",
+    smallWords: `i, me, we, us, you, it, s, d, m, ll, is, are, am, be, do, does, can, could, would,
+      will, shall, to, of, for, at, into, with, and, or, from`,
+    fillers: `please, thanks, thank, now, just, again, then, ok, okay, hey, hi, so, well, um, uh, let,
+      lets, want, wanna, need, like, what, whats, where, wheres, how, hows, there, here, over, about,
+      back, all, go, going, open, show, take, bring, pull, get, navigate, head, jump, switch, return,
+      visit, view, see, find, look, check, change, edit, update, manage, tell, page, screen, section,
+      tab, menu, overview`,
+    particles: "up, on, in, out",
+
+    courtesies: `please, ok, okay, hey, hi, hello, so, well, um, uh, oh, now, just, and, then, also,
+      actually, sorry, yes, yeah, all right, alright, kindly, quickly, let's, let (me|us),
+      (can|could|would|will|may|shall) (you|i|we), i (want|need|would like) (you|) to,
+      i'd like (you|) to, i wanna`,
+    closings: "please, thanks, thank you, (right|) now, for me, instead, again, too, as well",
+    commands: `go, open, show, take (me|us), bring (me|up), pull up, get me, navigate, head, jump,
+      (switch|return|back) to, visit, view, display`,
+    wishes: `i (want|need|would like|wanna), i'd like, (i'm|i am) looking for, (can|could|may) i,
+      let me, see, look (at|up), check, change, edit, update, manage, find, get to, (give|tell) me,
+      help me, how (do|can) i`,
+    questions: `what, what's, where, where's, when, why, which, who, how (many|much|long|often|far|), how's, is, are, am, was, were,
+      do, does, did, has, have, will, would, should, can, could, any`,
+    subjects: `i, i'm, i've, we, you, he, she, it, it's, they, there, that, that's, this, his, her, their,
+      someone, somebody, everyone, nobody, see you, thanks for, thank you for`,
+    auxiliaries: "is, are, was, were, has, have, had, will, seems, isn't, wasn't, hasn't, won't",
+    selves: "i, me, my, mine, im, ive",
+    asking: "please, (can|could|would|will) you, need, needs, what, why, how, when, where",
+    pageVerbs: `search, find, filter, sort, show, click, press, choose, select, set, change, type, check,
+      uncheck, turn, clear, add, submit, save`,
+
+    connectors: "and, then, and (then|also), after that",
+    alternatives: "and, or",
+    negations: `no, not, never, neither, nor, without, except, instead of, rather than, cannot,
+      (don|doesn|didn|won|wouldn|shouldn|couldn|can|isn|wasn|aren|hasn|haven|mustn)'t`,
+    complaints: `(is|are|was|were|has|have|had|do|does|did|can|could|will|am|it's|i'm|still) not,
+      (have|has|had|is|was|there's) (no|never), not (work|working|show|showing|able|sure|yet|been),
+      never (got|came|arrived|received|made),
+      cannot, (don|doesn|didn|won|wouldn|couldn|can|isn|wasn|aren|hasn|haven)'t`,
+    refusals: `don't, do not, not, never, no need, (i|we) (don't|do not|never) (want|need|wanna),
+      (i'd|i would) rather not, you (shouldn't|should not|mustn't|must not)`,
+    exclusions: "not, from, except, anything but, out of, instead of, rather than",
+    retractions: `never mind, nevermind, (forget|scratch|strike|ignore|disregard) (it|that),
+      forget about it, cancel that, just kidding, i changed my mind, on second (thought|thoughts),
+      actually (no|don't), maybe (not|later)`,
+    corrections: "i (mean|meant), i said, no wait, wait no, or rather, make that",
+    hesitations: `no, nope, not (now|yet|really|), or not, stop, wait, cancel (it|), don't, hold on,
+      hang on, no thanks, oops, sorry, actually`,
+
+    yes: "yes, confirm, i confirm, confirmed",
+    casualYes: "yeah, yep, yup, sure, ok, okay, go ahead, do it, of course",
+    no: `no, nope, nah, cancel (that|it|), stop, (don't|do not) (do it|do that|), not now, never mind,
+      forget it, none (of them|), neither`,
+    on: "on, true, enable, enabled",
+    off: "off, false, disable, disabled",
+
+    one: "a, an, another",
+    amounts: `all, both, some, few, several, many, lots, loads, plenty, bunch, pair, pairs, half, double,
+      triple, twice, thrice, dozens, hundreds, thousands, every, fewer`,
+    last: "last, latter",
+    pointers: "that, that one, number, option, choice, it's, it is, that's, more",
+    valueLabels: "number, num, no, nr, id, called, named",
+    views: "list, details, detail, history, status, info, overview",
+  },
+  numbers: {
+    counting: `zero/oh one two three four five six seven eight nine ten eleven twelve thirteen fourteen
+      fifteen sixteen seventeen eighteen nineteen`,
+    tens: "twenty thirty forty/fourty fifty sixty seventy eighty ninety",
+    ordinals: `first second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth
+      thirteenth fourteenth fifteenth sixteenth seventeenth eighteenth nineteenth twentieth`,
+    scales: { couple: 2, dozen: 12, hundred: 100, thousand: 1e3, million: 1e6 },
+    homophones: { won: 1, to: 2, too: 2, for: 4, ate: 8 },
+    and: "and",
+    minus: "minus",
+    point: "point",
+  },
+  phrases: {
+    go_back: ["go back", "back", "(go to the|) previous page", "take me back"],
+    go_forward: ["go forward", "forward"],
+    scroll: [
+      "scroll {direction}",
+      "(scroll|go|back) to the {direction}",
+      "(scroll|go) to the {direction} of the page",
+      "page {direction}",
+      "scroll all the way down {direction=bottom}",
+      "scroll all the way up {direction=top}",
+    ],
+    list_commands: ["what can I say", "what can (you|I) do (here|)"],
+    stop_listening: ["stop listening", "stop voice", "goodbye"],
+    fill_field: ["(set|change) {field} to {value}", "(check|turn on) {field}"],
+    clear_field: ["(clear|uncheck|turn off) {field}"],
+    submit_form: ["(submit|save) (the form|)"],
+    switch_theme: [
+      "(switch to|change to|turn on|enable|activate|use|) {theme} (mode|theme)",
+      "(switch|set|change) the theme to {theme}",
+      "(turn|switch) {theme} mode on",
+      "make (it|the page|the site) {theme}",
+      "(switch|toggle|change) the theme",
+      "toggle (dark|light) mode",
+      "(turn off|switch off|disable|deactivate|exit|leave) the dark (mode|theme) {theme=light}",
+      "(turn off|switch off|disable|deactivate|exit|leave) the light (mode|theme) {theme=dark}",
+      "(turn|switch|) dark mode off {theme=light}",
+      "(turn|switch|) light mode off {theme=dark}",
+    ],
+    sign_in: ["(sign|log) (|me) in", "(go to|open) the (login|sign in) (page|)"],
+    sign_out: ["(sign|log) (|me) (out|off)", "(sign|log) (|me) out of my account"],
+  },
+  soundedCommands: ["open", "go open", "go to", "show me", "take me to"],
+  stem: (word) => stemmer(BASE_FORMS.get(word) ?? word),
+  loadRanks: async () => (await import("./en-ranks.js")).default.split(" "),
+};

@@ -1,0 +1,66 @@
+import { CHANGED, DECLINED } from "../functions/run";
+import { isOutside, routeAt } from "../routes/paths";
+import type { NavaiRoute } from "../routes/types";
+import type { JsonSchema } from "../schema";
+import { spokenForm } from "../text/words";
+import { isObject } from "../tools/toolbox";
+import type { ToolResult } from "../tools/types";
+import { alternativesOf, optionsIn } from "../understanding/phrases/blanks";
+import { REPLIES, type AllReplies } from "./replies";
+import type { VoiceState } from "./types";
+
+/** The runtime's own refusals, which have a reply in the visitor's language. */
+const OWN_FAILURES = new Map<unknown, "declined" | "changed" | "noPage" | "pageLeft" | "notFound">([
+  [DECLINED, "declined"],
+  [CHANGED, "changed"],
+  [REPLIES.noPage, "noPage"],
+  [REPLIES.pageLeft, "pageLeft"],
+  [REPLIES.notFound, "notFound"],
+]);
+
+/** How zod's own messages begin. They are for programmers, whereas an owner's are for visitors. */
+const STOCK_MESSAGE = /^(Invalid|Too (small|big)|Unrecognized|Required|must be)/;
+const MAX_EXAMPLES = 3;
+
+export function describeQuestion({ needs, choices }: VoiceState, replies: AllReplies): string {
+  if (needs) return replies[needs.problem ? "invalid" : "needs"](needs.name, needs.param);
+  const [only, another] = choices;
+  if (!only) return replies.notUnderstood;
+  if (!another && isOutside(only.path)) return replies.outside(only.name);
+  return replies.didYouMean(choices.map(({ name }) => name));
+}
+
+/** Nothing when the outcome is a question. */
+export function describeResult(outcome: ToolResult, routes: readonly NavaiRoute[], replies: AllReplies) {
+  if (!outcome.ok) {
+    const own = OWN_FAILURES.get(outcome.details);
+    return own ? replies[own] : outcome.details;
+  }
+  const { path, result } = outcome;
+  if (path) return replies.opened(routeAt(path, routes)?.route.name ?? path);
+  const message = isObject(result) ? result.message : result;
+  return typeof message === "string" && message ? message : replies.done;
+}
+
+/** The field whose value a function's schema refused, from details such as "quantity: Too big". */
+export function refusedField(outcome: ToolResult, parameters?: JsonSchema) {
+  const details = outcome.ok ? "" : (outcome.details ?? "");
+  const [, field = "", message = ""] = /^([^\s.:]+)\S*: ([^;]*)/.exec(details) ?? [];
+  if (!Object.keys(parameters?.properties ?? {}).includes(field)) return undefined;
+  return { field, reason: STOCK_MESSAGE.test(message) ? undefined : message };
+}
+
+/** Asks for a function's field, with what its schema says of the values that would do. */
+export function describeField(field: string, schema: JsonSchema | undefined, replies: AllReplies) {
+  const name = spokenForm(field);
+  const options = optionsIn(schema).map((option) => spokenForm(String(option)));
+  const number = alternativesOf(schema).find(({ type }) => type === "number" || type === "integer");
+  if (options.length) {
+    return `${replies.whichValue(name)} ${replies.forExample(options.slice(0, MAX_EXAMPLES))}`;
+  }
+  if (!number) return replies.whichValue(name);
+  const [least, most] = [Number(number.minimum), Number(number.maximum)];
+  // zod bounds every whole number by the largest safe one.
+  const isBounded = least > Number.MIN_SAFE_INTEGER && most < Number.MAX_SAFE_INTEGER;
+  return [replies.whichNumber(name), ...(isBounded ? [replies.between(least, most)] : [])].join(" ");
+}

@@ -1,0 +1,74 @@
+import { LANGUAGES, OTHER_LANGUAGES } from "../languages";
+import type { Language, WordLists } from "../languages/types";
+import { expand, toWordList, type WordList } from "../text/word-list";
+import { fold, stemOf, textsOf, wordsOf } from "../text/words";
+
+/** A language's data, ready to look words up in. */
+export type Lexicon = ReturnType<typeof compile>;
+
+type Values = [word: string, value: number][];
+
+/** Spellings by place: in "zero/oh one", both "zero" and "oh" are 0. */
+const valuesIn = (list: string, valueAt: (place: number) => number): Values =>
+  list
+    .split(/\s+/)
+    .flatMap((spellings, at): Values => spellings.split("/").map((word) => [word, valueAt(at)]));
+
+const foldedMap = (values: Values) => new Map(values.map(([word, value]) => [fold(word), value]));
+
+function compile({ code, words, numbers, phrases, ...optional }: Language) {
+  const compiled = Object.entries(words).map(([name, list]) => [name, toWordList(list)] as const);
+  const lists = Object.fromEntries(compiled) as Record<keyof WordLists, WordList>;
+  const scales = foldedMap(Object.entries(numbers.scales));
+  const cardinals = foldedMap([
+    ...valuesIn(numbers.counting, (place) => place),
+    ...valuesIn(numbers.tens, (place) => 20 + 10 * place),
+    ...Object.entries(numbers.others ?? {}),
+  ]);
+  const ordinals = foldedMap(valuesIn(numbers.ordinals, (place) => place + 1));
+  const phraseText = Object.values(phrases).join(" ").replace(/\{.*?\}/g, "");
+  const isSmall = (word = "") => lists.articles.has(word) || lists.smallWords.has(word);
+  const homophones = new Map(Object.entries(numbers.homophones ?? {}));
+
+  return {
+    ...optional,
+    ...lists,
+    code,
+    stem: optional.stem ?? stemOf,
+    numbers: { ...numbers, cardinals, scales, ordinals, homophones },
+    phrases: new Map(Object.entries(phrases).map(([name, list]) => [name, list.flatMap(expand)])),
+    isSmall,
+    isFiller: (word = "") => isSmall(word) || lists.fillers.has(word),
+    vocabulary: new Set([
+      ...compiled.flatMap(([, { entries }]) => entries.flat()),
+      ...[cardinals, scales, ordinals].flatMap((values) => [...values.keys()]),
+      ...textsOf(wordsOf(phraseText)),
+    ]),
+  };
+}
+
+let compiled: Lexicon[] | undefined;
+export const lexicons = () => (compiled ??= LANGUAGES.map(compile)) as [Lexicon, ...Lexicon[]];
+
+/** The language with this code, such as `de` or `de-AT`, or else the default. */
+export const lexiconOf = (code = "") =>
+  lexicons().find((lexicon) => lexicon.code === code.toLowerCase().split("-")[0]) ?? lexicons()[0];
+
+/** The language that knows most of the words. The preferred one wins a tie. */
+export function lexiconFor(words: readonly string[], preferred?: string): Lexicon {
+  const known = ({ vocabulary }: Lexicon) => words.filter((word) => vocabulary.has(word)).length;
+  return lexicons().reduce(
+    (best, other) => (known(other) > known(best) ? other : best),
+    lexiconOf(preferred),
+  );
+}
+
+const shared = new Map<string, WordList>();
+
+/** One list from every language, for words that count whichever language surrounds them. */
+export function inAnyLanguage(name: keyof WordLists): WordList {
+  const lists = () => [OTHER_LANGUAGES, ...LANGUAGES.map(({ words }) => words)];
+  const list = shared.get(name) ?? toWordList(`${lists().map((words) => words[name] ?? "")}`);
+  shared.set(name, list);
+  return list;
+}

@@ -1,0 +1,98 @@
+import { textsOf, toAsciiDigits, wordsOf } from "../text/words";
+import { lexicons, type Lexicon } from "./lexicon";
+
+/** The parts of a number written as one word: "veintidós", or "zweiundvierzig" as 40 and 2. */
+function partsOf(word: string, { numbers }: Lexicon): string[] | undefined {
+  const { cardinals, scales, and } = numbers;
+  const known = (part: string) => cardinals.has(part) || scales.has(part) || part === and;
+  function split(rest: string): string[] | undefined {
+    if (known(rest)) return [rest];
+    for (let length = rest.length - 1; length > 1; length--) {
+      const others = known(rest.slice(0, length)) && split(rest.slice(length));
+      if (others) return [rest.slice(0, length), ...others];
+    }
+  }
+  const parts = split(word);
+  const at = parts?.indexOf(and) ?? -1;
+  if (parts && at > 0 && cardinals.has(parts[at - 1] ?? "")) {
+    parts.splice(at - 1, 3, ...parts.slice(at - 1, at + 2).reverse());
+  }
+  return parts;
+}
+
+/** Each number in the words: "ten forty two" holds 10 and 42. */
+function readWholes(said: string[], lexicon: Lexicon): number[] | undefined {
+  const { cardinals, scales, homophones, and } = lexicon.numbers;
+  const words = said.flatMap((word) => partsOf(word, lexicon) ?? word);
+  const finished: number[] = [];
+  let total = 0;
+  let group: number | undefined;
+  /** The next word adds to the group if it is smaller than this. */
+  let room = 0;
+
+  for (const [at, word] of words.entries()) {
+    const isLast = at === words.length - 1;
+    if (word === and && room >= 10 && !isLast) continue;
+    if (at === 0 && lexicon.one.has(word) && scales.has(words[1] ?? "")) continue;
+
+    const scale = scales.get(word);
+    if (scale) {
+      group = (group || 1) * scale;
+      if (scale > 100) [total, group] = [total + group, 0];
+      room = scale >= 100 ? scale : 0;
+      continue;
+    }
+    const digit = /^\d$/.test(word) ? Number(word) : undefined;
+    const value = cardinals.get(word) ?? digit ?? (isLast ? homophones.get(word) : undefined);
+    if (value === undefined) return undefined;
+    if (group !== undefined && (value === 0 || value >= room)) {
+      finished.push(total + group);
+      total = group = 0;
+    }
+    group = (group ?? 0) + value;
+    room = value >= 100 ? 100 : value >= 20 && value % 10 === 0 ? 10 : 0;
+  }
+  return group === undefined ? undefined : [...finished, total + group];
+}
+
+type Options = { joins?: boolean; lexicon?: Lexicon };
+
+/**
+ * The digits of a text that is one number, in words or in any script's digits. Numbers said one
+ * after another are its digits, so "ten forty two" is 1042, unless `joins` is off.
+ */
+export function readNumber(text: string, { joins = true, lexicon }: Options = {}) {
+  const written = toAsciiDigits(text)
+    .trim()
+    .replace(/(?<=\d),(?=\d{3}\b)/g, "");
+  if (/^-?\d+(?:\.\d+)?$/.test(written)) return written;
+  // "1-2" and "1,5" are not twelve and fifteen.
+  if (/\d[^\d\s]+\d/.test(written)) return undefined;
+
+  const words = textsOf(wordsOf(written));
+  // "once" and "elf" are numbers only in a Spanish or a German sentence.
+  const languages = lexicon ? [lexicon] : lexicons();
+  return languages.map((language) => readSpelt(words, language, joins)).find(Boolean);
+}
+
+function readSpelt(words: string[], lexicon: Lexicon, joins: boolean): string | undefined {
+  const { minus, point } = lexicon.numbers;
+  const sign = words[0] === minus ? "-" : "";
+  const parts = words.slice(sign.length).join(" ").split(` ${point} `);
+  const [whole, ...fractions] = parts.map((part) => readWholes(part.split(" "), lexicon));
+  if (!whole || (whole.length > 1 && !joins)) return undefined;
+  if (fractions.length > 1 || fractions.includes(undefined)) return undefined;
+  return sign + [whole, ...fractions].map((numbers) => numbers?.join("")).join(".");
+}
+
+/** 2 for "second" and "2nd". */
+export function readOrdinal(word: string, { numbers }: Lexicon): number | undefined {
+  return numbers.ordinals.get(word) ?? (Number(/^(\d+)(?:st|nd|rd|th|o|a)$/.exec(word)?.[1]) || undefined);
+}
+
+/** A number, an ordinal or a vague amount such as "several". */
+export function isQuantity(word: string, lexicon: Lexicon): boolean {
+  const { cardinals, scales, ordinals } = lexicon.numbers;
+  const isListed = [cardinals, scales, ordinals, lexicon.amounts].some((list) => list.has(word));
+  return isListed || /^x?\d/.test(word);
+}

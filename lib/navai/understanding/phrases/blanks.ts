@@ -1,0 +1,105 @@
+import type { JsonSchema } from "../../schema";
+import { range } from "../../text/words";
+import { partOf, type Clause } from "../clause";
+import { findOption, type Synonyms } from "../names/options";
+import { isQuantity, readNumber, readOrdinal } from "../numbers";
+import { readVerdict } from "../verdict";
+
+/** A field's value. An `unsure` one left a word out or is one of two readings, so it is only offered. */
+export type Blank = { value: unknown; unsure?: boolean };
+
+/** A nullable or union field lists its alternatives under `anyOf`. */
+export function alternativesOf(schema: JsonSchema = {}): JsonSchema[] {
+  if (Array.isArray(schema.anyOf)) return schema.anyOf.flatMap(alternativesOf);
+  return [schema.type].flat().flatMap((type) => (type === "null" ? [] : { ...schema, type }));
+}
+
+export const optionsIn = (schema?: JsonSchema): unknown[] =>
+  alternativesOf(schema).flatMap((one) => one.enum ?? ("const" in one ? [one.const] : []));
+
+export const isFreeText = (schema?: JsonSchema) =>
+  !optionsIn(schema).length &&
+  alternativesOf(schema).some(({ type }) => type === undefined || type === "string");
+
+/** The words as written, with the signs that belong to them: "-5", "C++", "50%". */
+export function blankText({ text, tokens }: Clause): string {
+  const [start, end] = [tokens[0]?.start ?? 0, tokens[tokens.length - 1]?.end ?? 0];
+  const sign = /(?:^|\s)([-+#@$€£.(]+)$/.exec(text.slice(0, start))?.[1] ?? "";
+  return sign + text.slice(start, end) + (/^[+#%)]+/.exec(text.slice(end))?.[0] ?? "");
+}
+
+/** Without the "number" of "number 42" and the "more" of "two more". */
+export function withoutPointers(part: Clause): Clause {
+  const { words, lexicon } = part;
+  const { pointers } = lexicon;
+  const from = pointers.lengthAt(words, 0) < words.length ? pointers.lengthAt(words, 0) : 0;
+  const endsInOne = words.length > from + 1 && pointers.has(words[words.length - 1]);
+  return partOf(part, from, words.length - (endsInOne ? 1 : 0));
+}
+
+function readAmount(said: Clause, takesOrdinal: boolean): Blank | undefined {
+  const part = withoutPointers(said);
+  const { words, lexicon } = part;
+  if (lexicon.one.lengthAt(said.words, 0) === said.words.length) return { value: 1 };
+  const [only = "", another] = words.filter((word) => !lexicon.articles.has(word));
+  const ordinal = another ? undefined : readOrdinal(only, lexicon);
+  // "Add a second lamp" does not ask for two.
+  if (ordinal) return { value: ordinal, unsure: !takesOrdinal };
+
+  const text = blankText(part).replace(/^[#$€£]/, "");
+  const digits = readNumber(text, { lexicon });
+  // "two three" may be 23, or a change of mind.
+  const unsure = !readNumber(text, { lexicon, joins: false });
+  return digits ? { value: Number(digits), unsure } : undefined;
+}
+
+function readSwitch(part: Clause): Blank | undefined {
+  const { on, off } = part.lexicon;
+  const word = part.words.join(" ");
+  if (on.has(word) || off.has(word)) return { value: on.has(word) };
+  const verdict = readVerdict(blankText(part));
+  return verdict && { value: verdict !== "no" };
+}
+
+function readList(part: Clause, items?: JsonSchema): Blank | undefined {
+  const { text, tokens, words, lexicon } = part;
+  const isLink = (at: number) => lexicon.connectors.has(words[at]);
+  const followsComma = (at: number) => text.slice(tokens[at - 1]?.end, tokens[at]?.start).includes(",");
+  const places = range(0, words.length).filter((at) => !isLink(at));
+  const starts = places.filter((at) => at === 0 || isLink(at - 1) || followsComma(at));
+  const blanks = starts.map((from, place) => {
+    const next = starts[place + 1] ?? words.length;
+    return readBlank(partOf(part, from, isLink(next - 1) ? next - 1 : next), items);
+  });
+  if (!blanks.length || blanks.includes(undefined)) return undefined;
+  return { value: blanks.map((blank) => blank?.value), unsure: blanks.some((blank) => blank?.unsure) };
+}
+
+function readOption(part: Clause, schema: JsonSchema = {}): Blank | undefined {
+  const { words, lexicon, negations } = part;
+  const options = optionsIn(schema);
+  const synonyms = [schema, ...alternativesOf(schema)].find((one) => one.synonyms)?.synonyms;
+  const found = findOption(part, options, synonyms as Synonyms | undefined);
+  if (!found) {
+    const number = readNumber(blankText(part), { lexicon, joins: false });
+    const option = options.find((one) => String(one) === number);
+    return option === undefined ? undefined : { value: option };
+  }
+  // "three lamps" and "no lamp" are not the lamp.
+  const dropped = range(0, words.length).filter((at) => !found.used.includes(at));
+  if (dropped.some((at) => negations.includes(at) || isQuantity(words[at] ?? "", lexicon))) return undefined;
+  return { value: found.option, unsure: found.leftover > 0 };
+}
+
+/** The value that a field takes from these words, if they suit it. */
+export function readBlank(part: Clause, schema?: JsonSchema, takesOrdinal = true): Blank | undefined {
+  if (optionsIn(schema).length) return readOption(part, schema);
+  return alternativesOf(schema)
+    .map(({ type, items }) => {
+      if (type === "boolean") return readSwitch(part);
+      if (type === "number" || type === "integer") return readAmount(part, takesOrdinal);
+      if (type === "array") return readList(part, items as JsonSchema);
+      return type === undefined || type === "string" ? { value: blankText(part) } : undefined;
+    })
+    .find(Boolean);
+}

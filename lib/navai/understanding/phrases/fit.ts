@@ -1,0 +1,110 @@
+import { isBuiltOn, soundsTheSame, spellingLikeness } from "../../text/likeness";
+import { stemOf } from "../../text/words";
+import { partOf, type Clause } from "../clause";
+import { isQuantity } from "../numbers";
+import { blankText, isFreeText, readBlank } from "./blanks";
+import { isBlank, type BlankPart, type Part } from "./parse";
+
+/** How a phrase lies over a clause. */
+export type Fit = {
+  payload: Record<string, unknown>;
+  /** How many of the phrase's words were said, and how many of those imperfectly. */
+  heard: number;
+  slips: number;
+  /** How many blanks hold a value that their field's type vouches for, and how many an unsure one. */
+  checked: number;
+  unsure: number;
+  /** The blanks that are empty, or hold words that don't suit their field. */
+  lacking: { field: string; said?: string; isAmount?: boolean }[];
+};
+
+const EMPTY: Fit = { payload: {}, heard: 0, slips: 0, checked: 0, unsure: 0, lacking: [] };
+const MAX_TYPED_BLANK_WORDS = 8;
+const MAX_BLANK_WORDS = 40;
+
+function isSlip(said: string, word: string): boolean {
+  if (/\d/.test(said + word) || isBuiltOn(said, word)) return false;
+  if (stemOf(said) === stemOf(word)) return true;
+  // "decrease" is no slip for "increase".
+  if (said[0] === word[0] && spellingLikeness(said, word) > 0.76) return true;
+  return /^[a-z]+$/.test(said) && soundsTheSame(said, word);
+}
+
+/** "several" in the place of a number says more than any other misfit: it asks how many. */
+export const meritOf = ({ heard, slips, checked, unsure, lacking }: Fit) =>
+  heard -
+  slips / 2 +
+  checked / 4 -
+  unsure / 2 -
+  lacking.reduce((cost, { isAmount }) => cost + (isAmount ? 0.4 : 0.75), 0);
+
+/** The best way to lay the parts over all of the clause's words from `start` on. */
+export function fit(parts: Part[], clause: Clause, start: number): Fit | undefined {
+  const { words, lexicon, core } = clause;
+  const isArticle = lexicon.articles.has;
+  const known = new Map<string, Fit | undefined>();
+
+  function from(place: number, at: number): Fit | undefined {
+    const key = `${place} ${at}`;
+    if (!known.has(key)) {
+      const part = parts[place];
+      const ends = at >= core.to ? [EMPTY] : [];
+      const ways = isBlank(part) ? fillings(part, place, at) : part ? steps(part, place, at) : ends;
+      known.set(key, ways.sort((a, b) => meritOf(b) - meritOf(a))[0]);
+    }
+    return known.get(key);
+  }
+
+  function steps(word: string, place: number, at: number): Fit[] {
+    const ways: Fit[] = [];
+    const [said = "", next] = words.slice(at, at + 2);
+    const step = (partCount: number, wordCount: number, heard: number, slips = 0) => {
+      const rest = from(place + partCount, at + wordCount);
+      if (rest) ways.push({ ...rest, heard: rest.heard + heard, slips: rest.slips + slips });
+    };
+    if (said === word) step(1, 1, 1);
+    else if (said && !clause.negations.includes(at) && isSlip(said, word)) step(1, 1, 1, 1);
+    if (next && said + next === word) step(1, 2, 1);
+    if (said === `${word}${parts[place + 1]}`) step(2, 1, 2);
+    // Articles come and go: "add it to the cart", "add it to cart".
+    if (isArticle(word)) step(1, 0, 0);
+    if (place && isArticle(said) && !isArticle(words[at - 1])) step(0, 1, 0);
+    return ways;
+  }
+
+  function fillings({ field, schema }: BlankPart, place: number, start: number): Fit[] {
+    // In "show me mugs", "me" belongs to the verb.
+    const verbLength = place ? lexicon.commands.lengthAt(words, start - 1) : 0;
+    const isOwnVerb = verbLength > 0 && lexicon.isSmall(words[start]) && lexicon.selves.has(words[start]);
+    const at = isOwnVerb && !isArticle(words[start]) && start + 1 < core.to ? start + 1 : start;
+    const isFree = isFreeText(schema);
+    const isLast = place === parts.length - 1;
+    const before = parts[place - 1];
+    const takesOrdinal = isLast || (typeof before === "string" && isArticle(before));
+
+    const skipped = place ? from(place + 1, at) : undefined;
+    const ways = skipped ? [{ ...skipped, lacking: [{ field }, ...skipped.lacking] }] : [];
+    // A last blank may be a word that closes other requests, as "now" and "forty too" are.
+    const ends = isLast ? [core.to, words.length] : [Math.min(core.to, at + MAX_BLANK_WORDS)];
+    for (let to = isLast ? Math.max(core.to, at + 1) : at + 1; to <= Math.max(...ends); to++) {
+      const rest = from(place + 1, to);
+      if (!rest) continue;
+      const taken = partOf(clause, at, to);
+      if (!place && taken.negations.length) continue;
+      const isReadable = isFree || to - at <= MAX_TYPED_BLANK_WORDS;
+      const blank = isReadable ? readBlank(taken, schema, takesOrdinal) : undefined;
+      if (blank) {
+        const payload = { [field]: blank.value, ...rest.payload };
+        const checked = rest.checked + (isFree ? 0 : 1);
+        ways.push({ ...rest, payload, checked, unsure: rest.unsure + (blank.unsure ? 1 : 0) });
+      } else {
+        const isAmount = taken.words.some((word) => isQuantity(word, lexicon));
+        const lack = { field, said: blankText(taken), isAmount };
+        ways.push({ ...rest, lacking: [lack, ...rest.lacking] });
+      }
+    }
+    return ways;
+  }
+
+  return from(0, start);
+}

@@ -1,0 +1,70 @@
+import { range } from "../text/words";
+import { partOf, readClause, type Clause, type Span } from "./clause";
+
+export const MAX_INPUT_LENGTH = 1000;
+const MAX_PIECES = 6;
+
+/** One utterance or typed line. */
+export type Request = {
+  all: Clause;
+  /** What is left after a "never mind" or an "I mean". Missing when all of it was taken back. */
+  meant?: Clause;
+  /** How many words came before that. */
+  takenBack: number;
+  /** The stretches of `meant` that may each be a request: "add a lamp", "open the cart". */
+  pieces: Span[];
+};
+
+/** `isFollowUp` says that something came before, which a "never mind" can be about. */
+export function readRequest(text: string, language?: string, isFollowUp = false): Request {
+  const all = readClause(text, language);
+  const marks = range(0, all.words.length).flatMap((at) => takeBackAt(all, at));
+  const meant = afterTakingBack(all, marks, isFollowUp);
+  return { all, meant, takenBack: marks[0]?.from ?? 0, pieces: meant ? piecesOf(meant) : [] };
+}
+
+/** Whether punctuation, or an end of the clause, lies just before the word at `at`. */
+function isBreak({ text, tokens }: Clause, at: number): boolean {
+  const [before, after] = [tokens[at - 1], tokens[at]];
+  return !before || !after || /[,;.!?…]\s|[;—]|\s-\s/.test(text.slice(before.end, after.start));
+}
+
+/** A retraction drops what came before it, and a correction replaces it. */
+type TakeBack = Span & { retracts: boolean };
+
+function takeBackAt(clause: Clause, from: number): TakeBack | [] {
+  const { words, lexicon } = clause;
+  const retraction = lexicon.retractions.lengthAt(words, from);
+  const hesitation = lexicon.hesitations.lengthAt(words, from);
+  const isSetOff = isBreak(clause, from) && isBreak(clause, from + hesitation);
+  const length = retraction || lexicon.corrections.lengthAt(words, from) || (isSetOff && hesitation);
+  return length ? { from, to: from + length, retracts: retraction > 0 } : [];
+}
+
+function afterTakingBack(all: Clause, found: TakeBack[], isFollowUp: boolean): Clause | undefined {
+  const [first] = found;
+  if (!first) return all;
+
+  const rest = partOf(all, Math.max(...found.map(({ to }) => to)));
+  if (rest.core.from >= rest.core.to) return undefined;
+  const retracts = found.some((each) => each.retracts);
+  const hasEarlier = first.from ? partOf(all, 0, first.from).content.length > 0 : isFollowUp;
+  // In "never mind the cart" and "open, no wait, the cart", the cart may be what is taken back.
+  const hedged = retracts
+    ? !hasEarlier || (rest.mood === "plain" && rest.content.length < 2)
+    : !hasEarlier && first.from > all.core.from;
+  return { ...rest, corrects: !retracts, hedged };
+}
+
+function piecesOf(clause: Clause): Span[] {
+  const { words, lexicon, core } = clause;
+  const pieces: Span[] = [];
+  let from = 0;
+  for (let at = core.from + 1; at < core.to && pieces.length < MAX_PIECES - 1; at++) {
+    const connector = lexicon.connectors.lengthAt(words, at);
+    if (at <= from || at + connector >= core.to || !(connector || isBreak(clause, at))) continue;
+    pieces.push({ from, to: at });
+    from = at + connector;
+  }
+  return [...pieces, { from, to: words.length }];
+}

@@ -1,0 +1,37 @@
+import { spokenForm } from "../../text/words";
+import { phrasesOf, wordPhrase } from "../phrases/parse";
+import { indexTopics } from "../topics/catalog";
+import { rankTopics } from "../topics/rank";
+import type { Candidate, Source } from "../types";
+import { functionChoice } from "./phrases";
+import { offerScore } from "./topics";
+
+/** A function needs more evidence than a page, since a wrong offer is a worse thing to accept. */
+const EVIDENCE_TO_OFFER = 5.5;
+const HANDICAP = 3;
+
+/** Functions that a request is about, by their description. They are only ever offered. */
+export const describedFunctions: Source = (clause, { functions, ranks }) => {
+  const { lexicon } = clause;
+  // Without a schema there is no telling which values to ask for.
+  const offerable = functions.filter(({ parameters, source }) => parameters && source !== "built-in");
+  const topics = offerable.map((definition) => {
+    const phrases = phrasesOf(definition, lexicon).map((phrase) => wordPhrase(phrase, () => ""));
+    const description = [definition.description, ...phrases].join(". ");
+    return { names: [spokenForm(definition.name)], description, examples: [] };
+  });
+
+  const ranked = rankTopics(clause, indexTopics(topics, lexicon), ranks?.[lexicon.code]);
+  return ranked.filter(({ evidence }) => evidence >= EVIDENCE_TO_OFFER).slice(0, 2).map(({ position, evidence, explains, reason }): Candidate => {
+    const call = { name: offerable[position]?.name ?? "", payload: {} };
+    return {
+      source: "description",
+      action: { type: "function", ...call },
+      choice: functionChoice(call),
+      score: offerScore(evidence - HANDICAP),
+      explains,
+      reason,
+      allowsStrays: true,
+    };
+  });
+};

@@ -1,0 +1,35 @@
+import { partOf, readClause } from "./clause";
+import { decide } from "./decide";
+import { MAX_INPUT_LENGTH, readRequest } from "./request";
+import { EXACT } from "./scores";
+import { readSteps } from "./steps";
+import type { Context, Decision } from "./types";
+import { readVerdict } from "./verdict";
+
+/** A name such as "terms and conditions", or a phrase such as "stop", is not taken apart. */
+function isExact(decision: Decision): boolean {
+  const [step] = decision.type === "act" ? decision.steps : [];
+  return !!step && step.score >= EXACT && !step.takesAnyWords && !step.allowsStrays;
+}
+
+/** What to do about one utterance or typed line. */
+export function understand(text: string, context: Context): Decision {
+  if (text.length > MAX_INPUT_LENGTH) {
+    return { type: context.spoken ? "ignore" : "unknown", clause: readClause(""), candidates: [] };
+  }
+  const { choices = [], needs, last, language } = context;
+  const isAsking = choices.length > 0 || !!needs;
+  const { all, meant, takenBack, pieces } = readRequest(text, language, isAsking || !!last);
+
+  const whole = decide(all, context);
+  if (isExact(whole)) return whole;
+  if (!meant || readVerdict(text) === "no") return { ...whole, type: "cancel" };
+
+  // In "add two lamps, no, three", the correction is about the same sentence.
+  const corrected = takenBack && decide(partOf(all, 0, takenBack), context).candidates[0]?.action;
+  const now = corrected ? { ...context, last: corrected } : context;
+  const single = meant === all ? whole : decide(meant, now);
+  const mayHaveSteps = pieces.length > 1 && !isExact(single) && !meant.hedged && !meant.refuses;
+  const inSteps = mayHaveSteps ? readSteps(meant, pieces, single, now) : undefined;
+  return inSteps ? { ...single, ...inSteps } : single;
+}
