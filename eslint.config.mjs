@@ -20,6 +20,7 @@ export default defineConfig(
     "test-results",
     "playwright-report",
     "next-env.d.ts",
+    "lib/navai/languages/*-ranks.js",
   ]),
   nextVitals,
   nextTypeScript,
@@ -32,14 +33,14 @@ export default defineConfig(
   ),
   forbid(["lib/navai/react/**"], HOST, "The runtime knows nothing of this app or Next.js."),
   forbid(
-    ["lib/navai/{routes,functions}/*"],
-    `${HOST_OR_REACT}|^\\.\\./.+/`,
-    "Routes and functions import no other folder.",
+    ["lib/navai/{text,languages,routes,functions}/*"],
+    `${HOST_OR_REACT}|^\\.\\./(?!languages/types).+/`,
+    "Text, languages, routes and functions import no other folder.",
   ),
   forbid(
-    ["lib/navai/{tools,interpreter}/*"],
-    `${HOST_OR_REACT}|^\\.\\./(?!routes/|functions/).+/`,
-    "Tools and the interpreter build on routes and functions alone.",
+    ["lib/navai/{understanding,tools}/**", "lib/navai/routes/{rank,resolve}.ts"],
+    `${HOST_OR_REACT}|/(audio|controls|mobile|on-device|react|realtime|server|session|web)/`,
+    "Understanding and the tools know nothing of engines, sessions or the DOM.",
   ),
   // Playwright names its fixture callback `use`, which is no React hook.
   { files: ["tests/**"], rules: { "react-hooks/rules-of-hooks": "off" } },

@@ -5,6 +5,7 @@ import { findDynamicPaths } from "./lib/pages/page-files";
 import { DEVELOPMENT_REWRITES, REFUSED_REWRITE, starterRewrites } from "./lib/pages/rewrites";
 import { readRoutesFile } from "./lib/pages/routes-file";
 import { closeUnlisted } from "./lib/pages/warnings";
+import { writeWordRanks } from "./scripts/word-ranks";
 
 const config: NextConfig = {
   // Set by the Dockerfile. `next start` cannot serve such a build.
@@ -35,6 +36,7 @@ export default async function configure(phase: string): Promise<NextConfig> {
   const { env } = loadEnv();
   if (phase !== PHASE_DEVELOPMENT_SERVER && phase !== PHASE_PRODUCTION_BUILD) return config;
 
+  writeWordRanks();
   const { file, routes, warnings } = await readRoutesFile(env.NAVAI_ROUTES_FILE);
   for (const warning of warnings) console.warn(warning);
   // The guards of a file that failed are unknown, so the pages it may have listed stay shut.

@@ -1,4 +1,5 @@
 import Link from "next/link";
+import { agent } from "@/ai/agent";
 import { AccountMenu } from "@/components/account/account-menu";
 import { Menu } from "@/components/shell/menu";
 import { Shell } from "@/components/shell/shell";
@@ -16,7 +17,7 @@ export const metadata = SITE_METADATA;
 
 export default function RootLayout({ children, meta }: LayoutProps<"/">) {
   return (
-    <html lang="en" suppressHydrationWarning>
+    <html lang={agent.language ?? "en"} suppressHydrationWarning>
       <head>
         <ThemeScript />
       </head>

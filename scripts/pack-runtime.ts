@@ -4,11 +4,14 @@ import fs from "node:fs";
 import path from "node:path";
 import ts from "typescript";
 import app from "../package.json";
+import { writeWordRanks } from "./word-ranks";
 
 const ROOT = path.resolve(import.meta.dirname, "..");
 const SOURCE = path.join(ROOT, "lib/navai");
 const NAME = "navai-runtime";
 const ENTRIES = { ".": "index", "./server": "server", "./mobile": "mobile" };
+
+const DEPENDENCIES = ["dom-accessibility-api", "stemmer"] as const;
 
 /** Each is optional, because no entry needs them all. */
 const PEERS = {
@@ -54,6 +57,7 @@ const manifest = {
   // The entries sit at the top, where a resolver that ignores `exports` finds them too.
   main: "./index.js",
   exports: mapValues(ENTRIES, (file) => ({ types: `./${file}.d.ts`, default: `./${file}.js` })),
+  dependencies: Object.fromEntries(DEPENDENCIES.map((name) => [name, app.dependencies[name]])),
   peerDependencies: PEERS,
   peerDependenciesMeta: mapValues(PEERS, () => ({ optional: true })),
 };
@@ -62,6 +66,7 @@ const destination = path.resolve(process.argv[2] ?? path.join(ROOT, "dist"));
 fs.mkdirSync(destination, { recursive: true });
 const stage = fs.mkdtempSync(path.join(destination, "stage-"));
 try {
+  writeWordRanks(ROOT);
   compile(stage);
   fs.writeFileSync(path.join(stage, "package.json"), JSON.stringify(manifest, null, 2));
   fs.copyFileSync(path.join(ROOT, "LICENSE"), path.join(stage, "LICENSE"));

@@ -9,13 +9,9 @@ import type { NavaiRoute } from "../lib/navai/routes/types";
 import { findPageFiles, pageFileFor } from "../lib/pages/page-files";
 import { readRoutesFile } from "../lib/pages/routes-file";
 import { routeWarnings } from "../lib/pages/warnings";
+import { toTable } from "./table";
 
-function printTable(rows: string[][]): void {
-  const width = (column: number) => Math.max(...rows.map((row) => row[column]!.length));
-  const widths = rows[0]!.map((_, column) => width(column));
-  const lines = rows.map((row) => row.map((cell, at) => cell.padEnd(widths[at]!)).join("  "));
-  console.log(lines.map((line) => line.trimEnd()).join("\n"));
-}
+const printTable = (rows: string[][]) => console.log(toTable(rows));
 
 function printRoutes(routes: NavaiRoute[]): void {
   const pages = findPageFiles();

@@ -2,7 +2,9 @@ import { X } from "lucide-react";
 import { useEffect, useState } from "react";
 import type { TranscriptEntry } from "@/lib/navai";
 import { useVoice } from "@/lib/voice/context";
+import { ChoiceChip } from "./choice-chip";
 import { useStrings } from "./language";
+import { MissHint } from "./miss-hint";
 import { isLive } from "./phase";
 
 const LINGER_MS = 8000;
@@ -55,7 +57,13 @@ export function Captions() {
     // A long reply shows its newest lines while it streams in, and otherwise its first.
     <p
       key={reply.id}
-      className={spoken ? "flex max-h-24 items-end overflow-hidden" : "line-clamp-8"}
+      className={
+        spoken
+          ? "flex max-h-24 items-end overflow-hidden"
+          : reply.quiet
+            ? "text-sm text-muted"
+            : "line-clamp-8"
+      }
     >
       {reply.text}
     </p>
@@ -66,13 +74,7 @@ export function Captions() {
         <div role="group" aria-label={strings.didYouMean} className="voice-row flex pe-2.5">
           <div className="flex flex-1 flex-wrap items-center gap-2">
             {choices.map((choice) => (
-              <button
-                key={choice.path}
-                onClick={() => voice.choose(choice)}
-                className="voice-chip border-accent/50 text-accent"
-              >
-                {choice.name}
-              </button>
+              <ChoiceChip key={choice.path} choice={choice} />
             ))}
           </div>
           <button aria-label={strings.dismiss} onClick={decline} className="voice-icon-button">
@@ -84,6 +86,9 @@ export function Captions() {
         {shown && heard && <p className="line-clamp-2 text-sm text-muted">{heard.text}</p>}
         {spoken || navigated ? caption : null}
         <div aria-live="polite">{spoken || navigated ? null : caption}</div>
+        {process.env.NODE_ENV === "development" && shown && reply?.miss && (
+          <MissHint miss={reply.miss} />
+        )}
       </div>
     </>
   );

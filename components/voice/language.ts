@@ -1,4 +1,5 @@
 import { useSyncExternalStore } from "react";
+import { agent } from "@/ai/agent";
 import { createStore } from "@/lib/navai/store";
 import { recall, remember } from "@/lib/navai/web/storage";
 import { LANGUAGES } from "./strings";
@@ -25,7 +26,9 @@ export function chooseLanguage(chosen: string) {
 
 async function show(chosen: string) {
   store.set({ chosen });
-  const wanted = [chosen, ...navigator.languages].map((tag) => tag.replace(/-.*/, ""));
+  const wanted = [agent.language ?? chosen, ...navigator.languages].map((tag) =>
+    tag.replace(/-.*/, ""),
+  );
   const language = wanted.find((code) => code in LANGUAGES) ?? INITIAL.language;
   // Without a network the dock stays in the language it has.
   const strings = await LANGUAGES[language]?.load().catch(() => undefined);

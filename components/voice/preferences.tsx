@@ -1,6 +1,7 @@
 "use client";
 
 import { useEffect, useId, useState } from "react";
+import { agent } from "@/ai/agent";
 import { useVoice } from "@/lib/voice/context";
 import { chooseLanguage, useLanguage } from "./language";
 import { LANGUAGES } from "./strings";
@@ -58,7 +59,7 @@ export function VoicePreferences() {
           </select>
           {!microphones.length && <p className="text-xs text-muted">{strings.microphonesHint}</p>}
         </div>
-        <div className="min-w-0 space-y-1">
+        <div hidden={!!agent.language} className="min-w-0 space-y-1">
           <label htmlFor={`${id}language`} className="block font-medium">
             {strings.language}
           </label>

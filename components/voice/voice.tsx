@@ -2,10 +2,15 @@
 
 import { useEffect, type ReactNode } from "react";
 import { VoiceProvider } from "@/lib/voice/context";
-import { restoreLanguage, useStrings } from "./language";
+import { restoreLanguage, useLanguage } from "./language";
 
 /** The voice session, replying in the visitor's language. Wrap the root layout's body in it. */
 export function Voice({ children }: { children: ReactNode }) {
   useEffect(restoreLanguage, []);
-  return <VoiceProvider replies={useStrings().replies}>{children}</VoiceProvider>;
+  const { language, strings } = useLanguage();
+  return (
+    <VoiceProvider language={language} replies={strings.replies}>
+      {children}
+    </VoiceProvider>
+  );
 }

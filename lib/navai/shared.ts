@@ -19,6 +19,7 @@ export type { NavaiRoute, RouteChoice } from "./routes/types";
 export { REPLIES, type Replies } from "./session/replies";
 export type {
   AgentSettings,
+  Miss,
   TranscriptEntry,
   VoiceEngineName,
   VoicePreferences,

@@ -27,8 +27,10 @@ const server = {
   modelsUrl: `${BASE_PATH}/models`,
 };
 
+type Props = { replies?: Replies; language?: string; children: ReactNode };
+
 /** Sits in the root layout, so that a call outlives navigation. */
-export function VoiceProvider({ replies, children }: { replies?: Replies; children: ReactNode }) {
+export function VoiceProvider({ children, ...wording }: Props) {
   const router = useRouter();
   const page = useOpenPage();
   const { pathname, params } = page;
@@ -40,7 +42,15 @@ export function VoiceProvider({ replies, children }: { replies?: Replies; childr
     return opening;
   }
 
-  const voice = useWebVoiceAgent({ ...server, ...agent, ...page, navigate, load, engine, replies });
+  const voice = useWebVoiceAgent({
+    ...server,
+    ...wording,
+    ...agent,
+    ...page,
+    navigate,
+    load,
+    engine,
+  });
   const { reset, capturing, progress } = voice;
 
   // Signing out ends the call, and the next user sees nothing of it.

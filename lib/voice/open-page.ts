@@ -1,5 +1,6 @@
 import { UserFacingError } from "@/lib/navai/functions/errors";
 import { isOutside, routeAt } from "@/lib/navai/routes/paths";
+import { REPLIES } from "@/lib/navai/session/replies";
 import { publicPath } from "@/lib/pages/address";
 import { routes } from "@/lib/routes";
 
@@ -28,7 +29,7 @@ export async function openPage(path: string, push: (path: string) => void): Prom
   const early = isSure ? undefined : await Promise.race([answer, pause(HOLD_MS)]);
   if (early?.status !== 404) push(path);
 
-  if (await isNotFound(await answer)) throw new UserFacingError("That page does not exist.");
+  if (await isNotFound(await answer)) throw new UserFacingError(REPLIES.notFound);
 }
 
 async function isNotFound(response: Response | undefined): Promise<boolean> {

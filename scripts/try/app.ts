@@ -46,8 +46,10 @@ export async function loadApp(routesFile: string | undefined, user: NavaiUser | 
   ]);
   return {
     user,
+    file: list.file,
     routes: routesFor(user, list.routes),
     functions: [...client.ordered, ...server.ordered].filter((each) => mayUse(each, user)),
-    warnings: [list, client, server].flatMap(({ warnings }) => warnings),
+    listWarnings: list.warnings,
+    warnings: [...client.warnings, ...server.warnings],
   };
 }

@@ -2,7 +2,9 @@ import { agent } from "@/ai/agent";
 import type { NavaiFunctionDefinition } from "@/lib/navai/functions/types";
 import type { Ears } from "@/lib/navai/on-device/listener";
 import { createAssistant, type Assistant } from "@/lib/navai/session/assistant";
+import { page } from "@/lib/navai/session/page";
 import { createVoiceSession } from "@/lib/navai/session/session";
+import type { Decision } from "@/lib/navai/understanding/types";
 import { browserFunctions } from "@/lib/navai/web/built-ins";
 import type { App } from "./app";
 import { loadEars, utterancesIn } from "./ears";
@@ -18,28 +20,38 @@ export type Case = {
   after?: string;
   /** A confirmation is waiting. */
   confirming?: boolean;
+  /** The open page's path. */
+  from?: string;
+  /** The visitor's language, such as `de`. */
+  language?: string;
+  /** `false` leaves out the recogniser's second reading, for comparison. */
+  secondReading?: boolean;
 };
 
 export type Outcome = Awaited<ReturnType<typeof visit>>;
 
 // The models load once, and ask whichever assistant is listening.
-let listening: Assistant;
+let judge: Assistant["judge"];
 let ears: Promise<Ears> | undefined;
 
 /** One case in a fresh session, as the dock would take it. No page opens and no function runs. */
-export async function visit(app: App, { text, spoken, wav, after, confirming }: Case) {
+export async function visit(app: App, given: Case) {
+  const { text, spoken, wav, after, confirming, from, secondReading = true } = given;
   const outcome = {
     heard: [] as string[],
     opened: [] as string[],
-    offered: [] as string[],
     approved: null as boolean | null,
     ran: [] as { name: string; payload: unknown }[],
-    replies: [] as string[],
   };
+  const decisions: Decision[] = [];
+  page.set({ path: from ?? null });
   const onlyNoted = (definition: NavaiFunctionDefinition): NavaiFunctionDefinition => ({
     ...definition,
     question: undefined,
-    run: async (payload) => void outcome.ran.push({ name: definition.name, payload }),
+    async run(payload) {
+      await definition.check?.(payload);
+      outcome.ran.push({ name: definition.name, payload });
+    },
   });
   const platformFunctions = (await browserFunctions(() => ({}))).map(onlyNoted);
 
@@ -54,21 +66,29 @@ export async function visit(app: App, { text, spoken, wav, after, confirming }: 
         ...agent,
         user: app.user,
         routes: () => app.routes,
-        navigate: (path) => outcome.opened.push(path),
+        navigate(path) {
+          outcome.opened.push(path);
+          page.set({ path: path.replace(/[?#].*/, "") });
+        },
         clientFunctions: app.functions.map(onlyNoted),
         platformFunctions,
+        current: () => ({ language: agent.language ?? given.language }),
+        onDecision: (decision) => decisions.push(decision),
       });
       return { assistant };
     },
   });
-  const assistant = (listening = await session.assistant());
+  const assistant = await session.assistant();
+  await assistant.prepare();
+  judge = (words) => ({ ...assistant.judge(words), ...(!secondReading && { vocabulary: [] }) });
 
   if (after) await session.send(after);
   Object.assign(outcome, { opened: [], ran: [] });
+  decisions.length = 0;
   const earlier = session.store.get().transcript;
 
   if (wav) {
-    ears ??= loadEars(async (words) => listening.judge(words));
+    ears ??= loadEars(async (words) => judge(words));
     const audio = typeof wav === "string" ? readWav(wav) : wav;
     for await (const heard of utterancesIn(await ears, audio)) {
       if (!heard.text) continue;
@@ -83,12 +103,16 @@ export async function visit(app: App, { text, spoken, wav, after, confirming }: 
   // An answer reaches the confirmation a moment after it is given.
   await new Promise(setImmediate);
   const { choices, transcript } = session.store.get();
+  const replies = transcript.flatMap((entry) =>
+    entry.kind === "assistant" && !earlier.includes(entry) ? entry : [],
+  );
   const result = {
     ...outcome,
-    offered: choices.map(({ path }) => path),
-    replies: transcript.flatMap((entry) =>
-      entry.kind === "assistant" && !earlier.includes(entry) ? entry.text : [],
-    ),
+    offered: choices.flatMap(({ path, call }) => (call ? [] : path)),
+    offeredFunctions: choices.flatMap(({ call }) => call ?? []),
+    replies: replies.map((reply) => reply.text),
+    miss: replies[replies.length - 1]?.miss,
+    decisions,
   };
   session.stop();
   return result;

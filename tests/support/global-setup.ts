@@ -1,5 +1,7 @@
+import { writeWordRanks } from "../../scripts/word-ranks";
 import { ensureBrowser } from "./browser";
 
 export default function globalSetup() {
+  writeWordRanks();
   ensureBrowser();
 }

@@ -1,6 +1,7 @@
 import type { Strings } from "./en";
 
-const orList = (items: string[]) => new Intl.ListFormat("es", { type: "disjunction" }).format(items);
+const orList = (items: string[]) =>
+  new Intl.ListFormat("es", { type: "disjunction" }).format(items);
 
 export const es: Strings = {
   dock: "Control por voz",

@@ -4,4 +4,5 @@ import { en, type Strings } from "./en";
 export const LANGUAGES: Record<string, { name: string; load(): Promise<Strings> }> = {
   en: { name: "English", load: async () => en },
   es: { name: "Español", load: async () => (await import("./es")).es },
+  de: { name: "Deutsch", load: async () => (await import("./de")).de },
 };

@@ -92,6 +92,7 @@ export function toDefinition<Input>(
     name,
     source,
     parameters,
+    check: parse,
     question: confirm || rest.confirmBy ? question : undefined,
     run: async (payload, context) => run(await parse(payload), completeContext(context)),
   };

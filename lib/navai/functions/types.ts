@@ -30,6 +30,8 @@ export type NavaiFunctionDefinition = NavaiBackendFunctionDefinition & {
   source: string;
   roles?: string[];
   public?: boolean;
+  /** Rejects a payload that `run` would refuse, and runs nothing. */
+  check?(payload: NavaiFunctionPayload): Promise<unknown>;
   /** What the visitor must agree to before `run`. */
   question?(payload: NavaiFunctionPayload, context: NavaiFunctionContext): Promise<string>;
   confirmBy?: "click";

@@ -5,7 +5,8 @@ export const de: Language = {
   words: {
     articles: `der, die, das, den, dem, ein, eine, einen, mein, meine, meinen, meinem, meiner, dein, deine,
       diese, dieser`,
-    smallWords: "ich, mir, mich, du, es, ist, sind, zu, zum, zur, im, ins, von, für, mit, und, oder",
+    smallWords:
+      "ich, mir, mich, du, es, ist, sind, zu, zum, zur, im, ins, von, für, mit, und, oder",
     fillers: `bitte, danke, jetzt, mal, doch, hallo, will, möchte, brauche, kannst, könntest, kann, geh, gehe,
       gehen, öffne, öffnen, zeig, zeige, zeigen, anzeigen, bring, bringe, sehen, ansehen, wechsle, wo, was,
       wie, finde, nach, alle, seite, bereich, menü`,
@@ -16,18 +17,21 @@ export const de: Language = {
     closings: "bitte, danke, jetzt, noch einmal, öffnen, zeigen, anzeigen, sehen, ansehen",
     commands: "öffne, zeig, zeige, geh, gehe, (bring|bringe) mich, (wechsle|zurück) (zu|zum|zur)",
     wishes: "ich (will|möchte|brauche|suche), kann ich, gib mir, sag mir, ändere, bearbeite",
-    questions: "was, wo, wann, wie, warum, wieso, welche, welcher, welches, wer, ist, sind, habe, gibt es",
+    questions:
+      "was, wo, wann, wie, warum, wieso, welche, welcher, welches, wer, ist, sind, habe, gibt es",
     subjects: "ich, wir, er, sie, es, man, gestern",
     auxiliaries: "ist, sind, war, waren, hat, haben, wurde, wird",
     selves: "ich, mir, mich, mein, meine, meinen",
     asking: "bitte, kannst du, brauche, was, wie, wo, wann, warum",
-    pageVerbs: "such, suche, filtere, sortiere, zeig, zeige, klicke, drücke, wähle, setze, tippe, leg, lege",
+    pageVerbs:
+      "such, suche, filtere, sortiere, zeig, zeige, klicke, drücke, wähle, setze, tippe, leg, lege",
 
     connectors: "und, dann, danach, und (dann|danach)",
     alternatives: "und, oder",
     negations: "nicht, nein, nie, niemals, kein, keine, keinen, ohne, außer, statt, anstatt",
     complaints: "(ist|hat|wurde|kann|funktioniert|geht|noch) nicht",
-    refusals: "nicht, nie, niemals, kein, keine, keinen, ich (will|möchte) (nicht|kein|keine|keinen)",
+    refusals:
+      "nicht, nie, niemals, kein, keine, keinen, ich (will|möchte) (nicht|kein|keine|keinen)",
     exclusions: "nicht, von, außer, raus aus, statt",
     retractions: "vergiss (es|das), egal, schon gut, (doch|lieber|jetzt) nicht, lass es",
     corrections: "ich (meine|meinte), nein warte, besser gesagt",
@@ -44,7 +48,7 @@ export const de: Language = {
     last: "letzte, letzten, letzter, letztes",
     pointers: "nummer, option, es ist, das ist, noch, weitere",
     valueLabels: "nummer, nr, namens",
-    views: "liste, details, verlauf, status, übersicht",
+    views: "liste, details, verlauf, status, übersicht, seite",
   },
   numbers: {
     counting: `null eins/ein zwei/zwo drei vier fünf sechs sieben acht neun zehn elf zwölf dreizehn vierzehn

@@ -59,10 +59,11 @@ export const en: Language = {
     alternatives: "and, or",
     negations: `no, not, never, neither, nor, without, except, instead of, rather than, cannot,
       (don|doesn|didn|won|wouldn|shouldn|couldn|can|isn|wasn|aren|hasn|haven|mustn)'t`,
-    complaints: `(is|are|was|were|has|have|had|do|does|did|can|could|will|am|it's|i'm|still) not,
+    complaints: `(is|are|was|were|has|have|had|does|did|can|could|will|am|it's|i'm|still) not,
+      (i|we|they|still|just|why) (don't|do not),
       (have|has|had|is|was|there's) (no|never), not (work|working|show|showing|able|sure|yet|been),
       never (got|came|arrived|received|made),
-      cannot, (don|doesn|didn|won|wouldn|couldn|can|isn|wasn|aren|hasn|haven)'t`,
+      cannot, (doesn|didn|won|wouldn|couldn|can|isn|wasn|aren|hasn|haven)'t`,
     refusals: `don't, do not, not, never, no need, (i|we) (don't|do not|never) (want|need|wanna),
       (i'd|i would) rather not, you (shouldn't|should not|mustn't|must not)`,
     exclusions: "not, from, except, anything but, out of, instead of, rather than",
@@ -82,11 +83,11 @@ export const en: Language = {
 
     one: "a, an, another",
     amounts: `all, both, some, few, several, many, lots, loads, plenty, bunch, pair, pairs, half, double,
-      triple, twice, thrice, dozens, hundreds, thousands, every, fewer`,
+      triple, twice, thrice, times, dozens, hundreds, thousands, every, fewer`,
     last: "last, latter",
     pointers: "that, that one, number, option, choice, it's, it is, that's, more",
     valueLabels: "number, num, no, nr, id, called, named",
-    views: "list, details, detail, history, status, info, overview",
+    views: "list, details, detail, history, status, info, overview, page, screen",
   },
   numbers: {
     counting: `zero/oh one two three four five six seven eight nine ten eleven twelve thirteen fourteen

@@ -15,13 +15,16 @@ export const es: Language = {
     closings: "por favor, gracias, ahora (mismo|), otra vez, también",
     commands: `abre, abrir, ábreme, llévame, muéstrame, muestra, mostrar, enséñame, (ve|ir|vamos) (a|al),
       (vuelve|volver|entra|entrar) (a|al|en)`,
-    wishes: "quiero, quisiera, me gustaría, necesito, puedo, busco, ver, dime, dame, cambiar, editar",
-    questions: "qué, cuál, cuáles, dónde, cuándo, cómo, cuánto, cuánta, cuántos, cuántas, por qué, hay",
+    wishes:
+      "quiero, quisiera, me gustaría, necesito, puedo, busco, ver, dime, dame, cambiar, editar",
+    questions:
+      "qué, cuál, cuáles, dónde, cuándo, cómo, cuánto, cuánta, cuántos, cuántas, por qué, hay",
     subjects: "yo, ella, ellos, nosotros, eso, esto, ayer, estoy, estuve, estaba, fui, he, hemos",
     auxiliaries: "es, son, está, están, era, fue, estaba, ha, han",
     selves: "yo, me, mi, mis, he, estoy",
     asking: "por favor, puedes, podrías, necesito, cómo, dónde, por qué",
-    pageVerbs: "busca, filtra, ordena, muestra, pulsa, elige, pon, cambia, escribe, marca, añade, envía",
+    pageVerbs:
+      "busca, filtra, ordena, muestra, pulsa, elige, pon, cambia, escribe, marca, añade, envía",
 
     connectors: "y, luego, después, y (luego|después|también)",
     alternatives: "y, o",
@@ -46,7 +49,7 @@ export const es: Language = {
     last: "último, última",
     pointers: "ese, esa, eso, número, opción, es, más",
     valueLabels: "número, llamado, llamada",
-    views: "lista, detalles, historial, estado, resumen",
+    views: "lista, detalles, historial, estado, resumen, página",
   },
   numbers: {
     counting: `cero uno dos tres cuatro cinco seis siete ocho nueve diez once doce trece catorce quince
@@ -54,7 +57,15 @@ export const es: Language = {
     tens: "veinte/veinti treinta cuarenta cincuenta sesenta setenta ochenta noventa",
     ordinals: `primero/primera/primer segundo/segunda tercero/tercera/tercer cuarto/cuarta quinto/quinta
       sexto/sexta séptimo/séptima octavo/octava noveno/novena décimo/décima`,
-    scales: { docena: 12, cien: 100, ciento: 100, cientos: 100, cientas: 100, mil: 1e3, millón: 1e6 },
+    scales: {
+      docena: 12,
+      cien: 100,
+      ciento: 100,
+      cientos: 100,
+      cientas: 100,
+      mil: 1e3,
+      millón: 1e6,
+    },
     others: { veintiún: 21, veintiuna: 21, quinientos: 500, setecientos: 700, novecientos: 900 },
     and: "y",
     minus: "menos",

@@ -38,7 +38,8 @@ export function createAssistant(host: AssistantHost, options: AssistantOptions) 
   const current = () => options.current?.() ?? {};
   const replies = () => ({ ...REPLIES, ...current().replies });
   const openPage = () => ({ from: page.get().path ?? undefined, fromParams: current().params });
-  const examples = (): string[] => listExamples(interpreter.contextFor({ spoken: false }), replies());
+  const examples = (): string[] =>
+    listExamples(interpreter.contextFor({ spoken: false }), replies());
   /** A navigation under way. What comes next waits for it, since it may need the page's actions. */
   let arriving: Promise<void> | undefined;
 

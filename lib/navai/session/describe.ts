@@ -31,7 +31,11 @@ export function describeQuestion({ needs, choices }: VoiceState, replies: AllRep
 }
 
 /** Nothing when the outcome is a question. */
-export function describeResult(outcome: ToolResult, routes: readonly NavaiRoute[], replies: AllReplies) {
+export function describeResult(
+  outcome: ToolResult,
+  routes: readonly NavaiRoute[],
+  replies: AllReplies,
+) {
   if (!outcome.ok) {
     const own = OWN_FAILURES.get(outcome.details);
     return own ? replies[own] : outcome.details;
@@ -62,5 +66,7 @@ export function describeField(field: string, schema: JsonSchema | undefined, rep
   const [least, most] = [Number(number.minimum), Number(number.maximum)];
   // zod bounds every whole number by the largest safe one.
   const isBounded = least > Number.MIN_SAFE_INTEGER && most < Number.MAX_SAFE_INTEGER;
-  return [replies.whichNumber(name), ...(isBounded ? [replies.between(least, most)] : [])].join(" ");
+  return [replies.whichNumber(name), ...(isBounded ? [replies.between(least, most)] : [])].join(
+    " ",
+  );
 }

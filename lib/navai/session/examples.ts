@@ -32,7 +32,9 @@ function firstPhrase(definition: Context["functions"][number], lexicon: Lexicon)
   const phrases = phrasesOf(definition, lexicon);
   const knows = (phrase: string) => wordsIn(phrase).some((word) => lexicon.vocabulary.has(word));
   // The default language takes a phrase that no language knows a word of.
-  const own = phrases.filter((phrase) => lexiconFor(wordsIn(phrase), knows(phrase) ? lexicon.code : "") === lexicon);
+  const own = phrases.filter(
+    (phrase) => lexiconFor(wordsIn(phrase), knows(phrase) ? lexicon.code : "") === lexicon,
+  );
   const sample = (field: string) => definition.parameters?.properties?.[field]?.enum?.[0];
   return own.slice(0, 1).map((phrase) => wordPhrase(phrase, sample));
 }

@@ -2,6 +2,7 @@ import { spokenForm } from "../text/words";
 import type { ToolResult } from "../tools/types";
 import { saidIn } from "../understanding/clause";
 import { loadRanks } from "../understanding/ranks";
+import { OFFER } from "../understanding/scores";
 import { functionChoice } from "../understanding/sources/phrases";
 import type { Action, Call, Context, Decision } from "../understanding/types";
 import { understand } from "../understanding/understand";
@@ -9,7 +10,7 @@ import { describeField, describeQuestion, describeResult, refusedField } from ".
 import { listExamples } from "./examples";
 import type { AllReplies } from "./replies";
 import { nextEntryId, record } from "./transcript";
-import type { AssistantHost, TextEntry, VoiceState } from "./types";
+import type { AssistantHost, Miss, TextEntry, VoiceState } from "./types";
 
 /** What the interpreter needs of the assistant. */
 export type Tools = {
@@ -28,6 +29,23 @@ export type Heard = { spoken: boolean; doubted?: boolean };
 
 type Reply = Omit<TextEntry, "id" | "kind">;
 
+const MAX_NAME_WORDS = 3;
+
+function missIn({ clause, candidates }: Decision): Miss | undefined {
+  const { content, mood, negations, hedged } = clause;
+  const [best] = candidates;
+  // No line in the route list would have changed these.
+  if (!content.length || negations.length || hedged || best?.source === "phrase") return undefined;
+  const span = { from: content[0] ?? 0, to: (content[content.length - 1] ?? 0) + 1 };
+  const isName = mood === "command" && span.to - span.from <= MAX_NAME_WORDS;
+  const page = candidates.find(({ action, score }) => action.type === "navigate" && score >= OFFER);
+  return {
+    said: saidIn(clause),
+    name: isName ? saidIn(clause, span) : undefined,
+    page: page?.choice.name,
+  };
+}
+
 /** Stands in for a model: it turns text into tool calls, and their results into replies. */
 export function createInterpreter({ store, signal }: AssistantHost, tools: Tools) {
   const { call, ask, replies } = tools;
@@ -36,7 +54,9 @@ export function createInterpreter({ store, signal }: AssistantHost, tools: Tools
 
   function contextFor(heard: Heard): Context {
     const { choices, needs, transcript } = store.get();
-    const last = transcript.flatMap((entry) => (entry.kind === "assistant" ? entry : [])).pop()?.did;
+    const last = transcript
+      .flatMap((entry) => (entry.kind === "assistant" ? entry : []))
+      .pop()?.did;
     return { ...tools.offer(), ...heard, ranks, choices, needs, last };
   }
 
@@ -68,7 +88,9 @@ export function createInterpreter({ store, signal }: AssistantHost, tools: Tools
     const result = await call("execute_app_function", { function_name: name, payload });
     const refused = refusedField(result, parameters);
     if (!refused) return describe(result);
-    const reason = refused.reason?.replace(/^./, (first) => first.toUpperCase()).replace(/[^.!?]$/, "$&.");
+    const reason = refused.reason
+      ?.replace(/^./, (first) => first.toUpperCase())
+      .replace(/[^.!?]$/, "$&.");
     return askForField(action, refused.field, reason ?? unsuited(refused.field));
   }
 
@@ -101,10 +123,15 @@ export function createInterpreter({ store, signal }: AssistantHost, tools: Tools
     if (decision.type === "unknown" && decision.part) {
       return { text: replies().unclearPart(decision.part), quiet: heard.spoken };
     }
-    const miss = { said: saidIn(decision.clause), page: choices.find(({ call }) => !call)?.name };
-    if (choices.length || !heard.spoken) return { text: describeQuestion(store.get(), replies()), miss };
+    const miss = missIn(decision);
+    if (choices.length || !heard.spoken)
+      return { text: describeQuestion(store.get(), replies()), miss };
     const [example] = listExamples(contextFor(heard), replies());
-    return { text: example ? replies().tryInstead(example) : replies().notUnderstood, miss, quiet: true };
+    return {
+      text: example ? replies().tryInstead(example) : replies().notUnderstood,
+      miss,
+      quiet: true,
+    };
   }
 
   async function decideOn(text: string, heard: Heard): Promise<Decision | undefined> {

@@ -7,21 +7,23 @@ import type { Action, Choice, Needs } from "../understanding/types";
 export type VoiceStatus = "idle" | "connecting" | "connected" | "error";
 export type VoiceEngineName = "realtime" | "on-device";
 
+/** What was said, the name in it if it asked for a page by one, and the nearest page's name. */
+export type Miss = { said: string; name?: string; page?: string };
+
 export type TextEntry = {
   id: string;
   kind: "user" | "assistant";
   text: string;
   /** A reply that is shown in passing, and not read aloud. */
   quiet?: boolean;
-  /** On a reply to a request that opened nothing: its words, and the nearest page's name. */
-  miss?: { said: string; page?: string };
+  /** On a reply to a request that opened nothing. */
+  miss?: Miss;
   /** On a reply that tells of something done. */
   did?: Action;
 };
 
 export type TranscriptEntry =
-  | TextEntry
-  | { id: string; kind: "action"; name: string; result: ToolResult };
+  TextEntry | { id: string; kind: "action"; name: string; result: ToolResult };
 
 export type VoicePreferences = {
   pushToTalk: boolean;

@@ -1,3 +1,5 @@
+import { remembering } from "./remember";
+
 /** English spelling, roughly as it is said. */
 const SOUNDS: [RegExp, string][] = [
   [/^[kg]n/, "n"],
@@ -18,19 +20,13 @@ const SOUNDS: [RegExp, string][] = [
   [/oo/g, "u"],
 ];
 
-const MAX_REMEMBERED = 5000;
-const remembered = new Map<string, string>();
+const remembered = remembering<string>(5000);
 
 /** In the result, S stands for sh or ch, and T for th. */
-function soundOf(word: string): string {
-  let sound = remembered.get(word);
-  if (sound === undefined) {
-    sound = SOUNDS.reduce((text, [letters, said]) => text.replace(letters, said), word);
-    if (remembered.size >= MAX_REMEMBERED) remembered.clear();
-    remembered.set(word, sound);
-  }
-  return sound;
-}
+const soundOf = (word: string) =>
+  remembered(word, () =>
+    SOUNDS.reduce((text, [letters, said]) => text.replace(letters, said), word),
+  );
 
 /** Speech has no spaces, double letters or clear borders between vowels. */
 export const soundOfAll = (words: readonly string[]) =>

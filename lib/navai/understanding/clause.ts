@@ -3,6 +3,7 @@ import { soundOfAll } from "../text/sound";
 import type { WordList } from "../text/word-list";
 import { originalOf, range, textsOf, wordsOf, type Word } from "../text/words";
 import { inAnyLanguage, lexiconFor, type Lexicon } from "./lexicon";
+import { isQuantity } from "./numbers";
 
 /**
  * A `command` asks for a page ("open …"), and a `question` or a wish may. A `statement` may be talk
@@ -66,7 +67,13 @@ export function clauseOf(text: string, tokens: Word[], lexicon: Lexicon): Clause
   const { commands, wishes, questions, particles, isFiller } = lexicon;
   // "who" changes what is asked of a name, and "how many" does not.
   const question = questions.lengthAt(words, from);
-  const opening = from + Math.max(commands.lengthAt(words, from), wishes.lengthAt(words, from), question > 1 ? question : 0);
+  const opening =
+    from +
+    Math.max(
+      commands.lengthAt(words, from),
+      wishes.lengthAt(words, from),
+      question > 1 ? question : 0,
+    );
 
   const isWrapping = (at: number) =>
     at < Math.max(verb, opening) ||
@@ -83,7 +90,7 @@ export function clauseOf(text: string, tokens: Word[], lexicon: Lexicon): Clause
 
 function startsOf(words: string[], { courtesies }: Lexicon): number[] {
   const starts = [0];
-  for (let at = 0; starts.length <= MAX_COURTESIES && courtesies.lengthAt(words, at); ) {
+  for (let at = 0; starts.length <= MAX_COURTESIES && courtesies.lengthAt(words, at);) {
     starts.push((at += courtesies.lengthAt(words, at)));
   }
   return starts;
@@ -98,10 +105,12 @@ function endOf(words: string[], from: number, lexicon: Lexicon, to = words.lengt
 }
 
 /** How many of the first words sound like a command: 2 in "shall me help". */
-function soundedVerbLength(words: string[], { soundedCommands = [] }: Lexicon): number {
-  const verbs = soundedCommands.map((verb) => soundOfAll(verb.split(" ")));
+function soundedVerbLength(words: string[], lexicon: Lexicon): number {
+  const { commandSounds: verbs, courtesies } = lexicon;
   let best = { length: 0, likeness: 0.66 };
   for (let length = 1; length <= Math.min(3, words.length - 1); length++) {
+    const last = words[length - 1] ?? "";
+    if (isQuantity(last, lexicon) && !courtesies.has(last)) break;
     const said = soundOfAll(words.slice(0, length));
     const likeness = Math.max(...verbs.map((verb) => soundLikeness(said, verb, best.likeness)));
     if (likeness > best.likeness) best = { length, likeness };

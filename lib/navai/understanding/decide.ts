@@ -7,7 +7,7 @@ import { pages } from "./sources/pages";
 import { phrases } from "./sources/phrases";
 import { question } from "./sources/question";
 import { topics } from "./sources/topics";
-import type { Candidate, Context, Decision, Outcome, Source, Weighed } from "./types";
+import type { Candidate, Choice, Context, Decision, Outcome, Source, Weighed } from "./types";
 
 /** Of two candidates with one score, that of the earlier source wins. */
 const SOURCES: Source[] = [question, pages, phrases, topics, describedFunctions];
@@ -23,7 +23,8 @@ function doubtAbout(candidate: Candidate, strays: number[], clause: Clause, cont
   if (said.length && !candidate.allowsStrays) return `"${said.join(" ")}" is unexplained`;
   // A number is a detail in "send ten dollars to Ana", but not in "open three carts".
   const isWeighty = (word: string) => isQuantity(word, lexicon) || lexicon.hesitations.has(word);
-  const isDetail = mood !== "command" && !said.every(isWeighty);
+  const isDetail =
+    mood !== "command" && said.some((word) => !isWeighty(word) && !lexicon.particles.has(word));
   const weighty = said.find(isWeighty);
   return weighty && !isDetail ? `"${weighty}" is unexplained` : undefined;
 }
@@ -37,25 +38,37 @@ function weigh(candidate: Candidate, clause: Clause, context: Context): Weighed 
   return { ...candidate, strays, doubt, score: doubt ? doubted - cost : candidate.score };
 }
 
-/** Each thing once. A list stands for its items, so "products" is not offered beside "product". */
-function choicesAmong(candidates: Weighed[], { routes }: Context) {
-  const targetOf = ({ action }: Weighed) => (action.type === "navigate" ? action.target : action.name);
-  const offered = candidates.filter(({ score }) => score >= OFFER);
-  const lists = routes.filter(({ path }) => offered.some((each) => targetOf(each) === path));
+const targetOf = ({ action }: Weighed) =>
+  action.type === "navigate" ? action.target : action.name;
+
+function choicesAmong(candidates: Weighed[], { routes }: Context): Choice[] {
+  const plausible = candidates.filter(({ score }) => score >= OFFER);
+  // Beside a candidate that accounts for every word, a guess that leaves some out is noise.
+  const isExplained = plausible.some(({ strays, allowsStrays }) => !strays.length && !allowsStrays);
+  const offered = plausible.filter(
+    (each) => !(isExplained && each.allowsStrays && each.strays.length),
+  );
+
+  // A list stands for its items, so "product" is not offered beside "products".
+  const targets = offered.map(targetOf);
+  const lists = routes.filter(({ path }) => targets.includes(path));
   const items = lists.flatMap((list) => itemPagesOf(list, routes)).map(({ path }) => path);
+  const isRedundant = (each: Weighed, at: number) =>
+    (each.isPartial && items.includes(targetOf(each))) ||
+    (each.allowsStrays && targets.indexOf(targetOf(each)) < at) ||
+    offered.findIndex(({ choice }) => choice.path === each.choice.path) < at;
   return offered
-    .filter((each) => !(each.isPartial && items.includes(targetOf(each))))
-    .filter((each, at, all) => each.source !== "description" || all.findIndex((other) => targetOf(other) === targetOf(each)) === at)
-    .map(({ choice }) => choice)
-    .filter((choice, at, all) => all.findIndex(({ path }) => path === choice.path) === at)
-    .slice(0, MAX_CHOICES);
+    .filter((each, at) => !isRedundant(each, at))
+    .slice(0, MAX_CHOICES)
+    .map(({ choice }) => choice);
 }
 
 function outcomeOf(candidates: Weighed[], clause: Clause, context: Context): Outcome {
   const [best] = candidates;
   const isSure = best && best.score >= ACT;
   // Only a phrase or a name that itself begins so, such as "do not disturb", outlives a refusal.
-  if (clause.refuses && (!isSure || best.takesAnyWords || best.allowsStrays)) return { type: "cancel" };
+  if (clause.refuses && (!isSure || best.takesAnyWords || best.allowsStrays))
+    return { type: "cancel" };
   if (isSure) return { type: "act", steps: [best] };
 
   const choices = choicesAmong(candidates, context);

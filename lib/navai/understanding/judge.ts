@@ -24,7 +24,12 @@ export function judge(text: string, context: Context): Judgement {
     // An answer or a passing "okay" must not become "home", nor an unfinished "show" become "shop".
     const isUnfinished = clause.mood === "command" && !clause.content.length;
     const isLost = decision.type !== "cancel" && !readVerdict(text) && !isUnfinished;
-    return readAgain(isLost ? routes : []);
+    if (!isLost) return readAgain([]);
+    // A garbled value must not lead to another page.
+    const named = candidates.find(
+      ({ isPartial, match }) => isPartial && match?.by === "exact",
+    )?.match;
+    return readAgain(named ? routes.slice(named.term.position, named.term.position + 1) : routes);
   }
 
   const { match } = step;

@@ -1,5 +1,7 @@
 import { LANGUAGES, OTHER_LANGUAGES } from "../languages";
 import type { Language, WordLists } from "../languages/types";
+import { remembering } from "../text/remember";
+import { soundOfAll } from "../text/sound";
 import { expand, toWordList, type WordList } from "../text/word-list";
 import { fold, stemOf, textsOf, wordsOf } from "../text/words";
 
@@ -26,15 +28,19 @@ function compile({ code, words, numbers, phrases, ...optional }: Language) {
     ...Object.entries(numbers.others ?? {}),
   ]);
   const ordinals = foldedMap(valuesIn(numbers.ordinals, (place) => place + 1));
-  const phraseText = Object.values(phrases).join(" ").replace(/\{.*?\}/g, "");
+  const phraseText = Object.values(phrases)
+    .join(" ")
+    .replace(/\{.*?\}/g, "");
   const isSmall = (word = "") => lists.articles.has(word) || lists.smallWords.has(word);
+  const stems = remembering<string>(20_000);
   const homophones = new Map(Object.entries(numbers.homophones ?? {}));
 
   return {
     ...optional,
     ...lists,
     code,
-    stem: optional.stem ?? stemOf,
+    commandSounds: (optional.soundedCommands ?? []).map((verb) => soundOfAll(verb.split(" "))),
+    stem: (word: string) => stems(word, () => (optional.stem ?? stemOf)(word)),
     numbers: { ...numbers, cardinals, scales, ordinals, homophones },
     phrases: new Map(Object.entries(phrases).map(([name, list]) => [name, list.flatMap(expand)])),
     isSmall,

@@ -87,7 +87,10 @@ function readSpelt(words: string[], lexicon: Lexicon, joins: boolean): string | 
 
 /** 2 for "second" and "2nd". */
 export function readOrdinal(word: string, { numbers }: Lexicon): number | undefined {
-  return numbers.ordinals.get(word) ?? (Number(/^(\d+)(?:st|nd|rd|th|o|a)$/.exec(word)?.[1]) || undefined);
+  return (
+    numbers.ordinals.get(word) ??
+    (Number(/^(\d+)(?:st|nd|rd|th|o|a)$/.exec(word)?.[1]) || undefined)
+  );
 }
 
 /** A number, an ordinal or a vague amount such as "several". */

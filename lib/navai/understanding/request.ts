@@ -37,7 +37,8 @@ function takeBackAt(clause: Clause, from: number): TakeBack | [] {
   const retraction = lexicon.retractions.lengthAt(words, from);
   const hesitation = lexicon.hesitations.lengthAt(words, from);
   const isSetOff = isBreak(clause, from) && isBreak(clause, from + hesitation);
-  const length = retraction || lexicon.corrections.lengthAt(words, from) || (isSetOff && hesitation);
+  const length =
+    retraction || lexicon.corrections.lengthAt(words, from) || (isSetOff && hesitation);
   return length ? { from, to: from + length, retracts: retraction > 0 } : [];
 }
 

@@ -5,7 +5,9 @@ import type { Context, Outcome, Weighed } from "./types";
 
 /** A clear command, as opposed to a guess at a topic or something that must still ask. */
 function isCommand(outcome: Outcome): outcome is Outcome & { type: "act" } {
-  return outcome.type === "act" && !outcome.steps.some((step) => step.allowsStrays || step.isPartial);
+  return (
+    outcome.type === "act" && !outcome.steps.some((step) => step.allowsStrays || step.isPartial)
+  );
 }
 
 function commandIn(part: Clause, context: Context): Weighed | undefined {
@@ -68,5 +70,7 @@ export function readSteps(clause: Clause, pieces: Span[], whole: Outcome, given:
   const isJoined = clear > 0 && pieces[clear]?.from !== pieces[clear - 1]?.to;
   const start = between(0, clear - 1);
   const isRequest = start.mood === "command" || start.mood === "plain";
-  return isJoined && isRequest ? ({ type: "unknown", part: saidIn(start) } satisfies Outcome) : undefined;
+  return isJoined && isRequest
+    ? ({ type: "unknown", part: saidIn(start) } satisfies Outcome)
+    : undefined;
 }

@@ -12,7 +12,7 @@ export function readVerdict(text: string): "yes" | "casual" | "no" | undefined {
   if (text.length > MAX_LENGTH) return undefined;
   const words = textsOf(wordsOf(text));
   const said = new Set<(typeof KINDS)[number]>();
-  for (let at = 0; at < words.length; ) {
+  for (let at = 0; at < words.length;) {
     const lengths = KINDS.map((kind) => inAnyLanguage(kind).lengthAt(words, at));
     const longest = Math.max(...lengths);
     if (!longest) return undefined;

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { NAVAI_ROUTE_ITEMS } from "@/ai/routes";
-import { optionsOf } from "@/lib/navai/routes/params";
+import { optionsOf } from "@/lib/navai/routes/param-schema";
 import { paramsOf } from "@/lib/navai/routes/paths";
 import { planNavigation } from "@/lib/navai/routes/resolve";
 import { SAMPLE_RATE } from "@/lib/navai/on-device/resample";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { z } from "zod";
-import { readNumber } from "@/lib/navai/routes/numbers";
+import { readNumber } from "@/lib/navai/understanding/numbers";
 import { routeAt } from "@/lib/navai/routes/paths";
 import { planNavigation, resolveNavaiRoute } from "@/lib/navai/routes/resolve";
 

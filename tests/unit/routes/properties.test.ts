@@ -1,8 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { interpret, isComplete } from "@/lib/navai/interpreter/interpret";
 import { routeAt } from "@/lib/navai/routes/paths";
 import { planNavigation, resolveNavaiRoute } from "@/lib/navai/routes/resolve";
+import { judge } from "@/lib/navai/understanding/judge";
+import { understand } from "@/lib/navai/understanding/understand";
 
 const check = (property) => fc.assert(property, { seed: 1, numRuns: 200 });
 
@@ -73,10 +74,10 @@ test("no input throws", () => {
       const routes = [...patterns, { name, path: "/", description: name }];
       const functions = [{ name: "note", phrases: [name, "note {text}", "{a} {b} now"] }];
       const needs = { ...patterns[0], param: "name", params: {} };
-      for (const question of [undefined, { suggestions: routes }, { suggestions: [], needs }]) {
-        const context = { routes, functions, spoken, question };
-        expect(interpret(text, context)).toHaveProperty("type");
-        expect(isComplete(text, context)).toBeTypeOf("boolean");
+      for (const question of [{}, { choices: routes }, { needs }]) {
+        const context = { routes, functions, spoken, ...question };
+        expect(understand(text, context)).toHaveProperty("type");
+        expect(judge(text, context).complete).toBeTypeOf("boolean");
       }
     }),
   );

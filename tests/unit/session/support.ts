@@ -4,10 +4,14 @@ import { createConversation, type Conversation } from "@/lib/navai/realtime/conv
 import { createAssistant } from "@/lib/navai/session/assistant";
 import { page } from "@/lib/navai/session/page";
 import { createVoiceSession } from "@/lib/navai/session/session";
+import { loadRanks } from "@/lib/navai/understanding/ranks";
 import { browserFunctions } from "@/lib/navai/web/built-ins";
 
 // A call has some twenty clean-ups on one signal, and Node warns at eleven.
 setMaxListeners(30);
+
+// A download does not follow the fake clock.
+await loadRanks();
 
 const routes = [
   { name: "home", path: "/", description: "The first page." },

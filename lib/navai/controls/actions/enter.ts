@@ -1,5 +1,5 @@
 import { UserFacingError } from "../../functions/errors";
-import { readNumber } from "../../routes/numbers";
+import { readNumber } from "../../understanding/numbers";
 
 type TextField = HTMLInputElement | HTMLTextAreaElement;
 

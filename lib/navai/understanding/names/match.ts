@@ -115,7 +115,11 @@ export function matchNames(clause: Clause, catalog: Catalog) {
   };
 }
 
-function isRival(best: ScoredMatch, other: ScoredMatch, { words, content, lexicon }: Clause): boolean {
+function isRival(
+  best: ScoredMatch,
+  other: ScoredMatch,
+  { words, content, lexicon }: Clause,
+): boolean {
   if (other.term.position === best.term.position) return false;
   // Routes that share a name are an exact tie, which rank and list order settle.
   if (sameSpan(best, other) && best.by === "exact") return false;

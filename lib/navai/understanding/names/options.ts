@@ -1,17 +1,24 @@
+import { remembering } from "../../text/remember";
 import { range, spokenForm, textsOf, wordsOf } from "../../text/words";
 import { readClause, saidIn, type Clause } from "../clause";
-import { buildCatalog } from "./catalog";
+import { buildCatalog, type Catalog } from "./catalog";
 import { matchNames } from "./match";
 import { isStartOf, nameStemOf } from "./stems";
 
 /** Other names for options, as `z.enum([…]).meta({ synonyms })` gives them. */
 export type Synonyms = Record<string, string[] | undefined>;
 
+const catalogs = remembering<Catalog>(50);
+
 /**
  * The option that the clause names, by the same rules as a page: "blue mug" for "blue-mug". `used`
  * holds the places of its words, which may leave one meaningful word over.
  */
-export function findOption<Option>(clause: Clause, options: readonly Option[], synonyms?: Synonyms) {
+export function findOption<Option>(
+  clause: Clause,
+  options: readonly Option[],
+  synonyms?: Synonyms,
+) {
   const all = { from: 0, to: clause.words.length };
   const exact = options.find((option) => [clause.text, saidIn(clause, all)].includes(`${option}`));
   if (exact !== undefined) return { option: exact, used: range(0, all.to), leftover: 0 };
@@ -21,7 +28,10 @@ export function findOption<Option>(clause: Clause, options: readonly Option[], s
     const names = Array.isArray(others) ? others : [];
     return { name: spokenForm(id), synonyms: names, path: "", description: "" };
   });
-  const { matches, sure } = matchNames(clause, buildCatalog(entries));
+  const { matches, sure } = matchNames(
+    clause,
+    catalogs(JSON.stringify(entries), () => buildCatalog(entries)),
+  );
   const [best] = matches;
   const option = best && options[best.term.position];
   if (!sure || !best || option === undefined || best.leftover > 1) return undefined;

@@ -18,7 +18,11 @@ const DESCRIBED_CEILING = 0.6;
 const clauseIn = (input: unknown) =>
   readClause(typeof input === "string" && input.length <= MAX_INPUT_LENGTH ? input : "");
 
-function withDescribed({ pages, isLiteral }: Ranking, clause: Clause, routes: readonly NavaiRoute[]) {
+function withDescribed(
+  { pages, isLiteral }: Ranking,
+  clause: Clause,
+  routes: readonly NavaiRoute[],
+) {
   if (isLiteral) return pages;
   const described = rankTopics(clause, routeTopics(routes, clause.lexicon))
     .filter(({ explains }) => explains.some((at) => clause.content.includes(at)))
@@ -33,9 +37,11 @@ function withDescribed({ pages, isLiteral }: Ranking, clause: Clause, routes: re
 /** Every route that the input might mean, best first. */
 export function rankRoutes(input: string, routes: readonly NavaiRoute[]): RankedRoute[] {
   const clause = clauseIn(input);
-  return withDescribed(rankNamed(clause, routes), clause, routes).map(({ route, score, reason }) => {
-    return { route, score: Math.round(score * 100) / 100, reason };
-  });
+  return withDescribed(rankNamed(clause, routes), clause, routes).map(
+    ({ route, score, reason }) => {
+      return { route, score: Math.round(score * 100) / 100, reason };
+    },
+  );
 }
 
 /** The route that the input names beyond doubt, with the values given for it. */

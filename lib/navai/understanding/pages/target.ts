@@ -30,9 +30,14 @@ export function targetOf(
     const takesValues = match && paramsOf(route.path).length > 0;
     const values = takesValues ? readValues(clause, route, match, strict) : {};
     const said = Object.entries(values).map(([param, { value }]) => [param, value]);
-    return { route, values, params: { ...named.params, ...Object.fromEntries([...said, ...filled]) } };
+    return {
+      route,
+      values,
+      params: { ...named.params, ...Object.fromEntries([...said, ...filled]) },
+    };
   }
-  const hasOwnValue = ({ route, params }: Target) => hasValue(params, paramsOf(route.path).pop() ?? "");
+  const hasOwnValue = ({ route, params }: Target) =>
+    hasValue(params, paramsOf(route.path).pop() ?? "");
   const needsNoValue = (route: NavaiRoute) => addressOf(route, {}, page).ok;
   const namesakes = others
     .filter((other) => other !== named && match && other.match?.term.gist === match.term.gist)

@@ -17,30 +17,35 @@ export function codesIn({ text, tokens }: Pick<Clause, "text" | "tokens">): Valu
   const offset = tokens[0]?.start ?? 0;
   return [...toAsciiDigits(originalOf(text, tokens)).matchAll(CODE)].map(({ 0: code, index }) => ({
     value: readNumber(code) ?? code,
-    used: tokens.filter(({ start, end }) => end > offset + index && start < offset + index + code.length),
+    used: tokens.filter(
+      ({ start, end }) => end > offset + index && start < offset + index + code.length,
+    ),
   }));
 }
 
 export function optionIn(part: Clause, route: NavaiRoute, param: string): Value | undefined {
   const options = optionsOf(route.params?.[param]);
   const found = options && findOption(part, options);
-  return found && { value: `${found.option}`, used: found.used.flatMap((at) => part.tokens[at] ?? []) };
+  return (
+    found && { value: `${found.option}`, used: found.used.flatMap((at) => part.tokens[at] ?? []) }
+  );
 }
 
 /** Drops what surrounds the value in "with the number 42, please". */
-function trim(part: Clause): Clause {
+function trim(part: Clause, param: string): Clause {
   const { words, lexicon } = part;
-  const { valueLabels, fillers, isFiller, numbers } = lexicon;
+  const { valueLabels, views, isFiller, numbers } = lexicon;
   // The "too" of "forty too" is no courtesy.
   let to = numbers.homophones.has(words[part.core.to] ?? "") ? part.core.to + 1 : part.core.to;
-  while (to > 1 && fillers.has(words[to - 1])) to--;
+  while (to > 1 && isIdentifier(param) && views.has(words[to - 1])) to--;
+  if (to > 1 && isFiller(words[to - 1]) && views.has(words[to - 1])) to--;
   const first = words.findIndex((word) => !isFiller(word));
   return partOf(part, valueLabels.has(words[first]) && first < to ? first + 1 : 0, to);
 }
 
 /** With `strict`, only what cannot be ordinary talk: a number, a code or a listed option. */
 export function readValue(words: Clause, route: NavaiRoute, param: string, strict = false) {
-  const part = trim(words);
+  const part = trim(words, param);
   const { text, tokens, lexicon } = part;
   const said = originalOf(text, tokens);
   if (!said) return undefined;
@@ -61,9 +66,8 @@ export function readValue(words: Clause, route: NavaiRoute, param: string, stric
   if (!isIdentifier(param) || !code || another) {
     return { ...all(saidIn(part, { from, to: tokens.length })), free: true };
   }
-  // "40 tools" may be a misheard 42. "40 details" is not.
+  // "40 tools" may be a misheard 42.
   const next = part.words[from + 1] ?? "";
-  if (lexicon.views.has(next)) return { ...code, used: tokens.slice(0, from + 2) };
-  const isCutShort = /^\d+0$/.test(code.value) && /^[a-z]/.test(next) && !lexicon.isFiller(next);
+  const isCutShort = /^\d+0$/.test(code.value) && /^[a-z]/.test(next) && !lexicon.isSmall(next);
   return isCutShort ? undefined : code;
 }

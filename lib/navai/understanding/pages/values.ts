@@ -34,7 +34,8 @@ function readLabelled(clause: Clause, route: NavaiRoute, name: Span, strict: boo
     let end = next ?? clause.words.length;
     while (next && end > to && clause.lexicon.isFiller(clause.words[end - 1])) end--;
     const found = readValue(partOf(clause, to, end), route, param, strict);
-    if (found) values[param] ??= { ...found, used: [...clause.tokens.slice(from, to), ...found.used] };
+    if (found)
+      values[param] ??= { ...found, used: [...clause.tokens.slice(from, to), ...found.used] };
   });
   return values;
 }

@@ -64,7 +64,8 @@ function readSwitch(part: Clause): Blank | undefined {
 function readList(part: Clause, items?: JsonSchema): Blank | undefined {
   const { text, tokens, words, lexicon } = part;
   const isLink = (at: number) => lexicon.connectors.has(words[at]);
-  const followsComma = (at: number) => text.slice(tokens[at - 1]?.end, tokens[at]?.start).includes(",");
+  const followsComma = (at: number) =>
+    text.slice(tokens[at - 1]?.end, tokens[at]?.start).includes(",");
   const places = range(0, words.length).filter((at) => !isLink(at));
   const starts = places.filter((at) => at === 0 || isLink(at - 1) || followsComma(at));
   const blanks = starts.map((from, place) => {
@@ -72,7 +73,10 @@ function readList(part: Clause, items?: JsonSchema): Blank | undefined {
     return readBlank(partOf(part, from, isLink(next - 1) ? next - 1 : next), items);
   });
   if (!blanks.length || blanks.includes(undefined)) return undefined;
-  return { value: blanks.map((blank) => blank?.value), unsure: blanks.some((blank) => blank?.unsure) };
+  return {
+    value: blanks.map((blank) => blank?.value),
+    unsure: blanks.some((blank) => blank?.unsure),
+  };
 }
 
 function readOption(part: Clause, schema: JsonSchema = {}): Blank | undefined {
@@ -87,12 +91,17 @@ function readOption(part: Clause, schema: JsonSchema = {}): Blank | undefined {
   }
   // "three lamps" and "no lamp" are not the lamp.
   const dropped = range(0, words.length).filter((at) => !found.used.includes(at));
-  if (dropped.some((at) => negations.includes(at) || isQuantity(words[at] ?? "", lexicon))) return undefined;
+  if (dropped.some((at) => negations.includes(at) || isQuantity(words[at] ?? "", lexicon)))
+    return undefined;
   return { value: found.option, unsure: found.leftover > 0 };
 }
 
 /** The value that a field takes from these words, if they suit it. */
-export function readBlank(part: Clause, schema?: JsonSchema, takesOrdinal = true): Blank | undefined {
+export function readBlank(
+  part: Clause,
+  schema?: JsonSchema,
+  takesOrdinal = true,
+): Blank | undefined {
   if (optionsIn(schema).length) return readOption(part, schema);
   return alternativesOf(schema)
     .map(({ type, items }) => {

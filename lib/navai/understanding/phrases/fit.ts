@@ -42,6 +42,8 @@ export const meritOf = ({ heard, slips, checked, unsure, lacking }: Fit) =>
 export function fit(parts: Part[], clause: Clause, start: number): Fit | undefined {
   const { words, lexicon, core } = clause;
   const isArticle = lexicon.articles.has;
+  const isWeighty = (at: number) =>
+    clause.negations.includes(at) || isQuantity(words[at] ?? "", lexicon);
   const known = new Map<string, Fit | undefined>();
 
   function from(place: number, at: number): Fit | undefined {
@@ -63,7 +65,7 @@ export function fit(parts: Part[], clause: Clause, start: number): Fit | undefin
       if (rest) ways.push({ ...rest, heard: rest.heard + heard, slips: rest.slips + slips });
     };
     if (said === word) step(1, 1, 1);
-    else if (said && !clause.negations.includes(at) && isSlip(said, word)) step(1, 1, 1, 1);
+    else if (said && !isWeighty(at) && isSlip(said, word)) step(1, 1, 1, 1);
     if (next && said + next === word) step(1, 2, 1);
     if (said === `${word}${parts[place + 1]}`) step(2, 1, 2);
     // Articles come and go: "add it to the cart", "add it to cart".
@@ -75,7 +77,8 @@ export function fit(parts: Part[], clause: Clause, start: number): Fit | undefin
   function fillings({ field, schema }: BlankPart, place: number, start: number): Fit[] {
     // In "show me mugs", "me" belongs to the verb.
     const verbLength = place ? lexicon.commands.lengthAt(words, start - 1) : 0;
-    const isOwnVerb = verbLength > 0 && lexicon.isSmall(words[start]) && lexicon.selves.has(words[start]);
+    const isOwnVerb =
+      verbLength > 0 && lexicon.isSmall(words[start]) && lexicon.selves.has(words[start]);
     const at = isOwnVerb && !isArticle(words[start]) && start + 1 < core.to ? start + 1 : start;
     const isFree = isFreeText(schema);
     const isLast = place === parts.length - 1;

@@ -1,6 +1,7 @@
 import { range } from "../../text/words";
 import type { Clause } from "../clause";
 import { CLOSE } from "../names/match";
+import { isWordForWord } from "../names/types";
 import { nameMayGoOn } from "../pages/may-go-on";
 import { rankNamed, type NamedPage } from "../pages/rank";
 import { fillPath } from "../pages/readings";
@@ -45,12 +46,16 @@ export const pages: Source = (clause, context) => {
     const plan = fillPath(route, params, context);
     const said = Object.values(values);
     const inValues = said.flatMap(({ used }) => used.map((word) => tokens.indexOf(word)));
-    const address = () => range(0, tokens.length).filter((at) => !clause.negations.includes(at));
-    const explains = match ? [...namedBy(named, pages, clause), ...inValues] : address();
+    const inName = match ? namedBy(named, pages, clause) : range(0, tokens.length);
+    // A negation is never a slip of the pen, or a part of an address.
+    const isOwn = (at: number) => !clause.negations.includes(at) || (match && isWordForWord(match));
+    const explains = [...inName.filter(isOwn), ...inValues];
     const strays = content.filter((at) => !explains.includes(at));
 
     // Without "open" before it, a word that only resembles a name is more likely another word.
-    const isLoose = match && (match.quality < CLOSE || match.by === "fragment");
+    // And "order a pizza" is no request for an order's page.
+    const isRefused = !plan.ok && !!plan.needs?.problem;
+    const isLoose = isRefused || (match && (match.quality < CLOSE || match.by === "fragment"));
     const isMeant = mood === "command" || (mood === "plain" && !context.spoken);
     const isSure = sure && place === 0 && mood !== "statement" && (isMeant || !isLoose);
     const takesAnyWords = said.some(({ free }) => free);
@@ -67,7 +72,10 @@ export const pages: Source = (clause, context) => {
       takesAnyWords,
       isPartial: !plan.ok,
       allowsStrays: isSure && strays.length > 0 && isForeign(clause, strays, context),
-      mayGoOn: () => !plan.ok || !match || nameMayGoOn(clause, match, plan.path, said.length > 0, context.routes),
+      mayGoOn: () =>
+        !plan.ok ||
+        !match ||
+        nameMayGoOn(clause, match, plan.path, said.length > 0, context.routes),
     };
   });
 };

@@ -29,7 +29,11 @@ function isConvincing(found: Fit, phrase: Phrase, clause: Clause, { spoken }: Co
   if (slips > heard - slips + checked) return false;
   if (!lacking.length) return true;
   // Said aloud, "add some salt" has too little of "add {product}" to be meant for us.
-  return lacking.length === 1 && ownWordsOf(phrase, clause) > 0 && heard - slips + checked >= (spoken ? 2 : 1);
+  return (
+    lacking.length === 1 &&
+    ownWordsOf(phrase, clause) > 0 &&
+    heard - slips + checked >= (spoken ? 2 : 1)
+  );
 }
 
 function toCandidate(found: Fit, phrase: Phrase, { name }: Definition, clause: Clause): Candidate {
@@ -45,8 +49,16 @@ function toCandidate(found: Fit, phrase: Phrase, { name }: Definition, clause: C
 
   return {
     source: "phrase",
-    action: { type: "function", name, payload, ...(lacks && { lacks: { field: lacks.field, said: lacks.said } }) },
-    choice: functionChoice({ name, payload }, wordPhrase(phrase.text, (field) => payload[field])),
+    action: {
+      type: "function",
+      name,
+      payload,
+      ...(lacks && { lacks: { field: lacks.field, said: lacks.said } }),
+    },
+    choice: functionChoice(
+      { name, payload },
+      wordPhrase(phrase.text, (field) => payload[field]),
+    ),
     score: unsure ? Math.min(score, DOUBTFUL) : score,
     explains: range(0, clause.words.length),
     reason: `fits the phrase "${phrase.text}"`,

@@ -4,7 +4,7 @@ import { partOf, saidIn, type Clause } from "../clause";
 import { findOption } from "../names/options";
 import { readNumber, readOrdinal } from "../numbers";
 import { rankNamed } from "../pages/rank";
-import { acceptedValue } from "../pages/readings";
+import { acceptedValue, fillPath } from "../pages/readings";
 import { readValue } from "../pages/value";
 import { readValues } from "../pages/values";
 import { blankText, isFreeText, readBlank, withoutPointers } from "../phrases/blanks";
@@ -21,7 +21,12 @@ const MAX_SPOKEN_VALUE_WORDS = 3;
 export const actionOf = ({ call, path }: Choice): Action =>
   call ? { type: "function", ...call } : { type: "navigate", target: path };
 
-const answer = (clause: Clause, choice: Choice, score: number, more?: Partial<Candidate>): Candidate => ({
+const answer = (
+  clause: Clause,
+  choice: Choice,
+  score: number,
+  more?: Partial<Candidate>,
+): Candidate => ({
   source: "question",
   action: actionOf(choice),
   choice,
@@ -46,17 +51,28 @@ export function placeIn(clause: Clause, count: number): number | undefined {
 function chosen(clause: Clause, choices: Choice[], { spoken }: Context): Candidate[] {
   const { words, lexicon, core } = clause;
   const verdict = readVerdict(saidIn(clause, { from: 0, to: words.length }));
-  const pointsAtIt = words.length - core.from > 1 && lexicon.pointers.lengthAt(words, core.from) >= core.to - core.from;
+  const pointsAtIt =
+    words.length - core.from > 1 &&
+    lexicon.pointers.lengthAt(words, core.from) >= core.to - core.from;
   if (verdict === "yes" || verdict === "casual" || pointsAtIt) {
     const inPassing = spoken && verdict === "casual";
-    const isClear = ({ call, isGuess }: Choice) => choices.length === 1 && !(inPassing && (call || isGuess));
-    return choices.map((choice) => answer(clause, choice, isClear(choice) ? SCORES.asked : DOUBTFUL));
+    const isClear = ({ call, isGuess }: Choice) =>
+      choices.length === 1 && !(inPassing && (call || isGuess));
+    return choices.map((choice) =>
+      answer(clause, choice, isClear(choice) ? SCORES.asked : DOUBTFUL),
+    );
   }
 
-  const endsInOne = core.to - core.from > 1 && readNumber(words[core.to - 1] ?? "", { lexicon }) === "1";
+  const endsInOne =
+    core.to - core.from > 1 && readNumber(words[core.to - 1] ?? "", { lexicon }) === "1";
   const names = choices.map(({ name }) => name);
-  const named = findOption(clause, names) ?? (endsInOne ? findOption(partOf(clause, 0, core.to - 1), names) : undefined);
-  const byName = named && named.leftover <= (endsInOne ? 1 : 0) ? choices[names.indexOf(named.option)] : undefined;
+  const named =
+    findOption(clause, names) ??
+    (endsInOne ? findOption(partOf(clause, 0, core.to - 1), names) : undefined);
+  const byName =
+    named && named.leftover <= (endsInOne ? 1 : 0)
+      ? choices[names.indexOf(named.option)]
+      : undefined;
   const byPlace = choices[(placeIn(clause, choices.length) ?? 0) - 1];
   const isExact = named?.option === saidIn(clause);
   const choice = isExact ? byName : (byPlace ?? byName);
@@ -64,8 +80,8 @@ function chosen(clause: Clause, choices: Choice[], { spoken }: Context): Candida
   return choice ? [answer(clause, choice, isExact || byPlace ? SCORES.asked : 0.94)] : [];
 }
 
-function pageValue(clause: Clause, part: Clause, needs: Needs, { routes }: Context) {
-  const route = routes.find(({ path }) => path === needs.path);
+function pageValue(clause: Clause, part: Clause, needs: Needs, context: Context) {
+  const route = context.routes.find(({ path }) => path === needs.path);
   if (!route || !paramsOf(route.path).includes(needs.param)) return undefined;
   // The visitor may repeat the name: "order 42".
   const name = rankNamed(clause, [route]).pages[0]?.match;
@@ -77,15 +93,24 @@ function pageValue(clause: Clause, part: Clause, needs: Needs, { routes }: Conte
   const isAccepted = !!acceptedValue(found.value, route.params?.[needs.param]);
   const isWhole = part.content.every((at) => found.used.some((word) => word === part.tokens[at]));
   const action: Action = { type: "navigate", target: route.path, params };
-  return { action, choice: needs, isChecked: !found.free && isAccepted && (!!repeated || isWhole) };
+  const plan = fillPath(route, params, context);
+  const choice = { name: route.name, path: plan.ok ? plan.path : route.path };
+  return { action, choice, isChecked: !found.free && isAccepted && (!!repeated || isWhole) };
 }
 
-function fieldValue(part: Clause, { call, param }: Required<Pick<Needs, "call" | "param">>, context: Context) {
+function fieldValue(
+  part: Clause,
+  { call, param }: Required<Pick<Needs, "call" | "param">>,
+  context: Context,
+) {
   const definition = context.functions.find(({ name }) => name === call.name);
   const schema = definition?.parameters?.properties?.[param];
   const blank = readBlank(part, schema);
   const isSuited = blank && !blank.unsure;
-  const filled = { ...call, payload: { ...call.payload, ...(isSuited && { [param]: blank.value }) } };
+  const filled = {
+    ...call,
+    payload: { ...call.payload, ...(isSuited && { [param]: blank.value }) },
+  };
   const lacks = isSuited ? undefined : { field: param, said: blankText(part) };
   const action: Action = { type: "function", ...filled, lacks };
   return { action, choice: functionChoice(filled), isChecked: !!isSuited && !isFreeText(schema) };
@@ -94,13 +119,23 @@ function fieldValue(part: Clause, { call, param }: Required<Pick<Needs, "call" |
 function supplied(clause: Clause, needs: Needs, context: Context): Candidate[] {
   const { core, words, lexicon } = clause;
   // "yes" and "no" are courtesies before a request, but values when they stand alone.
-  const bare = core.from < core.to ? partOf(clause, core.from, lexicon.numbers.homophones.has(words[core.to] ?? "") ? core.to + 1 : core.to) : clause;
+  const bare =
+    core.from < core.to
+      ? partOf(
+          clause,
+          core.from,
+          lexicon.numbers.homophones.has(words[core.to] ?? "") ? core.to + 1 : core.to,
+        )
+      : clause;
   const part = withoutPointers(bare);
   const { call, param } = needs;
-  const found = call ? fieldValue(part, { call, param }, context) : pageValue(clause, part, needs, context);
+  const found = call
+    ? fieldValue(part, { call, param }, context)
+    : pageValue(clause, part, needs, context);
   if (!found) return [];
   const { action, choice, isChecked } = found;
-  if (isChecked) return [answer(clause, choice, SCORES.asked, { action, explains: range(0, words.length) })];
+  if (isChecked)
+    return [answer(clause, choice, SCORES.asked, { action, explains: range(0, words.length) })];
 
   const isTalk = context.spoken && part.words.length > MAX_SPOKEN_VALUE_WORDS;
   if (isTalk || clause.mood === "command" || readVerdict(clause.text)) return [];
@@ -116,7 +151,11 @@ function corrected(clause: Clause, { last, functions, routes }: Context): Candid
     const found = param && last.params?.[param] && readValue(part, route, param, true);
     if (!found) return [];
     const action = { ...last, params: { ...last.params, [param]: found.value } };
-    return [answer(clause, route, SCORES.unchecked, { action, reason: "corrects the last value" })];
+    const plan = fillPath(route, action.params);
+    const choice = { name: route.name, path: plan.ok ? plan.path : route.path };
+    return [
+      answer(clause, choice, SCORES.unchecked, { action, reason: "corrects the last value" }),
+    ];
   }
   const fields = functions.find(({ name }) => name === last?.name)?.parameters?.properties ?? {};
   return Object.entries(fields).flatMap(([field, schema]) => {
@@ -124,7 +163,9 @@ function corrected(clause: Clause, { last, functions, routes }: Context): Candid
     if (!blank) return [];
     const call = { name: last.name, payload: { ...last.payload, [field]: blank.value } };
     const name = `${functionChoice(call).name}: ${Object.values(call.payload).join(", ")}`;
-    return answer(clause, functionChoice(call, name), DOUBTFUL, { reason: "corrects the last value" });
+    return answer(clause, functionChoice(call, name), DOUBTFUL, {
+      reason: "corrects the last value",
+    });
   });
 }
 

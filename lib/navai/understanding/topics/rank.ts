@@ -47,7 +47,10 @@ function findsOf(word: TopicWord, { lexicon }: Clause): Find[] {
 function likeness(words: TopicWord[], stems: string[], ranks?: Ranks): number {
   const squares = (some: TopicWord[]) => sum(some.map(({ rarity }) => rarity ** 2));
   const shared = squares(words.filter(({ stem }) => stems.includes(stem)));
-  return shared && shared / Math.sqrt(squares(words) * sum(stems.map((stem) => rarityOf(stem, ranks) ** 2)));
+  return (
+    shared &&
+    shared / Math.sqrt(squares(words) * sum(stems.map((stem) => rarityOf(stem, ranks) ** 2)))
+  );
 }
 
 /** The topics that share words with the clause, best first. */
@@ -83,6 +86,10 @@ export function rankTopics(clause: Clause, topics: Topics, ranks?: Ranks): Ranke
     })
     .sort((a, b) => b.evidence - a.evidence || a.position - b.position);
 
-  const isInBest = ({ word }: Find) => word.isLight || ranked[0]?.finds.some((find) => find.word === word);
-  return ranked.map(({ finds, ...topic }) => ({ ...topic, own: gainOf(finds.filter((find) => !isInBest(find))) }));
+  const isInBest = ({ word }: Find) =>
+    word.isLight || ranked[0]?.finds.some((find) => find.word === word);
+  return ranked.map(({ finds, ...topic }) => ({
+    ...topic,
+    own: gainOf(finds.filter((find) => !isInBest(find))),
+  }));
 }

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { z } from "zod";
-import { interpret } from "@/lib/navai/interpreter/interpret";
-import { judge } from "@/lib/navai/interpreter/judge";
+import { judge } from "@/lib/navai/understanding/judge";
+import { isAction, outcome } from "./support";
 
 const route = (name, path, params) => ({ name, path, description: "", params });
 const routes = [
@@ -61,15 +61,15 @@ test.each(["Open order 40 tools.", "Open order 40 view."])("%j can only be that 
 });
 
 test("a no to a question is not read again", () => {
-  const question = { suggestions: [{ name: "contacts", path: "/contacts" }] };
-  expect(judge("No.", { ...context, question }).vocabulary).toEqual([]);
+  const choices = [{ name: "contacts", path: "/contacts" }];
+  expect(judge("No.", { ...context, choices }).vocabulary).toEqual([]);
 });
 
 test.each([
-  ["Open the contract.", [{ name: "contacts", path: "/contacts" }]],
-  ["Open product lamp.", [{ name: "product lamp", path: "/products/lamp" }]],
-  ["Go back.", []],
-])("when doubted, %j only asks", (text, choices) => {
-  expect(interpret(text, context).type).not.toBe("unclear");
-  expect(interpret(text, { ...context, doubted: true })).toEqual({ type: "unclear", choices });
+  ["Open the contract.", "/contacts"],
+  ["Open product lamp.", "/products/lamp"],
+  ["Go back.", "back"],
+])("when doubted, %j only asks", (text, offer) => {
+  expect(isAction(outcome(text, context))).toBe(true);
+  expect(outcome(text, { ...context, doubted: true })).toEqual({ offers: [offer] });
 });

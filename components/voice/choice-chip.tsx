@@ -1,0 +1,31 @@
+import { ExternalLink } from "lucide-react";
+import type { Choice } from "@/lib/navai";
+import { isOutside } from "@/lib/navai/routes/paths";
+import { useVoice } from "@/lib/voice/context";
+
+const LOOK = "voice-chip border-accent/50 text-accent";
+
+/** One answer to "Did you mean…". Another site is a link, since only a click may open a new tab. */
+export function ChoiceChip({ choice }: { choice: Choice }) {
+  const { choose, dismissChoices } = useVoice();
+  if (!isOutside(choice.path)) {
+    return (
+      <button onClick={() => choose(choice)} className={LOOK}>
+        {choice.name}
+      </button>
+    );
+  }
+  return (
+    <a
+      href={choice.path}
+      target="_blank"
+      rel="noreferrer"
+      // A link that has left the page by the end of its click does not open everywhere.
+      onClick={() => setTimeout(dismissChoices)}
+      className={`${LOOK} inline-flex items-center gap-1.5`}
+    >
+      {choice.name}
+      <ExternalLink className="size-3.5" />
+    </a>
+  );
+}

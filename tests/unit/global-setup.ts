@@ -1,0 +1,3 @@
+import { writeWordRanks } from "../../scripts/word-ranks";
+
+export const setup = () => writeWordRanks();
