@@ -62,7 +62,3 @@ function endOf(bytes: Buffer, newline: number[]): number {
   const at = bytes.indexOf(Buffer.from(newline));
   return at < 0 ? bytes.length : at + newline.length;
 }
-
-export function checkEnvFiles(): void {
-  loadEnv();
-}
