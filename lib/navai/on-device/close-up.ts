@@ -18,11 +18,13 @@ function powerOf(frame: Float32Array): number {
   return frame.reduce((sum, sample) => sum + (sample - mean) ** 2, 0);
 }
 
+export type CloseUp = ReturnType<typeof closeUpOf>;
+
 /**
  * Cuts out the loudest stretch. The detector also takes voices in the background for speech, and
  * the model then makes a sentence of them and the visitor's one word.
  */
-export function closeUp(audio: Float32Array) {
+export function closeUpOf(audio: Float32Array) {
   const frames = (from: number, to: number) =>
     audio.subarray(Math.max(0, from) * FRAME_SAMPLES, to * FRAME_SAMPLES);
   const powers = Array.from({ length: audio.length / FRAME_SAMPLES }, (_, at) =>
@@ -42,7 +44,7 @@ export function closeUp(audio: Float32Array) {
     frames(from - before / FRAME_MS, to + after / FRAME_MS);
   return {
     audio: cut(KEPT_MS),
-    bright: () => brightened(cut(KEPT_BRIGHT_MS)),
+    bright: brightened(cut(KEPT_BRIGHT_MS)),
     loudMs: (to - from) * FRAME_MS,
     /** Whether there is noise enough to cover a consonant. */
     isNoisy: powers.filter((power) => power < top * QUIET).length < QUIET_MS / FRAME_MS,

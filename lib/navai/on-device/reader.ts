@@ -1,8 +1,9 @@
+import { closeUpOf } from "./close-up";
 import type { Ears, Heard, Reading, Sound } from "./listener";
 import type { Judgement } from "./messages";
 import type { Step } from "./moonshine";
 import { readAgain } from "./second-reading";
-import { takeOf, type Hearing } from "./take";
+import { takeOf, type Hearing, type Take } from "./take";
 import type { Tokens } from "./tokens";
 import { findValue } from "./value";
 import { checkVerdict } from "./verdict";
@@ -24,7 +25,13 @@ export function createReader(
   tokens: Tokens,
   judge: Judge,
 ): Ears["read"] {
-  const take = (audio: Float32Array) => takeOf(audio, encode, tokens);
+  const takes = new WeakMap<Float32Array, Take>();
+
+  async function take(audio: Float32Array): Promise<Take> {
+    const taken = takes.get(audio) ?? (await takeOf(audio, encode, tokens));
+    takes.set(audio, taken);
+    return taken;
+  }
 
   async function listenCloser(hearing: Hearing, judgement: Judgement): Promise<Reading> {
     const { sound, transcript } = hearing;
@@ -38,8 +45,7 @@ export function createReader(
     }
     const value = expected && (await findValue(hearing, expected.values));
     if (value) return { heard: value, complete: false };
-    if (!vocabulary.length || (hearing.isFaint && hearing.isInvented))
-      return { heard: asWritten, complete };
+    if (!vocabulary.length) return { heard: asWritten, complete };
 
     const heard = await readAgain(hearing, vocabulary, tokens);
     if (heard) return { heard, complete: !heard.doubted && (await judge(heard.text)).complete };
@@ -56,8 +62,11 @@ export function createReader(
     if (!judgement.expected && !judgement.vocabulary.length)
       return { heard, complete: judgement.complete && !isInvented };
 
-    const again = (later: Sound) =>
-      listenCloser({ sound: later, whole, transcript, isFaint, isInvented, take }, judgement);
+    const again = (sound: Sound) => {
+      const closeUp = closeUpOf(sound.withPause);
+      const hearing = { sound, closeUp, whole, transcript, isFaint, isInvented, take };
+      return listenCloser(hearing, judgement);
+    };
     return { heard, complete: false, again };
   };
 }

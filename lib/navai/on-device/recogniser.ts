@@ -9,22 +9,15 @@ import { createTokens } from "./tokens";
 export type { Judge };
 
 /** Loads both models. It touches no browser API, so that Node can run it too. */
-export async function loadRecogniser(runtime: Runtime, readModel: ReadModel, judge: Judge) {
+export async function loadRecogniser(
+  runtime: Runtime,
+  readModel: ReadModel,
+  judge: Judge,
+): Promise<Ears> {
   // More threads would need a cross-origin isolated page.
   runtime.env.wasm.numThreads = 1;
   const createDetector = await loadSilero(runtime, readModel);
   const encode = await loadMoonshine(runtime, readModel);
   const tokens = createTokens(JSON.parse(new TextDecoder().decode(await readModel("tokens.json"))));
-  const ears: Ears = { createDetector, read: createReader(encode, tokens, judge) };
-
-  return {
-    ...ears,
-    /** The first run of a model compiles code, which is better done before anyone waits for it. */
-    async warmUp() {
-      const [token = 0] = tokens.toTokens(" a");
-      await (await encode(new Float32Array(4096))).next(token);
-    },
-  };
+  return { createDetector, read: createReader(encode, tokens, judge) };
 }
-
-export type Recogniser = Awaited<ReturnType<typeof loadRecogniser>>;

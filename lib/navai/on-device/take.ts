@@ -1,3 +1,4 @@
+import type { CloseUp } from "./close-up";
 import { decodeFreely, scoreOf } from "./decode";
 import type { Sound } from "./listener";
 import type { Step } from "./moonshine";
@@ -43,11 +44,13 @@ export async function takeOf(
 /** A first reading, with all that a closer look at its sound needs. */
 export type Hearing = {
   sound: Sound;
+  closeUp: CloseUp;
   whole: Take;
   transcript: Awaited<ReturnType<Take["transcribe"]>>;
   /** The detector was never sure for as long as a word takes. */
   isFaint: boolean;
   /** The text is what the model tends to write for noise. */
   isInvented: boolean;
+  /** Runs the model once for each piece of audio. */
   take(audio: Float32Array): Promise<Take>;
 };

@@ -1,4 +1,3 @@
-import { closeUp } from "./close-up";
 import type { Heard } from "./listener";
 import type { Hearing, Take } from "./take";
 import { EVERYDAY_WORDS, plain } from "./words";
@@ -26,14 +25,13 @@ async function oddsIn(take: Take, values: string[]): Promise<number[]> {
 
 /** Looks in the sound for one of the `values` that a question asked for: "For." was "four". */
 export async function findValue(
-  { sound, whole, transcript, take, isFaint, isInvented }: Hearing,
+  { closeUp, whole, transcript, take, isFaint, isInvented }: Hearing,
   values: string[],
 ): Promise<Heard | undefined> {
-  const close = closeUp(sound.withPause);
-  if (close.loudMs > LONGEST_VALUE_MS || (isFaint && isInvented)) return;
+  if (closeUp.loudMs > LONGEST_VALUE_MS || (isFaint && isInvented)) return;
 
   const inWhole = await oddsIn(whole, values);
-  const inClose = await oddsIn(await take(close.audio), values);
+  const inClose = await oddsIn(await take(closeUp.audio), values);
   const marginAt = (at: number) => -Math.log(((inWhole[at] ?? 0) + (inClose[at] ?? 0)) / 2);
   const [best, next] = values
     .map((text, at) => ({ text, margin: marginAt(at) }))

@@ -1,4 +1,3 @@
-import { closeUp } from "./close-up";
 import type { Heard } from "./listener";
 import type { Written } from "./messages";
 import type { Hearing, Take } from "./take";
@@ -7,7 +6,7 @@ import { plain, wordsIn } from "./words";
 // Each figure is a fit: the natural logarithm of how likely it is that just these words were said.
 const FLOOR = -9;
 const TO_APPROVE = -2.5;
-const TO_HOLD = -3.25;
+const TO_AGREE = -1.75;
 const TO_REFUSE = -2.25;
 const TO_REFUSE_FAINTLY = -1;
 const TO_ASK = -4;
@@ -32,46 +31,45 @@ async function bestFit(takes: Take[], phrases: string[]): Promise<number> {
   return best;
 }
 
-async function mayBeAnAnswer({ sound, whole, transcript }: Hearing): Promise<boolean> {
+async function mayBeAnAnswer({ whole, transcript, closeUp }: Hearing): Promise<boolean> {
   const fit = await bestFit([whole], ["yes", "yeah", "no"]);
   const lead = transcript.score - whole.speechScore - fit;
-  return fit > FLOOR && lead < TALK_LEAD && closeUp(sound.withPause).loudMs <= LONGEST_WORD_MS;
+  return fit > FLOOR && lead < TALK_LEAD && closeUp.loudMs <= LONGEST_WORD_MS;
 }
 
-async function listenForYes({ sound, whole, transcript, take }: Hearing, written?: Written) {
-  const first = plain(transcript.text);
-  const isOtherYes = written === "yes" && wordsIn(first).some((word) => word !== "yes");
-  if (isOtherYes) {
-    // "Confirm" or "Yes, please", which is checked against "Yeah, please".
-    const phrase = transcript.text.replace(/[.,!]+$/, "");
-    const casual = phrase.replace(/yes/i, "yeah");
-    const fit = await bestFit([whole], [phrase]);
-    const rivalFit = await bestFit([whole], casual === phrase ? SOUND_ALIKES : [casual]);
-    return { fit, isSure: fit > TO_APPROVE && fit > rivalFit + LEAD };
-  }
+/** For "Confirm", or for "Yes, please", which is checked against "Yeah, please". */
+async function listenForPhrase({ whole, transcript }: Hearing) {
+  const phrase = transcript.text.replace(/[.,!]+$/, "");
+  const casual = phrase.replace(/yes/i, "yeah");
+  const fit = await bestFit([whole], [phrase]);
+  const rivalFit = await bestFit([whole], casual === phrase ? SOUND_ALIKES : [casual]);
+  return { fit, isSure: fit > TO_APPROVE && fit > rivalFit + LEAD };
+}
 
-  const close = closeUp(sound.withPause);
-  const both = [whole, await take(close.bright())];
-  const leadIn = async (takes: Take[], rivals: string[]) =>
-    (await bestFit(takes, ["yes"])) - (await bestFit(takes, rivals));
-  const asWritten = written ? [] : [first];
-  const fit = await bestFit(both, ["yes"]);
-  const leads = (await leadIn(both, [...SOUND_ALIKES, ...asWritten])) > LEAD;
+/** `otherWords` is the first reading, where that is no answer. */
+async function listenForYes({ whole, closeUp, take }: Hearing, otherWords: string[]) {
+  const rivals = [...SOUND_ALIKES, ...otherWords];
+  const bright = await take(closeUp.bright);
+  const leadOf = async (takes: Take[], over: string[]) =>
+    (await bestFit(takes, ["yes"])) - (await bestFit(takes, over));
 
   // Brightening may bring out an "s" that noise has covered, and must change nothing else: it
   // also makes "yes" of "off".
-  const plainRivals = close.isNoisy ? asWritten : [...SOUND_ALIKES, ...asWritten];
-  const holdsPlainly =
-    (await bestFit([whole], ["yes", "yeah"])) > TO_HOLD &&
-    (await leadIn([whole], plainRivals)) > -MOST_BEHIND;
-  return { fit, isSure: fit > TO_APPROVE && leads && holdsPlainly };
+  const agrees = async (natural: Take) =>
+    (await bestFit([natural], ["yes", "yeah"])) > TO_AGREE &&
+    (await leadOf([natural], closeUp.isNoisy ? otherWords : rivals)) > -MOST_BEHIND &&
+    (await bestFit([natural, bright], ["yes"])) > TO_APPROVE &&
+    (await leadOf([natural, bright], rivals)) > LEAD;
+
+  const isSure = (await agrees(whole)) || (await agrees(await take(closeUp.audio)));
+  return { fit: await bestFit([whole, bright], ["yes"]), isSure };
 }
 
-async function soundsLikeNo({ sound, whole, take, isFaint }: Hearing): Promise<boolean> {
+async function soundsLikeNo({ whole, closeUp, take, isFaint }: Hearing): Promise<boolean> {
   const needed = isFaint ? TO_REFUSE_FAINTLY : TO_REFUSE;
   const saysNo = async (one: Take) =>
-    (await one.fit("no", FLOOR)) > Math.max(needed, await one.fit("yeah", FLOOR));
-  return (await saysNo(whole)) || saysNo(await take(closeUp(sound.withPause).audio));
+    (await bestFit([one], ["no", "oh no"])) > Math.max(needed, await bestFit([one], ["yeah"]));
+  return (await saysNo(whole)) || saysNo(await take(closeUp.audio));
 }
 
 /**
@@ -87,7 +85,9 @@ export async function checkVerdict(
   const { text } = transcript;
   if (!written && !(await mayBeAnAnswer(hearing))) return;
 
-  const yes = await listenForYes(hearing, written);
+  const isPhrase = written === "yes" && wordsIn(text).some((word) => word !== "yes");
+  const otherWords = written ? [] : [plain(text)];
+  const yes = await (isPhrase ? listenForPhrase(hearing) : listenForYes(hearing, otherWords));
   if (yes.isSure) {
     // In a conversation, a yes is as likely to be meant for the other person.
     const doubted = sound.amidTalk || sound.clearMs === 0;

@@ -4,5 +4,9 @@ export const wordsIn = (text: string): string[] => text.toLowerCase().match(/[\p
 export const plain = (text: string) => wordsIn(text).join(" ");
 
 /** Said alone far more often than any page's name, and short enough to sound like one. */
-export const EVERYDAY_WORDS = `stop go up down on off left right yes yeah no okay oh um uh huh
-  hey hi hello what when why well so sure wait sorry thanks now`.split(/\s+/);
+export const SHORT_WORDS = "stop go up down on off left right wait sorry thanks".split(" ");
+
+/** The same, but the model also writes these for a word that it cannot make out. */
+export const FILLERS = "yes yeah no okay oh um uh huh hey hi hello what when so sure".split(" ");
+
+export const EVERYDAY_WORDS = [...SHORT_WORDS, ...FILLERS];

@@ -1,15 +1,15 @@
 import { messageOf } from "../errors";
 import { areModelsCached, cachedRuntimeUrl, fetchModels } from "./download";
-import { createListener } from "./listener";
+import { createListener, type Ears } from "./listener";
 import type { FromWorker, Judgement, ToWorker } from "./messages";
 import { RUNTIME_BINARY, RUNTIME_SCRIPT } from "./model-files";
 import type { Runtime } from "./onnx";
-import { loadRecogniser, type Judge, type Recogniser } from "./recogniser";
+import { loadRecogniser, type Judge } from "./recogniser";
 
 const post = (message: FromWorker) => postMessage(message);
 const fail = (error: unknown) => post({ type: "failed", reason: messageOf(error) });
 
-let loading: Promise<Recogniser> | undefined;
+let loading: Promise<Ears> | undefined;
 let listener: ReturnType<typeof createListener> | undefined;
 let deaf = false;
 /** The listener waits for each judgement, so only one is ever open. */
@@ -44,7 +44,9 @@ async function warm(folder: string) {
 async function start(folder: string) {
   const ears = await (loading ??= load(folder));
   post({ type: "ready" });
-  await ears.warmUp();
+  // The first decode compiles code, which is better done before anyone waits for it.
+  const audio = new Float32Array();
+  await ears.read({ audio, withPause: audio, clearMs: 0, amidTalk: false });
   return ears;
 }
 

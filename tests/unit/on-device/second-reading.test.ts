@@ -24,12 +24,13 @@ function stepAt(sentences, said = "", before = 0) {
 
 const NAMES = ["art", "cart", "home", "help", "product", "products"];
 
-/** The first of the sentences is the first reading. */
-async function hear(sentences, { seconds = 1, names = NAMES } = {}) {
-  const [[text, score]] = Object.entries(sentences);
-  const audio = Float32Array.from({ length: 16_384 * seconds }, (_, at) => Math.sin(at));
-  const whole = await takeOf(audio, async () => stepAt(sentences), tokens);
-  return readAgain({ sound: { audio }, whole, transcript: { text, score } }, names, tokens);
+/** `close` is what the model makes of the loudest part alone. */
+async function hear(sentences, { seconds = 1, names = NAMES, close = sentences } = {}) {
+  const takeWith = (known) => takeOf(new Float32Array(80_000), async () => stepAt(known), tokens);
+  const whole = await takeWith(sentences);
+  const closeUp = { loudMs: 1000 * seconds };
+  const take = () => takeWith(close);
+  return readAgain({ whole, transcript: await whole.transcribe(), closeUp, take }, names, tokens);
 }
 
 test.each([
@@ -62,8 +63,15 @@ test("names that fit nearly as well are offered too, each once", async () => {
   expect(heard).toEqual({ text: "home", doubted: true, rivals: ["help", "cart"] });
 });
 
+test("a lone word is acted on if it is clear up close, and the whole sound agrees", async () => {
+  const close = { home: -1 };
+  expect(await hear({ hope: -1, home: -7 }, { seconds: 0.5, close })).toEqual({ text: "home" });
+  expect(await hear({ hope: -1 }, { seconds: 0.5, close })).toMatchObject({ doubted: true });
+});
+
 test("an everyday word opens no page, unless it is the page's name", async () => {
   expect(await hear({ Up: -1, Help: -2 })).toEqual({ text: "Up" });
+  expect(await hear({ Um: -2, Home: -4 })).toMatchObject({ doubted: true });
   expect(await hear({ Hup: -2, Up: -2.5, Help: -3 })).toMatchObject({ doubted: true });
   expect(await hear({ Hup: -2, Up: -2.5 }, { names: ["up", "help"] })).toEqual({ text: "Up" });
 });

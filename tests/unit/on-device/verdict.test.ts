@@ -1,27 +1,31 @@
 import { expect, test } from "vitest";
 import { checkVerdict } from "@/lib/navai/on-device/verdict";
 
-/** A word of 256 ms, over noise of the given level. */
-const soundOver = (noise) =>
-  Float32Array.from({ length: 24 * 512 }, (_, at) => {
-    return Math.sin(at) * (at >= 10 * 512 && at < 18 * 512 ? 1 : noise);
-  });
-
 const takeWith = (fits) => ({
   speechScore: 0,
   fit: async (words, floor) => fits[words.toLowerCase()] ?? floor,
 });
 
-/** `whole` and `close` are how well each phrase fits the whole sound, and its loudest part. */
-async function check({ text, written, whole, close = whole, noise = 0.2, amidTalk, faint }) {
+/** How well each phrase fits the `whole` sound, its loudest part (`close`), and that part `bright`. */
+async function check({
+  text,
+  written,
+  whole,
+  close = whole,
+  bright = close,
+  isNoisy = true,
+  amidTalk,
+  faint,
+}) {
   const heard = await checkVerdict(
     {
-      sound: { withPause: soundOver(noise), clearMs: faint ? 0 : 256, amidTalk },
+      sound: { clearMs: faint ? 0 : 256, amidTalk },
+      closeUp: { audio: close, bright, isNoisy, loudMs: 256 },
       whole: takeWith(whole),
       transcript: { text, score: Math.max(...Object.values(whole)) },
       isFaint: faint,
       isInvented: faint,
-      take: async () => takeWith(close),
+      take: async (fits) => takeWith(fits),
     },
     written,
   );
@@ -30,7 +34,7 @@ async function check({ text, written, whole, close = whole, noise = 0.2, amidTal
 
 const yes = { text: "Yes.", written: "yes", whole: { yes: -0.1 } };
 const yeah = { text: "Yeah.", written: "casual", whole: { yeah: -0.2, yes: -3 } };
-const covered = { ...yeah, close: { yes: -0.1, yeah: -5 } };
+const covered = { ...yeah, bright: { yes: -0.1, yeah: -5 } };
 const please = { text: "Yes, please.", written: "yes" };
 
 test.each([
@@ -42,7 +46,7 @@ test.each([
   ["but not amid talk", { ...yeah, amidTalk: true }, ""],
   ["nor when it was written for noise", { ...yeah, faint: true }, ""],
   ["a yes whose s was covered by noise approves", covered, "Yes."],
-  ["but not if there was no noise", { ...covered, noise: 0 }, "ask: Yeah."],
+  ["but not if there was no noise", { ...covered, isNoisy: false }, "ask: Yeah."],
   ["a no that was written as yeah cancels", { ...yeah, close: { no: -0.5, yeah: -4 } }, "No."],
   [
     "a no cancels amid talk",
@@ -57,7 +61,7 @@ test.each([
   ],
   [
     "another word does not become a yes up close",
-    { text: "Off.", whole: { off: -0.5, yes: -3 }, close: { yes: 0 } },
+    { text: "Off.", whole: { off: -0.5, yes: -3 }, bright: { yes: 0 } },
     "ask: Yes.",
   ],
   [
