@@ -1,3 +1,4 @@
+import { ArrowUpRight } from "lucide-react";
 import Link from "next/link";
 import { useRouter } from "next/navigation";
 import { isOutside } from "@/lib/navai/routes/paths";
@@ -24,12 +25,12 @@ export function MenuLinks({ items, current }: { items: MenuItem[]; current?: str
           </>
         );
         return (
-          <li key={`${path} ${title}`}>
+          <li key={`${path} ${title}`} className={hasIcons ? "[&>ul]:ml-5 [&>ul]:pl-4" : undefined}>
             {isOutside(path) ? (
               // A new tab, so that a call goes on.
               <a href={path} target="_blank" rel="noreferrer" className={LOOK}>
                 {label}
-                <span aria-hidden className="size-1.5 shrink-0 border-t border-r border-current" />
+                <ArrowUpRight className="size-3.5 shrink-0" />
               </a>
             ) : (
               <Link

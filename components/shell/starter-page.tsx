@@ -9,7 +9,7 @@ import { folderOf } from "@/lib/pages/page-files";
 export async function StarterPage({ path }: { path: string }) {
   const listed = await listedAt(path);
   if (!listed?.valid) notFound();
-  const { route, params } = listed;
+  const { route, values } = listed;
   const file = ["app", ...segmentsOf(route.path).map(folderOf), "page.tsx"].join("/");
 
   return (
@@ -18,7 +18,7 @@ export async function StarterPage({ path }: { path: string }) {
         <ul className="flex flex-wrap gap-2">
           {[...new Set([route.name, ...(route.synonyms ?? [])])].map((name) => (
             <li key={name} className="rounded-full bg-accent/10 px-3 py-1 text-sm text-accent">
-              “{[name, ...Object.values(params)].join(" ")}”
+              “{[name, ...values].join(" ")}”
             </li>
           ))}
         </ul>

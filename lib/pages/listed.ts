@@ -21,6 +21,8 @@ export async function listedAt(pathname: string) {
   return {
     route,
     params,
+    /** What a visitor would say after the page's name. */
+    values,
     title: route.title ?? [titleOf(route), ...values].join(" "),
     valid: verdicts.every((verdict) => !verdict?.issues),
   };

@@ -16,15 +16,16 @@ const LATE_NOT_FOUND = String.raw`\"digest\":\"NEXT_HTTP_ERROR_FALLBACK;404\"`;
  * cached 404 with a full page load that would end the call, so the server is asked as well.
  */
 export async function openPage(path: string, push: (path: string) => void): Promise<void> {
+  const listed = routeAt(path, routes);
   // A new tab needs a click, so the dock shows a link.
-  if (isOutside(path)) return;
+  if (listed && isOutside(path)) return;
+  // A function may also go to another site, or to a bare "#section".
   if (!/^\/(?![/\\])/.test(path)) return push(path);
 
   const answer = fetch(publicPath(path), { signal: AbortSignal.timeout(TIMEOUT_MS) }).catch(
     () => undefined,
   );
   // A page that is listed as it stands is all but sure to be there, and waits for nothing.
-  const listed = routeAt(path, routes);
   const isSure = listed && !Object.keys(listed.params).length;
   const early = isSure ? undefined : await Promise.race([answer, pause(HOLD_MS)]);
   if (early?.status !== 404) push(path);

@@ -104,9 +104,8 @@ test("typed commands open views, and a page in app/(plain) has no sidebar", asyn
   await expect(page.getByRole("heading", { name: "Questions" })).toBeInViewport();
   await expect(dock.root).toContainText("Opened faq.");
 
-  await dock.type("open project zeus");
-  await expect(dock.root).not.toContainText("Opened faq.");
-  await expect(dock.root).not.toContainText("Opened project");
+  await dock.type("go to /projects/zeus");
+  await expect(dock.root).toContainText(/not exist|not found/);
   await dock.type("take me to the tour");
   await expect(heading(page)).toHaveText("Tour");
   await expect(menu(page)).toHaveCount(0);
