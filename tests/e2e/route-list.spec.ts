@@ -60,7 +60,9 @@ test("under next dev, an edit to the list takes effect with no restart", async (
       ["R&D", "/r&d"],
       ...many,
     );
-    await expect.poll(async () => (await get("/guía/año")).status()).toBe(200);
+    // The edit recompiles the proxy and the page.
+    const status = async () => (await get("/guía/año")).status();
+    await expect.poll(status, { timeout: 60_000 }).toBe(200);
     expect(await (await get("/sitemap.xml")).text()).toMatch(/gu%C3%ADa\/a%C3%B1o<.*r&amp;d</s);
 
     await page.setViewportSize({ width: 360, height: 640 });
