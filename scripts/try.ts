@@ -65,13 +65,23 @@ try {
   // The server would fall back on the default list, but here that answers another question.
   if (routes && app.listWarnings.length)
     throw new Error(app.listWarnings[0]?.replace(/ Using .*/, ""));
-  for (const warning of [...app.listWarnings, ...app.warnings]) console.warn(warning);
+  for (const warning of [
+    ...app.listWarnings,
+    ...app.warnings,
+    ...(routes ? [] : app.lookupWarnings),
+  ])
+    console.warn(warning);
 
   const isFile = /\.wav$/i.test(request) || (/\.\w+$/.test(request) && existsSync(request));
   if (json) await answerEachLine(app);
   else {
     const given = isFile ? { wav: request } : { text: request };
     console.log(explain(await visit(app, { ...circumstances, ...given }), app.file));
+    for (const route of app.unchecked) {
+      console.log(
+        `\nThe lookup for ${route} reads the request through Next.js, so it was left out.`,
+      );
+    }
   }
 } catch (error) {
   console.error(messageOf(error));

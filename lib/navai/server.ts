@@ -14,3 +14,5 @@ export type {
 export { createRealtimeClientSecret, type ClientSecretOptions } from "./server/client-secret";
 export { createNavaiHandlers, type NavaiHandlerOptions, type NavaiStatus } from "./server/handlers";
 export { createMemoryLimiter, type Allowance, type Limiter } from "./server/limiter";
+export { defineLookup, type Lookup, type LookupContext } from "./server/lookups";
+export type { NavaiRecord } from "./understanding/records/types";

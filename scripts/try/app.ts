@@ -5,8 +5,10 @@ import { pathToFileURL } from "node:url";
 import { mayUse, type NavaiUser } from "@/lib/navai/access";
 import { loadNavaiFunctions } from "@/lib/navai/functions/load";
 import { routesFor } from "@/lib/navai/routes/access";
+import { loadLookups, lookupsFor } from "@/lib/navai/server/lookups";
 import { readRoutesFile } from "@/lib/pages/routes-file";
 import { writeWordRanks } from "../word-ranks";
+import { needsNext } from "./lookups";
 
 export type App = Awaited<ReturnType<typeof loadApp>>;
 
@@ -44,12 +46,19 @@ export async function loadApp(routesFile: string | undefined, user: NavaiUser | 
     loadNavaiFunctions(modulesIn("ai/functions/client")),
     loadNavaiFunctions(modulesIn("ai/functions/server")),
   ]);
+  const found = await loadLookups(modulesIn("ai/lookups"), list.routes);
+  const lookups = lookupsFor(user, found.lookups, { routes: list.routes, allowGuests: true });
+  const isLeftOut = await Promise.all(lookups.map((lookup) => needsNext(lookup, user)));
   return {
     user,
+    lookups: lookups.filter((_, at) => !isLeftOut[at]),
+    /** The routes whose values go unchecked here, though the dock looks them up. */
+    unchecked: lookups.filter((_, at) => isLeftOut[at]).map(({ route }) => route),
     file: list.file,
     routes: routesFor(user, list.routes),
     functions: [...client.ordered, ...server.ordered].filter((each) => mayUse(each, user)),
     listWarnings: list.warnings,
     warnings: [...client.warnings, ...server.warnings],
+    lookupWarnings: found.warnings,
   };
 }

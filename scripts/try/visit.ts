@@ -8,6 +8,7 @@ import type { Decision } from "@/lib/navai/understanding/types";
 import { browserFunctions } from "@/lib/navai/web/built-ins";
 import type { App } from "./app";
 import { loadEars, utterancesIn } from "./ears";
+import { searching } from "./lookups";
 import { readWav } from "./wav";
 
 export type Case = {
@@ -72,6 +73,8 @@ export async function visit(app: App, given: Case) {
         },
         clientFunctions: app.functions.map(onlyNoted),
         platformFunctions,
+        lookups: app.lookups,
+        executeBackendFunction: searching(app.lookups, app.user),
         current: () => ({ language: agent.language ?? given.language }),
         onDecision: (decision) => decisions.push(decision),
       });

@@ -2,12 +2,14 @@
 import { cpus } from "node:os";
 import { resolveNavaiRoute } from "../../lib/navai/routes/resolve";
 import type { NavaiRoute } from "../../lib/navai/routes/types";
+import { rankRecords } from "../../lib/navai/understanding/records/rank";
 
 /** The median time that a query may take, in milliseconds, by the number of routes. */
 const BUDGETS = new Map([
   [50, 0.2],
   [5000, 2],
 ]);
+const RECORDS = { count: 1000, budget: 20 };
 const QUERIES_PER_KIND = 1000;
 
 const list = (words: string) => words.split(/\s+/);
@@ -80,3 +82,22 @@ for (const [count, budget] of BUDGETS) {
   console.table(rows);
   if (median >= budget) process.exitCode = 1;
 }
+
+// A lookup's answer is new each time, so nothing is indexed ahead.
+const records = makeRoutes(RECORDS.count).map(({ name }, id) => ({ name, params: { id } }));
+const rankings = records.slice(0, 200).map(({ name }, at) => {
+  const query = at % 2 ? name : `${name.slice(0, -3)}${name.slice(-2)}`;
+  const [time, { sure, records: found }] = timed(() => rankRecords(query, records));
+  return { time, isRight: sure && found[0]?.name === name };
+});
+const [median, p95] = [0.5, 0.95].map((share) =>
+  percentile(
+    rankings.map(({ time }) => time),
+    share,
+  ),
+);
+const right = `${rankings.filter(({ isRight }) => isRight).length}/${rankings.length} right`;
+console.log(
+  `\n${RECORDS.count} records: median ${median}, p95 ${p95} (budget ${RECORDS.budget}), ${right}`,
+);
+if (median >= RECORDS.budget) process.exitCode = 1;

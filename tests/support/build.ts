@@ -15,7 +15,7 @@ const NOT_SOURCE =
   /^(\.|(node_modules|tests|docs|dist|test-results|playwright-report)$|package-lock|next-env)|\.(md|tgz|tsbuildinfo)$/;
 // Of the folders in app/, only those that hold none of the owner's pages are kept.
 const NOT_IN_FIXTURE =
-  /^(ai\/functions|(components|lib)\/shop|app\/(?![_@]|(api|navai|\(plain\))$)[^/.]+|app\/\(plain\)\/(?!sign-in$)[^/.]+)$/;
+  /^(ai\/(functions|lookups)|(components|lib)\/shop|app\/(?![_@]|(api|navai|\(plain\))$)[^/.]+|app\/\(plain\)\/(?!sign-in$)[^/.]+)$/;
 
 // Types are checked by `npm run typecheck`, so a test build need not wait for them.
 const configWith = (extra: object) => `import config from "./app.config";

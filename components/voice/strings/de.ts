@@ -139,6 +139,8 @@ export const de: Strings = {
     sayYesOrNo: "Sag ja oder nein.",
     notFound: "Diese Seite gibt es nicht.",
     outside: (page) => `${page} liegt auf einer anderen Website. Klicke auf den Link.`,
+    noRecord: (page, name) => `Unter ${page} passt nichts zu „${name}“.`,
+    searchFailed: (name) => `Die Suche nach „${name}“ ist fehlgeschlagen.`,
     tryInstead: (phrase) => `Nicht verstanden. Probiere „${phrase}“.`,
     unclearPart: (part) => `„${part}“ habe ich nicht verstanden, daher wurde nichts getan.`,
     notDone: (part) => `Nicht erledigt: „${part}“.`,

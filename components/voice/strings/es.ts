@@ -136,6 +136,8 @@ export const es: Strings = {
     sayYesOrNo: "Di sí o no.",
     notFound: "Esa página no existe.",
     outside: (page) => `${page} está en otro sitio. Pulsa el enlace para abrirlo.`,
+    noRecord: (page, name) => `No hay ningún resultado de ${page} para «${name}».`,
+    searchFailed: (name) => `La búsqueda de «${name}» falló.`,
     tryInstead: (phrase) => `No lo entendí. Prueba con «${phrase}».`,
     unclearPart: (part) => `No entendí «${part}», así que no se hizo nada.`,
     notDone: (part) => `Sin hacer: «${part}».`,

@@ -27,6 +27,14 @@ export type ClientSecret = {
   calls_url?: string;
 };
 
+type Listing = {
+  functions: NavaiBackendFunctionDefinition[];
+  warnings: string[];
+  /** The routes whose records the server can find by name. */
+  lookups?: { route: string; timeoutMs?: number }[];
+  failed?: boolean;
+};
+
 type HeaderValues = Record<string, string>;
 
 export type CreateNavaiBackendClientOptions = {
@@ -77,14 +85,15 @@ export function createNavaiBackendClient({
       return secret as ClientSecret;
     },
 
-    async listFunctions() {
+    async listFunctions(): Promise<Listing> {
       try {
-        const { items, warnings } = await promptly("functions");
+        const { items, warnings, lookups } = await promptly("functions");
         if (!Array.isArray(items)) throw new Error("The answer holds no list.");
         return {
           functions: items.filter((item) => typeof item?.name === "string"),
           warnings: Array.isArray(warnings) ? warnings.map(String) : [],
-        } as { functions: NavaiBackendFunctionDefinition[]; warnings: string[] };
+          ...(Array.isArray(lookups) && { lookups }),
+        };
       } catch (error) {
         const warning = `[navai] Failed to load backend functions: ${messageOf(error)}`;
         return { functions: [], warnings: [warning], failed: true };

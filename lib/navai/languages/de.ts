@@ -22,6 +22,7 @@ export const de: Language = {
     subjects: "ich, wir, er, sie, es, man, gestern",
     auxiliaries: "ist, sind, war, waren, hat, haben, wurde, wird",
     selves: "ich, mir, mich, mein, meine, meinen",
+    listeners: "du, dir, dein, deine",
     asking: "bitte, kannst du, brauche, was, wie, wo, wann, warum",
     pageVerbs:
       "such, suche, filtere, sortiere, zeig, zeige, klicke, drücke, wähle, setze, tippe, leg, lege",

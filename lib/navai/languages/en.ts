@@ -51,6 +51,7 @@ export const en: Language = {
       someone, somebody, everyone, nobody, see you, thanks for, thank you for`,
     auxiliaries: "is, are, was, were, has, have, had, will, seems, isn't, wasn't, hasn't, won't",
     selves: "i, me, my, mine, im, ive",
+    listeners: "you, your",
     asking: "please, (can|could|would|will) you, need, needs, what, why, how, when, where",
     pageVerbs: `search, find, filter, sort, show, click, press, choose, select, set, change, type, check,
       uncheck, turn, clear, add, submit, save`,

@@ -22,6 +22,7 @@ export const es: Language = {
     subjects: "yo, ella, ellos, nosotros, eso, esto, ayer, estoy, estuve, estaba, fui, he, hemos",
     auxiliaries: "es, son, está, están, era, fue, estaba, ha, han",
     selves: "yo, me, mi, mis, he, estoy",
+    listeners: "tú, te, tus",
     asking: "por favor, puedes, podrías, necesito, cómo, dónde, por qué",
     pageVerbs:
       "busca, filtra, ordena, muestra, pulsa, elige, pon, cambia, escribe, marca, añade, envía",

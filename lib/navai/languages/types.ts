@@ -22,8 +22,9 @@ export type WordLists = {
   auxiliaries: List;
   /** What turns a statement into a request: "my card is bent, what now". */
   asking: List;
-  /** How visitors speak of themselves. */
+  /** How visitors speak of themselves, and of whoever listens. */
   selves: List;
+  listeners: List;
   /** Verbs for what a page may offer once it is open: "open products and search for lamps". */
   pageVerbs: List;
 

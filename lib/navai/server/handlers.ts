@@ -1,24 +1,23 @@
 import type { NavaiUser } from "../access";
 import { NavaiError } from "../errors";
-import type { NavaiFunctionModuleLoaders } from "../functions/types";
 import { invalid, readJson } from "./body";
 import { callerOf } from "./caller";
 import { chooseKey, clientSecretRequest, createRealtimeClientSecret } from "./client-secret";
 import { endpoint } from "./endpoint";
-import { createFunctionHandlers } from "./functions";
+import { createFunctionHandlers, type FunctionModules } from "./functions";
 import { createMemoryLimiter, type Limiter } from "./limiter";
 import { allowance, spend } from "./limits";
 import { DEFAULTS, type NavaiServerSettings } from "./settings";
 
-export type NavaiHandlerOptions = NavaiServerSettings & {
-  /** Who sent the request, by cookie, bearer token or anything else. Default: a guest. */
-  getUser?: (request: Request) => NavaiUser | null | Promise<NavaiUser | null>;
-  /** Whether the app has a way to sign in. Default: whether it has `getUser`. */
-  canSignIn?: boolean;
-  /** Default: counts in this process's memory. */
-  limiter?: Limiter;
-  functionModuleLoaders?: NavaiFunctionModuleLoaders;
-};
+export type NavaiHandlerOptions = NavaiServerSettings &
+  FunctionModules & {
+    /** Who sent the request, by cookie, bearer token or anything else. Default: a guest. */
+    getUser?: (request: Request) => NavaiUser | null | Promise<NavaiUser | null>;
+    /** Whether the app has a way to sign in. Default: whether it has `getUser`. */
+    canSignIn?: boolean;
+    /** Default: counts in this process's memory. */
+    limiter?: Limiter;
+  };
 
 export type NavaiStatus = {
   user: NavaiUser | null;

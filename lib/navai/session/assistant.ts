@@ -115,6 +115,7 @@ export function createAssistant(host: AssistantHost, options: AssistantOptions) 
     call,
     ask,
     settled,
+    records: toolbox.records,
     replies,
     onDecision: options.onDecision,
     offer: () => ({

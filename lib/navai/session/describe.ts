@@ -4,7 +4,7 @@ import type { NavaiRoute } from "../routes/types";
 import type { JsonSchema } from "../schema";
 import { spokenForm } from "../text/words";
 import { isObject } from "../tools/toolbox";
-import type { ToolResult } from "../tools/types";
+import type { ToolFailure, ToolResult } from "../tools/types";
 import { alternativesOf, optionsIn } from "../understanding/phrases/blanks";
 import { REPLIES, type AllReplies } from "./replies";
 import type { VoiceState } from "./types";
@@ -30,6 +30,15 @@ export function describeQuestion({ needs, choices }: VoiceState, replies: AllRep
   return replies.didYouMean(choices.map(({ name }) => name));
 }
 
+/** Why a search for a record gave none, if that is worth saying. */
+export function describeSearch(
+  { query, page, failure }: NonNullable<ToolFailure["record"]>,
+  replies: AllReplies,
+) {
+  if (failure !== undefined) return `${replies.searchFailed(query)} ${failure}`.trim();
+  return page && replies.noRecord(page, query);
+}
+
 /** Nothing when the outcome is a question. */
 export function describeResult(
   outcome: ToolResult,
@@ -38,10 +47,11 @@ export function describeResult(
 ) {
   if (!outcome.ok) {
     const own = OWN_FAILURES.get(outcome.details);
+    if (outcome.record && !outcome.suggestions) return describeSearch(outcome.record, replies);
     return own ? replies[own] : outcome.details;
   }
-  const { path, result } = outcome;
-  if (path) return replies.opened(routeAt(path, routes)?.route.name ?? path);
+  const { path, name, result } = outcome;
+  if (path) return replies.opened(name ?? routeAt(path, routes)?.route.name ?? path);
   const message = isObject(result) ? result.message : result;
   return typeof message === "string" && message ? message : replies.done;
 }

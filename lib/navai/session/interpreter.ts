@@ -1,12 +1,20 @@
 import { spokenForm } from "../text/words";
+import type { RecordFinder } from "../tools/records";
 import type { ToolResult } from "../tools/types";
 import { saidIn } from "../understanding/clause";
 import { loadRanks } from "../understanding/ranks";
 import { OFFER } from "../understanding/scores";
 import { functionChoice } from "../understanding/sources/phrases";
+import { recordsWanted } from "../understanding/sources/records";
 import type { Action, Call, Context, Decision } from "../understanding/types";
 import { understand } from "../understanding/understand";
-import { describeField, describeQuestion, describeResult, refusedField } from "./describe";
+import {
+  describeField,
+  describeQuestion,
+  describeResult,
+  describeSearch,
+  refusedField,
+} from "./describe";
 import { listExamples } from "./examples";
 import type { AllReplies } from "./replies";
 import { nextEntryId, record } from "./transcript";
@@ -21,11 +29,15 @@ export type Tools = {
   settled(): Promise<void>;
   /** What can be asked for right now. */
   offer(): Pick<Context, "routes" | "functions" | "from" | "fromParams" | "language">;
+  records: RecordFinder;
   replies(): AllReplies;
   onDecision?(decision: Decision): void;
 };
 
 export type Heard = { spoken: boolean; doubted?: boolean };
+
+/** `noRecord` says why a search for a record gave none. */
+type Searched = Decision & { noRecord?: string };
 
 type Reply = Omit<TextEntry, "id" | "kind">;
 
@@ -57,7 +69,15 @@ export function createInterpreter({ store, signal }: AssistantHost, tools: Tools
     const last = transcript
       .flatMap((entry) => (entry.kind === "assistant" ? entry : []))
       .pop()?.did;
-    return { ...tools.offer(), ...heard, ranks, choices, needs, last };
+    return {
+      ...tools.offer(),
+      ...heard,
+      lookups: tools.records.lookups,
+      ranks,
+      choices,
+      needs,
+      last,
+    };
   }
 
   const parametersOf = ({ name }: Call) =>
@@ -110,16 +130,19 @@ export function createInterpreter({ store, signal }: AssistantHost, tools: Tools
     return { ...replied[replied.length - 1], text: replied.map(({ text }) => text).join(" ") };
   }
 
-  async function replyTo(decision: Decision, heard: Heard): Promise<Reply | undefined> {
+  async function replyTo(decision: Searched, heard: Heard): Promise<Reply | undefined> {
     if (decision.type === "act") return performAll(decision, heard);
     const wasAsking = store.get().choices.length > 0 || !!store.get().needs;
-    ask(decision.type === "offer" ? { choices: decision.choices } : undefined);
+    ask(
+      decision.type === "offer" && !decision.noRecord ? { choices: decision.choices } : undefined,
+    );
     const { choices, confirmation } = store.get();
 
     if (decision.type === "ignore" || (heard.spoken && confirmation)) return undefined;
     if (decision.type === "cancel") {
       return heard.spoken && !wasAsking ? undefined : { text: replies().declined };
     }
+    if (decision.noRecord) return { text: decision.noRecord };
     if (decision.type === "unknown" && decision.part) {
       return { text: replies().unclearPart(decision.part), quiet: heard.spoken };
     }
@@ -134,14 +157,30 @@ export function createInterpreter({ store, signal }: AssistantHost, tools: Tools
     };
   }
 
-  async function decideOn(text: string, heard: Heard): Promise<Decision | undefined> {
+  async function decideOn(text: string, heard: Heard): Promise<Searched | undefined> {
     const untilStop = signal();
     await prepare();
     await tools.settled();
     if (untilStop.aborted) return undefined;
-    const decision = understand(text, contextFor(heard));
+    const context = contextFor(heard);
+    const first = understand(text, context);
+    const query = recordsWanted(first, context);
+    const found = query && { ...(await tools.records.find(query, context, untilStop)), query };
+    if (untilStop.aborted) return undefined;
+    const decision = found?.records.length ? understand(text, { ...context, found }) : first;
     tools.onDecision?.(decision);
-    return decision;
+    if (!found || found.records.length) return decision;
+    // "How do I archive a project?" was hardly about a project named "archive".
+    const isAboutRecord =
+      first.clause.mood === "command" ||
+      first.type === "unknown" ||
+      (first.clause.mood === "plain" && first.candidates[0]?.isPartial);
+    const search = {
+      query: found.query.text,
+      page: found.query.page?.name,
+      failure: found.failure,
+    };
+    return isAboutRecord ? { ...decision, noRecord: describeSearch(search, replies()) } : decision;
   }
 
   /** Gives the text, unless it is not to be read aloud. */

@@ -60,6 +60,7 @@ export async function loadAssistant(
     current: options,
     clientFunctions: client.ordered,
     backendFunctions: server.functions,
+    lookups: server.lookups,
     executeBackendFunction: backend.executeFunction,
     platformFunctions: [...platformFunctions, ...(controls?.functions ?? [])],
   });

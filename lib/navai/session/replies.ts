@@ -21,6 +21,8 @@ const FURTHER = {
   sayYesOrNo: "Say yes or no.",
   notFound: "That page doesn't exist.",
   outside: (page: string) => `${page} is on another site. Click the link to open it.`,
+  noRecord: (page: string, name: string) => `No ${page} matches “${name}”.`,
+  searchFailed: (name: string) => `The search for “${name}” failed.`,
   tryInstead: (phrase: string) => `Not understood. Try “${phrase}”.`,
   unclearPart: (part: string) => `I did not understand “${part}”, so nothing was done.`,
   notDone: (part: string) => `Not done: “${part}”.`,

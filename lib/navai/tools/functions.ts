@@ -29,7 +29,7 @@ export type FunctionSources = {
 };
 
 /** The server has its own timer. This much longer lets its answer be the one that arrives. */
-const NETWORK_ALLOWANCE_MS = 5000;
+export const NETWORK_ALLOWANCE_MS = 5000;
 
 export function whyNoAlias(name: string): string | undefined {
   if (["navigate_to", "execute_app_function", "search_routes"].includes(name)) {

@@ -1,26 +1,28 @@
 import { ERROR_MESSAGES, messageOf } from "../errors";
 import type { Confirm } from "../functions/run";
 import type { OpenPage } from "../routes/open-page";
-import { isOutside, routeAt } from "../routes/paths";
 import type { NavaiRoute } from "../routes/types";
-import { planNavigation, rankRoutes } from "../understanding/pages/plan";
+import { rankRoutes } from "../understanding/pages/plan";
 import { within, writeBrief } from "./brief";
 import { mergeFunctions, type AppFunction, type FunctionSources } from "./functions";
+import { findPage } from "./navigate";
+import { createRecordFinder, type RecordSources } from "./records";
 import type { Specialist, ToolResult } from "./types";
 
-export type ToolboxOptions = FunctionSources & {
-  navigate(path: string): unknown;
-  routes(): NavaiRoute[];
-  /** Where the visitor is, for the parameters that carry over. */
-  openPage?(): Omit<OpenPage, "routes">;
-  /** Asks the visitor. Without it, a function that needs confirming never runs. */
-  confirm?: Confirm;
-  /** Functions that come and go, such as the current page's. They win over the rest. */
-  liveFunctions?(): AppFunction[];
-  agentName?: string;
-  baseInstructions?: string;
-  specialists?: Specialist[];
-};
+export type ToolboxOptions = FunctionSources &
+  RecordSources & {
+    navigate(path: string): unknown;
+    routes(): NavaiRoute[];
+    /** Where the visitor is, for the parameters that carry over. */
+    openPage?(): Omit<OpenPage, "routes">;
+    /** Asks the visitor. Without it, a function that needs confirming never runs. */
+    confirm?: Confirm;
+    /** Functions that come and go, such as the current page's. They win over the rest. */
+    liveFunctions?(): AppFunction[];
+    agentName?: string;
+    baseInstructions?: string;
+    specialists?: Specialist[];
+  };
 
 /** `agent` narrows the functions to those that the named agent holds. */
 export type CallOptions = { signal?: AbortSignal; agent?: string };
@@ -38,6 +40,8 @@ export function createToolbox(options: ToolboxOptions) {
     specialists = [],
   } = options;
   const merged = mergeFunctions(options);
+  const records = createRecordFinder(options);
+  const openPage = (): OpenPage => ({ ...options.openPage?.(), routes: routes() });
 
   function functions(agent?: string): AppFunction[] {
     const live = options.liveFunctions?.() ?? [];
@@ -49,25 +53,18 @@ export function createToolbox(options: ToolboxOptions) {
     });
   }
 
-  async function navigateTo({ target, params }: Record<string, unknown>): Promise<ToolResult> {
+  async function navigateTo(
+    { target, params }: Record<string, unknown>,
+    signal?: AbortSignal,
+  ): Promise<ToolResult> {
     if (typeof target !== "string" || !target.trim()) return failure("target is required.");
     const values = Object.entries(isObject(params) ? params : {})
       .filter(([, value]) => typeof value === "string" || typeof value === "number")
       .map(([name, value]) => [name, String(value)]);
-    const plan = planNavigation(target, routes(), Object.fromEntries(values), options.openPage?.());
-    if (!plan.ok) {
-      const { suggestions, needs } = plan;
-      const hints = { ...(suggestions.length > 0 && { suggestions }), ...(needs && { needs }) };
-      return { ...failure("Unknown or disallowed route."), ...hints };
-    }
-    if (isOutside(plan.path)) {
-      // A browser opens a new tab only for a click.
-      const link = { name: routeAt(plan.path, routes())?.route.name ?? plan.path, path: plan.path };
-      const error = "That page is on another site. A link is shown: ask the visitor to click it.";
-      return { ...failure(error), suggestions: [link] };
-    }
-    await options.navigate(plan.path);
-    return { ok: true, path: plan.path };
+    const found = await findPage(target, Object.fromEntries(values), openPage(), records, signal);
+    if (signal?.aborted) return failure("Stopped.");
+    if (found.ok && found.path) await options.navigate(found.path);
+    return found;
   }
 
   function searchRoutes({ query }: Record<string, unknown>): ToolResult {
@@ -106,11 +103,12 @@ export function createToolbox(options: ToolboxOptions) {
     warnings: merged.warnings,
     routes,
     functions,
+    records,
 
     brief(agent?: string) {
       const own = specialists.find(({ name }) => name === agent)?.instructions;
       const base = [baseInstructions, own].filter(Boolean).join("\n\n");
-      return writeBrief(base, routes(), functions(agent));
+      return writeBrief(base, routes(), functions(agent), records.lookups.length > 0);
     },
 
     /** Never rejects: whatever goes wrong is a result that the model can read. */
@@ -119,7 +117,7 @@ export function createToolbox(options: ToolboxOptions) {
       if (!isObject(args))
         return failure("The arguments were not a whole JSON object. Send them again.");
       if (tool === "navigate_to") {
-        return navigateTo(args).catch((error) => failure("Navigation failed.", error));
+        return navigateTo(args, call.signal).catch((error) => failure("Navigation failed.", error));
       }
       if (tool === "search_routes") return searchRoutes(args);
       if (tool === "execute_app_function") {

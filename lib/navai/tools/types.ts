@@ -11,6 +11,8 @@ export type ToolDefinition = {
 export type ToolSuccess = {
   ok: true;
   path?: string;
+  /** The record at `path`. */
+  name?: string;
   function_name?: string;
   source?: string;
   result?: unknown;
@@ -21,6 +23,8 @@ export type ToolFailure = Partial<Extract<NavigationPlan, { ok: false }>> & {
   error: string;
   function_name?: string;
   details?: string;
+  /** A search for a record that found no clear one. `failure` is set if the search failed. */
+  record?: { query: string; page?: string; failure?: string };
   available_functions?: string[];
 };
 

@@ -6,16 +6,17 @@ import { describedFunctions } from "./sources/described-functions";
 import { pages } from "./sources/pages";
 import { phrases } from "./sources/phrases";
 import { question } from "./sources/question";
+import { records } from "./sources/records";
 import { topics } from "./sources/topics";
 import type { Candidate, Choice, Context, Decision, Outcome, Source, Weighed } from "./types";
 
 /** Of two candidates with one score, that of the earlier source wins. */
-const SOURCES: Source[] = [question, pages, phrases, topics, describedFunctions];
+const SOURCES: Source[] = [question, pages, phrases, records, topics, describedFunctions];
 
 /** Why a candidate may only be offered, whatever its score. All of a request is done, or none. */
 function doubtAbout(candidate: Candidate, strays: number[], clause: Clause, context: Context) {
   const { words, lexicon, negations, mood } = clause;
-  if (context.doubted) return "the recogniser is unsure of the words";
+  if (context.doubted && !candidate.isBorneOut) return "the recogniser is unsure of the words";
   if (clause.hedged) return "it may have been taken back";
   if (strays.some((at) => negations.includes(at))) return "a negation is unexplained";
 
@@ -43,11 +44,9 @@ const targetOf = ({ action }: Weighed) =>
 
 function choicesAmong(candidates: Weighed[], { routes }: Context): Choice[] {
   const plausible = candidates.filter(({ score }) => score >= OFFER);
-  // Beside a candidate that accounts for every word, a guess that leaves some out is noise.
+  // Beside a candidate that accounts for every word, one that leaves some out is noise.
   const isExplained = plausible.some(({ strays, allowsStrays }) => !strays.length && !allowsStrays);
-  const offered = plausible.filter(
-    (each) => !(isExplained && each.allowsStrays && each.strays.length),
-  );
+  const offered = plausible.filter((each) => !(isExplained && each.strays.length));
 
   // A list stands for its items, so "product" is not offered beside "products".
   const targets = offered.map(targetOf);

@@ -4,6 +4,8 @@ import type { OpenPage } from "../routes/open-page";
 import type { NavigationPlan, RouteChoice } from "../routes/types";
 import type { Clause } from "./clause";
 import type { ScoredMatch } from "./names/match";
+import type { RecordQuery } from "./records/query";
+import type { ListedLookup, RecordAnswer } from "./records/types";
 import type { Ranks } from "./topics/words";
 
 export type Call = { name: string; payload: Record<string, unknown> };
@@ -31,6 +33,9 @@ export type Context = OpenPage & {
   /** What the assistant last asked: which of these, or a value. */
   choices?: Choice[];
   needs?: Needs;
+  lookups?: ListedLookup[];
+  /** What the lookups gave when they were asked about this request. */
+  found?: RecordAnswer & { query: RecordQuery };
   /** What it last did, which a "no, I meant" may be about. */
   last?: Action;
 };
@@ -55,6 +60,8 @@ export type Candidate = {
   allowsStrays?: boolean;
   /** It holds free text, which would explain any words at all. */
   takesAnyWords?: boolean;
+  /** The app's own data has these very words, which settles a recogniser's doubt. */
+  isBorneOut?: boolean;
   /** It must still ask for a value. */
   isPartial?: boolean;
   /** Whether more words could turn it into something else. Default: they could. */

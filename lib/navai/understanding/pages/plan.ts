@@ -15,7 +15,7 @@ const MAX_SUGGESTIONS = 3;
 /** Under the score of any name. */
 const DESCRIBED_CEILING = 0.6;
 
-const clauseIn = (input: unknown) =>
+export const clauseIn = (input: unknown) =>
   readClause(typeof input === "string" && input.length <= MAX_INPUT_LENGTH ? input : "");
 
 function withDescribed(

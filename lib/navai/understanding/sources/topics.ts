@@ -1,4 +1,5 @@
 import { addressOf } from "../../routes/fill";
+import { isOptional, paramIn, segmentsOf } from "../../routes/paths";
 import type { Clause } from "../clause";
 import { ACT, DOUBTFUL, MAX_CHOICES, OFFER } from "../scores";
 import { routeTopics } from "../topics/catalog";
@@ -15,61 +16,55 @@ export const W = {
   mine: 3.5,
   second: 0.5,
   short: 4,
-  veto: 1,
-  cmd: 0,
-  stmtOffer: 0,
   sec: 0.5,
   you: 3,
-  y2: 1,
+  maxOwn: 99,
+  talk: 0,
 };
 
 /** Evidence on the common scale, short of acting. */
 export const offerScore = (evidence: number) =>
   DOUBTFUL - (DOUBTFUL - OFFER) * Math.exp(-Math.max(0, evidence - W.offer) / 5);
 
-function isSure([best, ...others]: RankedTopic[], clause: Clause): boolean {
-  if (!best) return false;
-  const { mood, content, words, lexicon } = clause;
+/** Whether the clause asks for a page at all, as opposed to mentioning one. */
+function asksFor(best: RankedTopic, { mood, content, words, lexicon }: Clause): boolean {
   // "mute notifications" wants something done, which the page is not known to do.
-  if (mood === "plain" && content.length <= W.short && !best.explains.includes(content[0] ?? 0))
-    return false;
+  if (mood === "plain") return content.length > W.short || best.explains.includes(content[0] ?? 0);
   // "My card was declined" asks for help. "I changed my privacy settings" only mentions a page.
-  const isOwnTrouble = words.some(lexicon.selves.has) && !best.hasWholeName;
-  if (mood === "statement" && !isOwnTrouble) return false;
-  if (W.veto && others.some(({ own, hasWholeName }) => own && hasWholeName)) return false;
+  return mood !== "statement" || (words.some(lexicon.selves.has) && !best.hasWholeName);
+}
+
+function isSure([best, ...others]: RankedTopic[], clause: Clause): boolean {
+  if (!best || !asksFor(best, clause)) return false;
+  if (others.some(({ own, hasWholeName }) => (own && hasWholeName) || own > W.maxOwn)) return false;
   const rival = Math.max(0, (others[0]?.evidence ?? 0) - W.base);
   const contest = Math.max(0, ...others.map(({ own }) => own));
   return (
     best.evidence - W.rival * rival - W.ownRival * contest >=
-    W.act + (mood === "statement" ? W.stmt : mood === "command" ? W.cmd : 0)
+    W.act + (clause.mood === "statement" ? W.stmt : 0)
   );
 }
 
-function worthOffering(
-  ranked: RankedTopic[],
-  { words, lexicon, content, mood, core }: Clause,
-): RankedTopic[] {
-  const top = ranked[0]?.evidence ?? 0;
-  // "my card" is about this app, even where it fits several pages equally.
+function worthOffering(ranked: RankedTopic[], clause: Clause): RankedTopic[] {
+  const { words, lexicon, content, core, mood } = clause;
+  const [top = 0, second = 0] = ranked.map(({ evidence }) => evidence);
+  const hasContent = ({ explains }: RankedTopic) => explains.some((at) => content.includes(at));
+  // "my card" is about this app even where it fits several pages, and "your name" is not.
+  const isMine = (word: string) => lexicon.selves.has(word) && lexicon.articles.has(word);
   const isOwned = (at: number) =>
-    content.includes(at) &&
-    words
-      .slice(Math.max(0, at - 3), at)
-      .some((word) => lexicon.selves.has(word) && lexicon.articles.has(word));
-  const isOwnThing = ranked.some(({ explains }) => explains.some(isOwned));
-  if (
+    content.includes(at) && words.slice(Math.max(0, at - 3), at).some(isMine);
+  const interest =
     top +
-      W.sec * Math.max(0, ranked[1]?.evidence ?? 0) -
-      (words.slice(core.from).some((w) => w === "your" || (W.y2 && w === "you")) ? W.you : 0) +
-      (isOwnThing ? W.mine : 0) <
-    W.offer + (mood === "statement" ? W.stmtOffer : 0)
-  )
-    return [];
+    W.sec * Math.max(0, second) +
+    (ranked.some(({ explains }) => explains.some(isOwned))
+      ? W.mine
+      : mood === "statement"
+        ? -W.talk
+        : 0) -
+    (words.slice(core.from).some(lexicon.listeners.has) ? W.you : 0);
+  if (interest < W.offer) return [];
   return ranked
-    .filter(
-      ({ evidence, explains }) =>
-        evidence >= top * W.second || explains.some((at) => content.includes(at)),
-    )
+    .filter((topic) => hasContent(topic) || topic.evidence >= top * W.second)
     .slice(0, MAX_CHOICES + 1);
 }
 
@@ -78,25 +73,31 @@ export const topics: Source = (clause, context) => {
   const { routes, ranks } = context;
   const { lexicon } = clause;
   const ranked = rankTopics(clause, routeTopics(routes, lexicon), ranks?.[lexicon.code]);
-  return worthOffering(ranked, clause).flatMap(
-    ({ position, evidence, explains, reason }, place): Candidate[] => {
-      const route = routes[position];
-      if (!route) return [];
-      const plan = addressOf(route, {}, context);
-      const path = plan.ok ? plan.path : route.path;
-      return [
-        {
-          source: "topic",
-          action: { type: "navigate", target: route.path },
-          choice: { name: route.name, path, isGuess: clause.mood !== "command" },
-          // Under any name or phrase that explains every word.
-          score: place === 0 && plan.ok && isSure(ranked, clause) ? ACT : offerScore(evidence),
-          explains,
-          reason,
-          allowsStrays: true,
-          isPartial: !plan.ok,
-        },
-      ];
-    },
-  );
+
+  return worthOffering(ranked, clause).flatMap((topic): Candidate | [] => {
+    const { position, evidence, explains, reason } = topic;
+    const route = routes[position];
+    if (!route) return [];
+    const plan = addressOf(route, {}, context);
+    // The words that it leaves out may name another item than the open one.
+    const isItem =
+      !!paramIn(segmentsOf(route.path).pop() ?? "") &&
+      !isOptional(segmentsOf(route.path).pop() ?? "");
+    const opens = topic === ranked[0] && plan.ok && !isItem && isSure(ranked, clause);
+    return {
+      source: "topic",
+      action: { type: "navigate", target: route.path },
+      choice: {
+        name: route.name,
+        path: plan.ok ? plan.path : route.path,
+        isGuess: clause.mood !== "command",
+      },
+      // Under any name or phrase that explains every word.
+      score: opens ? ACT : offerScore(evidence),
+      explains,
+      reason,
+      allowsStrays: true,
+      isPartial: !plan.ok,
+    };
+  });
 };
