@@ -28,5 +28,6 @@ export function toWordList(list: string) {
     byFirstWord.get(words[at])?.find((entry) => entry.every((word, i) => word === words[at + i]))
       ?.length ?? 0;
 
-  return { entries, lengthAt, has: (word = "") => lengthAt([word], 0) > 0 };
+  const singles = new Set(entries.flatMap((entry) => (entry.length === 1 ? entry : [])));
+  return { entries, lengthAt, has: (word = "") => singles.has(word) };
 }

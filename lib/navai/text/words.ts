@@ -94,5 +94,8 @@ export const spokenForm = (identifier: string) =>
     .replace(/[_-]+/g, " ");
 
 /** The whole numbers from `from` up to, but not including, `to`. */
-export const range = (from: number, to: number) =>
-  Array.from({ length: to - from }, (_, at) => from + at);
+export function range(from: number, to: number): number[] {
+  const numbers: number[] = [];
+  for (let at = from; at < to; at++) numbers.push(at);
+  return numbers;
+}

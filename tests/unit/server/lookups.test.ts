@@ -23,8 +23,8 @@ const RECIPES = {
     "Onion soup",
     "Pea soup",
     "Salt and pepper squid",
-    "Stew",
-    "Stew",
+    "Goulash",
+    "Goulash",
   ],
   other: ["Secret sauce"],
 };
@@ -124,8 +124,8 @@ test("several are offered by their names, and one is then chosen", async () => {
   const visit = await visitAs("member");
   expect(await visit.hear("open the soup recipe")).toMatch(/^Did you mean \w+ soup or \w+ soup\?/);
   await visit.hear("the pea one");
-  await visit.read("open stew");
-  expect(visit.offered()).toEqual(["Stew (r4)", "Stew (r5)"]);
+  await visit.read("open goulash");
+  expect(visit.offered()).toEqual(["Goulash (r4)", "Goulash (r5)"]);
   expect(visit.opened).toEqual(["/recipes/r2"]);
 });
 
