@@ -41,7 +41,8 @@ export async function speakAndNavigate(
   const answer = () => (server.assertRunning(), fetch(url).catch(() => undefined));
   assert.equal((await until(url, answer, 120_000)).status, 200, server.output());
   // `next dev` compiles each on first use, which on a slow machine outlasts the page's timeouts.
-  for (const address of ["/navai/status", "/navai/functions", "/settings"]) await fetch(url + address);
+  for (const address of ["/navai/status", "/navai/functions", "/settings"])
+    await fetch(url + address);
 
   const page = await openPage(defer, 0.5, "go-to-settings");
   try {
