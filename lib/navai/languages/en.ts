@@ -1,12 +1,12 @@
 import { stemmer } from "stemmer";
 import type { Language } from "./types";
 
-/** Verbs whose forms no rule finds. */
-const IRREGULAR = `be/am/is/are/was/were/been begin/began/begun break/broke/broken bring/brought
-  build/built buy/bought catch/caught choose/chose/chosen come/came do/did/does/done
+/** Verbs whose forms no rule finds. "did" and "was" stay apart, as they tell past from present. */
+const IRREGULAR = `be/am/is/are was/were begin/began/begun break/broke/broken bring/brought
+  build/built buy/bought catch/caught choose/chose/chosen come/came do/does
   draw/drew/drawn drink/drank/drunk drive/drove/driven eat/ate/eaten fall/fell/fallen feel/felt
   find/found fly/flew/flown forget/forgot/forgotten freeze/froze/frozen get/got/gotten
-  give/gave/given go/went/gone/goes grow/grew/grown have/has/had hear/heard hide/hid/hidden
+  give/gave/given go/went/gone/goes grow/grew/grown have/has hear/heard hide/hid/hidden
   hold/held keep/kept know/knew/known lend/lent lose/lost make/made meet/met pay/paid
   ride/rode/ridden run/ran say/said see/saw/seen sell/sold send/sent sing/sang/sung sleep/slept
   speak/spoke/spoken spend/spent steal/stole/stolen take/took/taken teach/taught tell/told

@@ -45,7 +45,9 @@ const targetOf = ({ action }: Weighed) =>
 function choicesAmong(candidates: Weighed[], { routes }: Context): Choice[] {
   const plausible = candidates.filter(({ score }) => score >= OFFER);
   // Beside a candidate that accounts for every word, one that leaves some out is noise.
-  const isExplained = plausible.some((each) => !each.strays.length && !each.allowsStrays && !each.isPartial);
+  const isExplained = plausible.some(
+    (each) => !each.strays.length && !each.allowsStrays && !each.isPartial,
+  );
   const offered = plausible.filter((each) => !(isExplained && each.strays.length));
 
   // A list stands for its items, so "product" is not offered beside "products".

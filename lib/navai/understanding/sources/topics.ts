@@ -1,71 +1,85 @@
 import { addressOf } from "../../routes/fill";
 import { isOptional, paramIn, segmentsOf } from "../../routes/paths";
+import type { NavaiRoute } from "../../routes/types";
 import type { Clause } from "../clause";
 import { ACT, DOUBTFUL, MAX_CHOICES, OFFER } from "../scores";
 import { routeTopics } from "../topics/catalog";
 import { rankTopics, type RankedTopic } from "../topics/rank";
 import type { Candidate, Source } from "../types";
 
-export const W = {
-  act: 6.95,
-  base: 5.3,
-  rival: 0.725,
-  ownRival: 0.4,
-  stmt: 0.5,
-  offer: 2.55,
-  mine: 3.5,
-  second: 0.5,
-  short: 4,
-  sec: 0.5,
-  you: 3,
-  maxOwn: 99,
-  talk: 0,
-};
+// In units of evidence. docs/performance.md says how these were fitted.
+const TO_OPEN = 7;
+const TO_OFFER = 2.5;
+/** Words that another page has and the best one lacks raise the bar, and this many forbid opening. */
+const CONTESTED = 6;
+const CONTEST_COST = 0.4;
+/** So does a second page, by as much as it has beyond this. */
+const RIVAL = 6.8;
+const RIVAL_COST = 0.725;
+const STATEMENT_COST = 0.5;
+/** What makes a request more or less likely to be about this app at all. */
+const INTEREST = { secondPage: 0.5, ownThing: 2, aboutListener: -3, passingRemark: -2 };
+/** An order of more words than this has more to it than its verb. */
+const MAX_TERSE_WORDS = 4;
 
 /** Evidence on the common scale, short of acting. */
 export const offerScore = (evidence: number) =>
-  DOUBTFUL - (DOUBTFUL - OFFER) * Math.exp(-Math.max(0, evidence - W.offer) / 5);
+  DOUBTFUL - (DOUBTFUL - OFFER) * Math.exp(-Math.max(0, evidence - TO_OFFER) / 5);
 
-/** Whether the clause asks for a page at all, as opposed to mentioning one. */
+/** Whether the clause asks for the page, as opposed to mentioning it. */
 function asksFor(best: RankedTopic, { mood, content, words, lexicon }: Clause): boolean {
   // "mute notifications" wants something done, which the page is not known to do.
-  if (mood === "plain") return content.length > W.short || best.explains.includes(content[0] ?? 0);
+  const [verb = 0] = content;
+  if (mood === "plain") return content.length > MAX_TERSE_WORDS || best.explains.includes(verb);
   // "My card was declined" asks for help. "I changed my privacy settings" only mentions a page.
   return mood !== "statement" || (words.some(lexicon.selves.has) && !best.hasWholeName);
 }
 
 function isSure([best, ...others]: RankedTopic[], clause: Clause): boolean {
   if (!best || !asksFor(best, clause)) return false;
-  if (others.some(({ own, hasWholeName }) => (own && hasWholeName) || own > W.maxOwn)) return false;
-  const rival = Math.max(0, (others[0]?.evidence ?? 0) - W.base);
   const contest = Math.max(0, ...others.map(({ own }) => own));
+  const namesAnother = others.some(({ own, hasWholeName }) => own > 0 && hasWholeName);
+  if (namesAnother || contest > CONTESTED) return false;
+  const rivalry = Math.max(0, (others[0]?.evidence ?? 0) - RIVAL);
+  const cost =
+    CONTEST_COST * contest +
+    RIVAL_COST * rivalry +
+    (clause.mood === "statement" ? STATEMENT_COST : 0);
+  return best.evidence - cost >= TO_OPEN;
+}
+
+/** "my card" is about this app even where it fits several pages, and "your name" is not. */
+function interestIn(
+  ranked: RankedTopic[],
+  { words, lexicon, content, core, mood }: Clause,
+): number {
+  const [top = 0, second = 0] = ranked.map(({ evidence }) => evidence);
+  const isMy = (word: string) => lexicon.selves.has(word) && lexicon.articles.has(word);
+  const isOwned = (at: number) =>
+    content.includes(at) && words.slice(Math.max(0, at - 3), at).some(isMy);
+  const isOwnThing = ranked.some(({ explains }) => explains.some(isOwned));
   return (
-    best.evidence - W.rival * rival - W.ownRival * contest >=
-    W.act + (clause.mood === "statement" ? W.stmt : 0)
+    top +
+    INTEREST.secondPage * Math.max(0, second) +
+    (isOwnThing ? INTEREST.ownThing : 0) +
+    (!isOwnThing && mood === "statement" ? INTEREST.passingRemark : 0) +
+    (words.slice(core.from).some(lexicon.listeners.has) ? INTEREST.aboutListener : 0)
   );
 }
 
 function worthOffering(ranked: RankedTopic[], clause: Clause): RankedTopic[] {
-  const { words, lexicon, content, core, mood } = clause;
-  const [top = 0, second = 0] = ranked.map(({ evidence }) => evidence);
-  const hasContent = ({ explains }: RankedTopic) => explains.some((at) => content.includes(at));
-  // "my card" is about this app even where it fits several pages, and "your name" is not.
-  const isMine = (word: string) => lexicon.selves.has(word) && lexicon.articles.has(word);
-  const isOwned = (at: number) =>
-    content.includes(at) && words.slice(Math.max(0, at - 3), at).some(isMine);
-  const interest =
-    top +
-    W.sec * Math.max(0, second) +
-    (ranked.some(({ explains }) => explains.some(isOwned))
-      ? W.mine
-      : mood === "statement"
-        ? -W.talk
-        : 0) -
-    (words.slice(core.from).some(lexicon.listeners.has) ? W.you : 0);
-  if (interest < W.offer) return [];
-  return ranked
-    .filter((topic) => hasContent(topic) || topic.evidence >= top * W.second)
-    .slice(0, MAX_CHOICES + 1);
+  if (interestIn(ranked, clause) < TO_OFFER) return [];
+  const isNearTop = ({ evidence }: RankedTopic) => evidence >= (ranked[0]?.evidence ?? 0) / 2;
+  const hasContent = ({ explains }: RankedTopic) =>
+    explains.some((at) => clause.content.includes(at));
+  // One more than is shown, since an item may make way for its list.
+  return ranked.filter((topic) => hasContent(topic) || isNearTop(topic)).slice(0, MAX_CHOICES + 1);
+}
+
+/** On the page of one item, the words that a guess leaves out may name another. */
+function isItemPage({ path }: NavaiRoute): boolean {
+  const last = segmentsOf(path).pop() ?? "";
+  return !!paramIn(last) && !isOptional(last);
 }
 
 /** Pages that an ordinary request is about, by their names, descriptions and examples. */
@@ -79,11 +93,7 @@ export const topics: Source = (clause, context) => {
     const route = routes[position];
     if (!route) return [];
     const plan = addressOf(route, {}, context);
-    // The words that it leaves out may name another item than the open one.
-    const isItem =
-      !!paramIn(segmentsOf(route.path).pop() ?? "") &&
-      !isOptional(segmentsOf(route.path).pop() ?? "");
-    const opens = topic === ranked[0] && plan.ok && !isItem && isSure(ranked, clause);
+    const opens = topic === ranked[0] && plan.ok && !isItemPage(route) && isSure(ranked, clause);
     return {
       source: "topic",
       action: { type: "navigate", target: route.path },

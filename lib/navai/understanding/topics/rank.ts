@@ -16,8 +16,8 @@ export type RankedTopic = {
 
 // What a word's rarity is multiplied by. docs/performance.md says how these were fitted.
 const BY_FIELD = { name: 1.95, description: 1.75, examples: 1.1 };
-const WHEN_LIGHT = { name: 1, description: 1, examples: 0.55 };
-const BY_KINSHIP = { same: 1, otherForm: 0.62, builtOn: 0.45, misspelt: 0.8 };
+const WHEN_LIGHT = { name: 1, description: 1, examples: 0.63 };
+const BY_KINSHIP = { same: 1, otherForm: 0.62, builtOn: 0.52, misspelt: 0.8 };
 /** How strongly a field claims a word that several topics use. */
 const CLAIM = { name: 1.5, description: 1.2, examples: 0.7 };
 
