@@ -18,6 +18,8 @@ function doubtAbout(candidate: Candidate, strays: number[], clause: Clause, cont
   const { words, lexicon, negations, mood } = clause;
   if (context.doubted && !candidate.isBorneOut) return "the recogniser is unsure of the words";
   if (clause.hedged) return "it may have been taken back";
+  // Only a phrase or a name that itself begins so, such as "do not disturb", outlives a refusal.
+  if (clause.refuses && (candidate.takesAnyWords || candidate.allowsStrays)) return "it was refused";
   if (strays.some((at) => negations.includes(at))) return "a negation is unexplained";
 
   const said = strays.map((at) => words[at] ?? "");
@@ -67,9 +69,9 @@ function choicesAmong(candidates: Weighed[], { routes }: Context): Choice[] {
 function outcomeOf(candidates: Weighed[], clause: Clause, context: Context): Outcome {
   const [best] = candidates;
   const isSure = best && best.score >= ACT;
-  // Only a phrase or a name that itself begins so, such as "do not disturb", outlives a refusal.
-  if (clause.refuses && (!isSure || best.takesAnyWords || best.allowsStrays))
-    return { type: "cancel" };
+  // "I don't want this card any more" refuses nothing that the app was asked for.
+  const isComplaint = clause.mood === "statement" && best?.allowsStrays;
+  if (clause.refuses && !isSure && !isComplaint) return { type: "cancel" };
   if (isSure) return { type: "act", steps: [best] };
 
   const choices = choicesAmong(candidates, context);

@@ -9,7 +9,7 @@ import type { Candidate, Source } from "../types";
 
 // In units of evidence. docs/performance.md says how these were fitted.
 const TO_OPEN = 7;
-const TO_OFFER = 2.5;
+const TO_OFFER = 2.6;
 /** Words that another page has and the best one lacks raise the bar, and this many forbid opening. */
 const CONTESTED = 6;
 const CONTEST_COST = 0.4;
