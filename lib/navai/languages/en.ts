@@ -63,7 +63,7 @@ export const en: Language = {
     complaints: `(is|are|was|were|has|have|had|does|did|can|could|will|am|it's|i'm|still) not,
       (i|we|they|still|just|why) (don't|do not),
       (have|has|had|is|was|there's) (no|never), not (work|working|show|showing|able|sure|yet|been),
-      never (got|came|arrived|received|made),
+      no longer, never (got|came|arrived|received|made),
       cannot, (doesn|didn|won|wouldn|couldn|can|isn|wasn|aren|hasn|haven)'t`,
     refusals: `don't, do not, not, never, no need, (i|we) (don't|do not|never) (want|need|wanna),
       (i'd|i would) rather not, you (shouldn't|should not|mustn't|must not)`,

@@ -30,6 +30,8 @@ export type Clause = {
   mood: Mood;
   /** It forbids something: "don't open settings". */
   refuses: boolean;
+  /** It tells of a trouble: "my card hasn't come". */
+  complains: boolean;
   /** It follows "no, I meant". */
   corrects?: boolean;
   /** It follows a "never mind" that may be about it. */
@@ -82,10 +84,23 @@ export function clauseOf(text: string, tokens: Word[], lexicon: Lexicon): Clause
     (particles.has(words[at]) && isFiller(words[at - 1]));
   const meaningful = range(0, words.length).filter((at) => !isWrapping(at));
   const mood = moodOf({ text, words, lexicon, starts, core, verb, content: meaningful });
-  const negations = negationsIn(words, mood, lexicon);
+  const { negations, complains } = negationsIn(words, mood, lexicon);
   const content = range(0, words.length).filter((at) => negations.includes(at) || !isWrapping(at));
   const refuses = starts.some((at) => lexicon.refusals.lengthAt(words, at));
-  return { text, tokens, words, lexicon, starts, core, verb, content, negations, mood, refuses };
+  return {
+    text,
+    tokens,
+    words,
+    lexicon,
+    starts,
+    core,
+    verb,
+    content,
+    negations,
+    mood,
+    refuses,
+    complains,
+  };
 }
 
 function startsOf(words: string[], { courtesies }: Lexicon): number[] {
@@ -118,7 +133,9 @@ function soundedVerbLength(words: string[], lexicon: Lexicon): number {
   return best.length;
 }
 
-function moodOf(clause: Omit<Clause, "tokens" | "negations" | "mood" | "refuses">): Mood {
+function moodOf(
+  clause: Omit<Clause, "tokens" | "negations" | "mood" | "refuses" | "complains">,
+): Mood {
   const { text, words, lexicon, starts, core, verb, content } = clause;
   const { commands, wishes, questions, subjects, auxiliaries, articles, asking } = lexicon;
   const opens = (list: WordList, at = core.from) => list.lengthAt(words, at);
@@ -139,16 +156,22 @@ function moodOf(clause: Omit<Clause, "tokens" | "negations" | "mood" | "refuses"
   return text.includes("?") || range(0, words.length).some(asksAt) ? "question" : "statement";
 }
 
-/** The negations that may forbid. In "my card has not come", one only tells of a trouble. */
-function negationsIn(words: string[], mood: Mood, lexicon: Lexicon): number[] {
-  const { complaints, commands } = lexicon;
+/** The negations that may forbid, and whether others only tell of a trouble: "it hasn't come". */
+function negationsIn(words: string[], mood: Mood, { complaints, commands, isFiller }: Lexicon) {
   const mayComplain = mood === "question" || mood === "statement";
-  const found: number[] = [];
+  const isMeaningful = (at: number) => !!words[at] && !isFiller(words[at]);
+  const negations: number[] = [];
+  let complains = false;
+
   for (let at = 0; at < words.length; at++) {
     const negation = inAnyLanguage("negations").lengthAt(words, at);
-    const complaint = mayComplain ? complaints.lengthAt(words, at) : 0;
-    if (complaint && !commands.lengthAt(words, at + complaint)) at += complaint - 1;
-    else found.push(...range(at, at + negation));
+    // "the shoes don't fit"
+    const isInStory = negation > 0 && isMeaningful(at - 1) && isMeaningful(at + negation);
+    const complaint = mayComplain && (complaints.lengthAt(words, at) || (isInStory && negation));
+    if (complaint && !commands.lengthAt(words, at + complaint)) {
+      complains = true;
+      at += complaint - 1;
+    } else negations.push(...range(at, at + negation));
   }
-  return found;
+  return { negations, complains };
 }

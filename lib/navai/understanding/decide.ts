@@ -19,7 +19,8 @@ function doubtAbout(candidate: Candidate, strays: number[], clause: Clause, cont
   if (context.doubted && !candidate.isBorneOut) return "the recogniser is unsure of the words";
   if (clause.hedged) return "it may have been taken back";
   // Only a phrase or a name that itself begins so, such as "do not disturb", outlives a refusal.
-  if (clause.refuses && (candidate.takesAnyWords || candidate.allowsStrays)) return "it was refused";
+  if (clause.refuses && (candidate.takesAnyWords || candidate.allowsStrays))
+    return "it was refused";
   if (strays.some((at) => negations.includes(at))) return "a negation is unexplained";
 
   const said = strays.map((at) => words[at] ?? "");
@@ -70,7 +71,7 @@ function outcomeOf(candidates: Weighed[], clause: Clause, context: Context): Out
   const [best] = candidates;
   const isSure = best && best.score >= ACT;
   // "I don't want this card any more" refuses nothing that the app was asked for.
-  const isComplaint = clause.mood === "statement" && best?.allowsStrays;
+  const isComplaint = clause.complains && !clause.words.some(clause.lexicon.commands.has);
   if (clause.refuses && !isSure && !isComplaint) return { type: "cancel" };
   if (isSure) return { type: "act", steps: [best] };
 

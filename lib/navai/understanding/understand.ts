@@ -29,6 +29,9 @@ export function understand(text: string, context: Context): Decision {
   const corrected = takenBack && decide(partOf(all, 0, takenBack), context).candidates[0]?.action;
   const now = corrected ? { ...context, last: corrected } : context;
   const single = meant === all ? whole : decide(meant, now);
+  // In "cancel my order, sorry, it was a mistake", what follows is an aside and no new request.
+  if (takenBack && meant.corrects && meant.mood === "statement")
+    return decide({ ...all, hedged: true }, context);
   const mayHaveSteps = pieces.length > 1 && !isExact(single) && !meant.hedged && !meant.refuses;
   const inSteps = mayHaveSteps ? readSteps(meant, pieces, single, now) : undefined;
   return inSteps ? { ...single, ...inSteps } : single;

@@ -111,7 +111,7 @@ test("a list is offered in place of its items", () => {
 
 test("typed text works in any language and is always a request", () => {
   expect(read("カートを開いて")).toBe("/cart");
-  expect(read("ouvre vite order 42 ici")).not.toBe("/orders");
+  expect(read("ouvre-moi vite settings")).toBe("/settings");
   expect(read("zeig mir bitte order 42")).toBe("/orders/42");
   expect(read("zoo")).toBe("unknown");
   expect(read("no abras cart")).toBe("cancel");

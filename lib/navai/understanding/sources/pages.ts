@@ -10,6 +10,8 @@ import { DOUBTFUL } from "../scores";
 import type { Candidate, Context, Source } from "../types";
 
 const MAX_PAGES = 5;
+/** "take me back to the" */
+const MAX_VERB_WORDS = 5;
 /** What a page can score while it lacks a value, or takes any words as one. A phrase beats both. */
 const UNCHECKED = 0.85;
 
@@ -56,7 +58,9 @@ export const pages: Source = (clause, context) => {
     // And "order a pizza" is no request for an order's page.
     const isRefused = !plan.ok && !!plan.needs?.problem;
     const isLoose = isRefused || (match && (match.quality < CLOSE || match.by === "fragment"));
-    const isMeant = mood === "command" || (mood === "plain" && !context.spoken);
+    const followsVerb =
+      mood === "command" && (match?.from ?? 0) - clause.core.from <= MAX_VERB_WORDS;
+    const isMeant = followsVerb || (mood === "plain" && !context.spoken);
     const isSure = sure && place === 0 && mood !== "statement" && (isMeant || !isLoose);
     const takesAnyWords = said.some(({ free }) => free);
     const ceiling = !isSure ? DOUBTFUL : takesAnyWords || !plan.ok ? UNCHECKED : 1;

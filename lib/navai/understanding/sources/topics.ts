@@ -19,7 +19,7 @@ const RIVAL_COST = 0.725;
 const STATEMENT_COST = 0.5;
 /** What makes a request more or less likely to be about this app at all. */
 const INTEREST = { secondPage: 0.5, ownThing: 2, aboutListener: -3, passingRemark: -2 };
-/** An order of more words than this has more to it than its verb. */
+/** In a request of more words than this, one that is left over is a detail. */
 const MAX_TERSE_WORDS = 4;
 
 /** Evidence on the common scale, short of acting. */
@@ -27,12 +27,17 @@ export const offerScore = (evidence: number) =>
   DOUBTFUL - (DOUBTFUL - OFFER) * Math.exp(-Math.max(0, evidence - TO_OFFER) / 5);
 
 /** Whether the clause asks for the page, as opposed to mentioning it. */
-function asksFor(best: RankedTopic, { mood, content, words, lexicon }: Clause): boolean {
+function asksFor(best: RankedTopic, { mood, content, words, lexicon, complains }: Clause): boolean {
+  const isTerse = content.length <= MAX_TERSE_WORDS;
+  const explains = (at = 0) => best.explains.includes(at);
+  // "open the billing settings" names a page, which is not "settings".
+  if (mood === "command") return !isTerse || content.every(explains);
   // "mute notifications" wants something done, which the page is not known to do.
-  const [verb = 0] = content;
-  if (mood === "plain") return content.length > MAX_TERSE_WORDS || best.explains.includes(verb);
+  if (mood === "plain") return !isTerse || explains(content[0]);
   // "My card was declined" asks for help. "I changed my privacy settings" only mentions a page.
-  return mood !== "statement" || (words.some(lexicon.selves.has) && !best.hasWholeName);
+  return (
+    mood !== "statement" || (words.some(lexicon.selves.has) && (complains || !best.hasWholeName))
+  );
 }
 
 function isSure([best, ...others]: RankedTopic[], clause: Clause): boolean {
