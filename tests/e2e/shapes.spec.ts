@@ -27,8 +27,8 @@ test("pages of every shape get their own titles, and wrong addresses a 404", asy
     ["/learn/es/glossary", "Glossary", true],
     ["/projects/apollo", "Project apollo", true],
     ["/projects/apollo/issues/7", "#7", false],
-    ["/docs", "Docs", false],
-    ["/docs/help", "Docs help", false],
+    ["/docs", "Docs", true],
+    ["/docs/help", "Docs help", true],
     ["/acme/board", "Board acme", false],
     ["/acme/people", "People", false],
   ]) {
@@ -104,13 +104,25 @@ test("typed commands open views, and a page in app/(plain) has no sidebar", asyn
   await expect(page.getByRole("heading", { name: "Questions" })).toBeInViewport();
   await expect(dock.root).toContainText("Opened faq.");
 
-  await dock.type("go to /projects/zeus");
-  await expect(dock.root).toContainText(/not exist|not found/);
+  await dock.type("go to /docs/retired");
+  await expect(dock.root).toContainText("That page doesn't exist.");
   await dock.type("take me to the tour");
   await expect(heading(page)).toHaveText("Tour");
   await expect(menu(page)).toHaveCount(0);
   await dock.type("go home");
   await expect(menu(page)).toBeVisible();
+});
+
+test("typed commands keep the open page's parameters", async ({ page, dock, at }) => {
+  for (const [from, command, to] of [
+    ["/acme/board", "open teammates", "/acme/people"],
+    ["/projects/apollo", "issue 12", "/projects/apollo/issues/12"],
+    ["/learn/es/tutorial", "go to the glossary", "/learn/es/glossary"],
+  ]) {
+    await page.goto(at(from));
+    await dock.type(command);
+    await expect(page).toHaveURL(at(to));
+  }
 });
 
 test("on-device voice finds its models", async ({ page, dock, microphone, prefix, at }) => {
@@ -134,7 +146,7 @@ test.describe("with a key", () => {
   }) => {
     const call = await startCall(at("/"));
     const open = (target, params) => call.callTool("navigate_to", { target, params });
-    const notFound = { ok: false, details: expect.stringMatching(/exist|found/) };
+    const notFound = { ok: false, details: "That page doesn't exist." };
 
     for (const [target, params, path, title] of [
       ["docs", { slug: "get started/año" }, "/docs/get%20started/a%C3%B1o", /^Docs get started/],
@@ -149,7 +161,7 @@ test.describe("with a key", () => {
       await expect(page).toHaveTitle(title);
     }
 
-    expect(await open("/projects/[slug]", { slug: "zeus" })).toMatchObject(notFound);
+    expect(await open("docs", { slug: "retired" })).toMatchObject(notFound);
     await expect(page).toHaveURL(at("/projects/apollo"));
     expect(await open("/projects/apollo/issues/99")).toMatchObject(notFound);
     await expect(heading(page)).toHaveText("No such issue");
