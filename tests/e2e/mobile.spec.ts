@@ -78,6 +78,10 @@ test("a phone app calls, navigates, runs and confirms functions, and reconnects"
   await expect.poll(() => call.sent("response.create").length).toBe(1);
   expect((await call.callTool("who_am_i")).result).toEqual({ email: "member@work.example" });
 
+  const apollo = await call.callTool("navigate_to", { target: "Apollo" });
+  expect(apollo).toEqual({ ok: true, path: "/projects/apollo", name: "Apollo" });
+  await call.callTool("go_back");
+
   const shipped = async (call) => (await call.callTool("count_parcels")).result.shipped;
   const before = await shipped(call);
   const shipping = call.callTool("ship_parcel", { payload: { city: "Oslo" } });

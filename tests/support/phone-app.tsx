@@ -7,6 +7,7 @@ const routes = [
   { name: "home", path: "/", description: "The first screen." },
   { name: "profile", path: "/profile", description: "Your name and photo." },
   { name: "order", path: "/orders/[id]", description: "One purchase." },
+  { name: "project", path: "/projects/[slug]", description: "One project." },
 ];
 const globals = { RTCPeerConnection, mediaDevices: navigator.mediaDevices };
 
