@@ -14,6 +14,8 @@ const LAYER_ATTRIBUTES = [
   "aria-expanded",
 ];
 const LAYER_EVENTS = ["toggle", "transitionend", "animationend"];
+/** The open panel is taller, but closes again. */
+const MAX_ROOM_SHARE = 0.3;
 const RADIX_OUTSIDE_EVENTS = [
   "dismissableLayer.pointerDownOutside",
   "dismissableLayer.focusOutside",
@@ -63,11 +65,14 @@ export function useAboveModals(dockRef: RefObject<HTMLElement | null>, inUse: bo
         (focused = target instanceof HTMLElement && dock.contains(target) ? target : undefined),
       early,
     );
+    const size = new ResizeObserver(() => clearModal({ dock, carrier, home }));
+    size.observe(dock);
     follow();
 
     return () => {
       listening.abort();
       changes.disconnect();
+      size.disconnect();
       if (carrier.parentElement !== home) move({ dock, carrier, home });
     };
   }, [dockRef]);
@@ -89,10 +94,18 @@ function move({ dock, carrier, home }: Parts, host?: HTMLElement) {
   // In the top layer it escapes the modal's clipping and transforms.
   dock.setAttribute("popover", "manual");
   dock.showPopover?.();
+  clearModal({ dock, carrier, home });
+}
+
+/** Lengthens a modal whose end the dock covers. It never shrinks, so captions do not make it jump. */
+function clearModal({ dock, carrier, home }: Parts) {
+  const host = carrier.parentElement;
+  if (!host || host === home || !isModal(host)) return;
   const { top, left, right } = dock.getBoundingClientRect();
   const modal = host.getBoundingClientRect();
-  const coversModal = modal.bottom > top && modal.left < right && modal.right > left;
-  if (coversModal && isModal(host)) keepRoom(carrier, innerHeight - top);
+  const isCovered = modal.bottom > top && modal.left < right && modal.right > left;
+  const room = Math.min(innerHeight - top, innerHeight * MAX_ROOM_SHARE);
+  if (isCovered && room > carrier.offsetHeight) keepRoom(carrier, room);
 }
 
 function keepRoom(box: HTMLElement, height: number) {

@@ -10,6 +10,9 @@ import { readControls, type Found } from "./read";
 const REDRAW_MS = 250;
 const SCROLL_END_MS = 150;
 
+const MAX_INSET_PX = 14;
+const FIRST_LINE_PX = 22;
+
 const SHEET = `position: fixed; inset: 0; z-index: 2147483647; width: auto; height: auto; margin: 0;
   border: 0; padding: 0; background: none; overflow: hidden; pointer-events: none`;
 const LABEL = `position: absolute; min-width: 18px; padding: 0 4px; box-sizing: border-box;
@@ -85,9 +88,13 @@ function unnumberedInSight(): Found[] {
 function labelFor({ element }: Found, at: number): HTMLElement[] {
   const face = faceOf(element);
   if (!isInSight(face)) return [];
-  const { top, left } = face.getBoundingClientRect();
+  const { top, left, height } = face.getBoundingClientRect();
+  // It ends where the control's words begin, so that it covers none of them.
+  const end = left + Math.min(parseFloat(getComputedStyle(face).paddingLeft), MAX_INSET_PX) - 2;
+  const middle = top + Math.min(height / 2, FIRST_LINE_PX);
   const label = document.createElement("span");
   label.textContent = String(at + 1);
-  label.style.cssText = `${LABEL}; top: ${Math.max(top - 9, 2)}px; left: ${Math.max(left - 11, 2)}px`;
+  label.style.cssText = `${LABEL}; top: ${Math.max(middle, 10)}px; left: ${end}px;
+    translate: max(-100%, ${1 - end}px) -50%`;
   return [label];
 }
