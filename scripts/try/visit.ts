@@ -54,7 +54,7 @@ export async function visit(app: App, given: Case) {
       outcome.ran.push({ name: definition.name, payload });
     },
   });
-  const platformFunctions = (await browserFunctions(() => ({}))).map(onlyNoted);
+  const platformFunctions = browserFunctions().map(onlyNoted);
 
   const session = createVoiceSession({
     settings: () => agent,

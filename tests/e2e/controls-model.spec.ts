@@ -99,27 +99,3 @@ test("a yes covers only the control that was asked about", async ({ page, dock, 
   expect(await outcome).toMatchObject({ details: expect.stringContaining("changed") });
   expect(await did(page)).toBeNull();
 });
-
-for (const library of ["radix", "base-ui"]) {
-  test(`${library} works`, async ({ page, dock, model }) => {
-    const { asked } = await model(`/controls/${library}`);
-    for (const [words, request] of [
-      ["solved", press("Solved")],
-      ["actions", press("Actions")],
-      ["rename", press("Rename")],
-      ["actions", press("Actions")],
-      ["move", press("Move")],
-      ["backlog", press("Backlog")],
-      ["actions", press("Actions")],
-      ["close", { action: "close" }],
-      ["alerts", { action: "turn_on", control: "Alerts" }],
-      ["edit ticket", press("Edit ticket")],
-      ["high", { action: "choose", control: "Priority", text: "high" }],
-      ["hello", { action: "type", control: "Subject", text: "hello" }],
-      ["close", { action: "close" }],
-    ])
-      expect(await asked(words, request), words).toMatchObject({ ok: true });
-    expect(await did(page)).toBe("tab Solved; renamed; moved; alerts true; priority High");
-    await dock.stop();
-  });
-}

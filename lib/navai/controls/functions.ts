@@ -3,7 +3,12 @@ import type { NavaiFunctionDefinition } from "../functions/types";
 import type { JsonSchema, Schema } from "../schema";
 import { MAX_VALUE_LENGTH } from "./actions/enter";
 import { listingOf } from "./listing";
-import { CONTROL_ACTIONS, type Control, type ControlRequest } from "./types";
+import {
+  CONTROL_ACTIONS,
+  USE_CONTROL,
+  type Control,
+  type ControlRequest,
+} from "../understanding/on-page/types";
 
 type Page = { read(): Control[]; operate(request: ControlRequest): Promise<string> };
 
@@ -17,7 +22,7 @@ export const controlFunctions = ({ read, operate }: Page): NavaiFunctionDefiniti
     }),
     run: ({ query }) => listingOf(read(), query),
   }),
-  builtIn("use_control", {
+  builtIn(USE_CONTROL, {
     description:
       "Uses one control of the open page, only when the visitor asks. With no control, close shuts the open dialog or menu and search uses the search box. Pressing a heading scrolls to it.",
     input: textFields<ControlRequest>(

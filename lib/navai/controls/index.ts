@@ -1,18 +1,26 @@
+import { replies } from "../languages/on-page/en";
 import type { AssistantHost } from "../session/types";
+import { lexiconOf } from "../understanding/lexicon";
+import type { Control, PageControls } from "../understanding/on-page/types";
 import { controlFunctions } from "./functions";
+import { numbering } from "./numbers";
 import { operate } from "./operate";
-import { CONTROL_REPLIES } from "./replies";
 import { survey } from "./survey";
-import type { ControlRequest } from "./types";
 
-export type PageControls = ReturnType<typeof createPageControls>;
+export type Controls = ReturnType<typeof createControls>;
 
 /** Lets a session work the open page by its controls' names. */
-export function createPageControls(host: AssistantHost) {
+export function createControls(host: AssistantHost, language: () => string | undefined) {
   const read = () => (host.store.get().confirmation ? [] : survey().map(({ control }) => control));
+  const say = () => lexiconOf(language()).controls?.replies ?? replies;
 
-  async function carryOut(request: ControlRequest) {
-    return operate(host, request, CONTROL_REPLIES);
-  }
-  return { read, functions: controlFunctions({ read, operate: carryOut }) };
+  return {
+    functions: controlFunctions({ read, operate: (request) => operate(host, request, say()) }),
+
+    /** For one request, which reads the page once at most. */
+    snapshot(): PageControls {
+      let controls: Control[] | undefined;
+      return { ...numbering(), read: () => (controls ??= read()) };
+    },
+  };
 }

@@ -1,6 +1,6 @@
 import { within } from "../tools/brief";
 import { fold } from "./pick";
-import type { Control } from "./types";
+import type { Control } from "../understanding/on-page/types";
 
 /** A listing stays in the conversation, and is billed again with each response. */
 const MAX_BYTES = 6000;

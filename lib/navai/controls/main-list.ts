@@ -1,10 +1,13 @@
+import { ROW } from "./element/row";
 import { isRendered } from "./element/visible";
 import { isDialog } from "./layers";
-import type { Found } from "./read";
+import type { Found } from "./found";
 
 const NOT_CONTENT =
   'nav, aside, thead, tfoot, [role="navigation"], [role="tablist"], [role="menubar"]';
 const HEADER_ROW = ':has(> [role="columnheader"]), tr:not(:has(> td))';
+/** A table or a list beats a somewhat longer run of boxes that only look like one. */
+const MARKED_UP_WEIGHT = 3;
 
 /** Sets each control's `position`, which "the second one" refers to. */
 export function numberMainList(found: Found[], front?: HTMLElement): void {
@@ -32,9 +35,16 @@ function longestList(found: Found[]): Element[] | undefined {
     const list = row?.parentElement;
     if (row && list) lists.set(list, (lists.get(list) ?? new Set()).add(row));
   }
+  const linked = new Set(found.filter(({ control }) => control.kind === "link").map(itemOf));
+  function weightOf(rows: Set<Element>): number {
+    const [first] = rows;
+    if (first?.matches(`${ROW}, [role="option"]`)) return rows.size * MARKED_UP_WEIGHT;
+    // One box with a title is a section, unless it leads somewhere as a last search result does.
+    return rows.size > 1 || linked.has(first) ? rows.size : 0;
+  }
   const [longest] = [...lists]
-    .filter(([list]) => !list.closest(NOT_CONTENT))
-    .sort(([, a], [, b]) => b.size - a.size);
+    .filter(([list, rows]) => weightOf(rows) && !list.closest(NOT_CONTENT))
+    .sort(([, a], [, b]) => weightOf(b) - weightOf(a));
   if (!longest) return undefined;
 
   // A row with no control still counts, as it does for the visitor.

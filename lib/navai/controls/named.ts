@@ -1,7 +1,9 @@
 import { textsOf, wordsOf } from "../text/words";
 import type { VoiceState } from "../session/types";
 import type { Store } from "../store";
-import type { Control } from "./types";
+import { lexiconFor } from "../understanding/lexicon";
+import { readNumber, readOrdinal } from "../understanding/numbers";
+import type { Control } from "../understanding/on-page/types";
 
 /** The service's transcript of the visitor often arrives after the model's tool call. */
 const FIRST_WORDS_MS = 3000;
@@ -18,15 +20,22 @@ export function mentions(said: string, text: string): boolean {
 
 /** Whether the words pick out this control from all those on the page. */
 export function names(said: string, control: Control, all: Control[]): boolean {
-  if (control.number && words(said).includes(String(control.number))) return true;
-  if (!mentions(said, control.name)) return false;
+  const heard = words(said);
+  const lexicon = lexiconFor(heard);
+  const numbers = heard.flatMap((word, at) => [word, `${word} ${heard[at + 1]}`]);
+  const isNumber = (text: string) => Number(readNumber(text, { lexicon })) === control.number;
+  const isPlace = (place?: number) =>
+    !!place && heard.some((word) => readOrdinal(word, lexicon) === place);
+  if (numbers.some(isNumber) || isPlace(control.number)) return true;
+
+  const isNamed = mentions(said, control.name);
+  if (isPlace(control.position)) return isNamed || control.kind === "link";
   const twins = all.filter(
     ({ id, kind, name }) => id !== control.id && kind === control.kind && name === control.name,
   );
-  const isOwn = (text: string) => twins.every(({ context }) => !context?.includes(text));
-  return (
-    !twins.length || (control.context ?? []).some((text) => isOwn(text) && mentions(said, text))
-  );
+  const tellsApart = (text: string) =>
+    mentions(said, text) && twins.every(({ context }) => !context?.includes(text));
+  return isNamed && (!twins.length || (control.context ?? []).some(tellsApart));
 }
 
 /** Gives the id of the visitor's last turn if its words pass the test, once they have arrived. */

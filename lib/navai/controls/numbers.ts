@@ -1,13 +1,15 @@
 import { onAbort, childController } from "../abort";
 import { page } from "../session/page";
 import { watch } from "../store";
+import type { ControlRequest } from "../understanding/on-page/types";
 import { ACCENT } from "./actions/outline";
 import { faceOf, isInSight } from "./element/visible";
 import { openLayers } from "./layers";
-import { readControls, type Found } from "./read";
+import type { Found } from "./found";
+import { readControls } from "./read";
 
 /** How often the labels catch up with a page that moves without scrolling. */
-const REDRAW_MS = 250;
+const REDRAW_MS = 100;
 const SCROLL_END_MS = 150;
 
 const MAX_INSET_PX = 14;
@@ -20,7 +22,7 @@ const LABEL = `position: absolute; min-width: 18px; padding: 0 4px; box-sizing: 
   background: ${ACCENT}; color: var(--color-on-accent, #fff); box-shadow: 0 0 0 1.5px Canvas`;
 
 // Like the page that they label, the numbers outlast any one assistant.
-let shown: { numbered: Found[]; areChoices: boolean; showing: AbortController } | undefined;
+let shown: { numbered: Found[]; asked?: ControlRequest; showing: AbortController } | undefined;
 
 export const hideNumbers = () => shown?.showing.abort();
 
@@ -28,16 +30,19 @@ export const hideNumbers = () => shown?.showing.abort();
 export const shownNumbers = () =>
   new Map(shown?.numbered.map(({ control }, at) => [control.id, at + 1]));
 
-/** The numbers are on the answers to "Which one?" */
-export const numbersAreChoices = () => shown?.areChoices ?? false;
+export const numbering = () => ({ hasNumbers: Boolean(shown), asked: shown?.asked });
 
-/** Numbers the `choices`, or else all that is in sight, until the page changes. Gives the count. */
-export function showNumbers(untilStop: AbortSignal, choices?: Found[]): number {
+/** Numbers the `choices` for what was `asked`, or else all that is in sight, until the page changes. Gives the count. */
+export function showNumbers(
+  untilStop: AbortSignal,
+  choices?: Found[],
+  asked?: ControlRequest,
+): number {
   hideNumbers();
   const showing = childController(untilStop);
   const { signal } = showing;
   const numbered = [...(choices ?? [])];
-  shown = { numbered, areChoices: Boolean(choices), showing };
+  shown = { numbered, asked, showing };
 
   const sheet = document.body.appendChild(document.createElement("div"));
   sheet.style.cssText = SHEET;

@@ -11,11 +11,11 @@ import { isDialog, openLayers } from "./layers";
 import { mentions, names, turnThatSays } from "./named";
 import { hideNumbers, showNumbers } from "./numbers";
 import { pick } from "./pick";
-import type { Found } from "./read";
-import type { ControlReplies } from "./replies";
+import type { Found } from "./found";
+import type { ControlReplies } from "../languages/on-page/types";
 import { labelOf, stepFor, type Step } from "./step";
 import { noteField, survey, targetsOf } from "./survey";
-import { FROM_VISITOR, type ControlRequest } from "./types";
+import { FROM_VISITOR, type ControlRequest } from "../understanding/on-page/types";
 
 /** More choices than this are only numbered on the page. */
 const MAX_CHOICES_TOLD = 5;
@@ -112,7 +112,7 @@ export async function operate(
 
   function askWhich(choices: Found[]): string {
     if (choices[0]) outline(choices[0].element);
-    showNumbers(signal, choices);
+    showNumbers(signal, choices, { action: request.action, text: request.text });
     const told = choices.length > MAX_CHOICES_TOLD ? [] : choices;
     return say.whichOne(told.map((choice, at) => `${at + 1}: ${labelOf(choice, say)}`));
   }

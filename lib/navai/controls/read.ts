@@ -1,3 +1,4 @@
+import { remembered } from "../remembered";
 import { CANDIDATES, kindOf } from "./element/kind";
 import { createNamer } from "./element/name";
 import { rowOf, rowsApart, textsOf } from "./element/row";
@@ -5,12 +6,9 @@ import { isSearchBox } from "./element/search";
 import { isSecret } from "./element/secret";
 import { stateOf } from "./element/state";
 import { isUsable } from "./element/usable";
+import type { Found } from "./found";
 import { isModal, openLayers } from "./layers";
 import { numberMainList } from "./main-list";
-import type { Control } from "./types";
-
-/** A control with the elements behind it. */
-export type Found = { control: Control; element: HTMLElement; row?: Element; hasTwins?: boolean };
 
 const GROUP = 'fieldset, [role="group"], [role="radiogroup"]';
 const MAIN = 'main, [role="main"]';
@@ -83,12 +81,4 @@ function identify({ element, control: { kind, name, context = [] } }: Found): st
   const id = `c${++issued}`;
   identities.set(element, { id, meaning });
   return id;
-}
-
-function remembered<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
-  const known = new Map<Key, Value>();
-  return (key) => {
-    if (!known.has(key)) known.set(key, compute(key));
-    return known.get(key) as Value;
-  };
 }

@@ -7,9 +7,9 @@ import { type } from "./actions/type";
 import { cameTrue } from "./actions/wait";
 import { isExpanded, isOn, optionsOf } from "./element/state";
 import { pick } from "./pick";
-import type { Found } from "./read";
-import type { ControlReplies } from "./replies";
-import type { ControlRequest } from "./types";
+import type { Found } from "./found";
+import type { ControlReplies } from "../languages/on-page/types";
+import type { ControlRequest } from "../understanding/on-page/types";
 
 /** One thing to do to one control. */
 export type Step = {

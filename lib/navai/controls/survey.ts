@@ -1,8 +1,9 @@
 import { takesText } from "./element/kind";
 import { shownNumbers } from "./numbers";
 import { fold } from "./pick";
-import { readControls, type Found } from "./read";
-import type { ControlRequest } from "./types";
+import type { Found } from "./found";
+import { readControls } from "./read";
+import type { ControlRequest } from "../understanding/on-page/types";
 
 // Typing a command moves focus to the dock, so the page's field is remembered.
 let lastField: WeakRef<Element> | undefined;

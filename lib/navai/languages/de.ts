@@ -1,3 +1,4 @@
+import { controls } from "./on-page/de";
 import type { Language } from "./types";
 
 export const de: Language = {
@@ -64,6 +65,7 @@ export const de: Language = {
     minus: "minus",
     point: "komma",
   },
+  controls,
   phrases: {
     go_back: ["(geh|gehe|) zurück", "vorherige Seite"],
     go_forward: ["(geh|gehe|) vorwärts"],

@@ -1,4 +1,5 @@
 import { stemmer } from "stemmer";
+import { controls } from "./on-page/en";
 import type { Language } from "./types";
 
 /** Verbs whose forms no rule finds. "did" and "was" stay apart, as they tell past from present. */
@@ -102,6 +103,7 @@ export const en: Language = {
     minus: "minus",
     point: "point",
   },
+  controls,
   phrases: {
     go_back: ["go back", "back", "(go to the|) previous page", "take me back"],
     go_forward: ["go forward", "forward"],

@@ -1,3 +1,4 @@
+import { controls } from "./on-page/es";
 import type { Language } from "./types";
 
 export const es: Language = {
@@ -72,6 +73,7 @@ export const es: Language = {
     minus: "menos",
     point: "coma",
   },
+  controls,
   phrases: {
     go_back: ["(vuelve|volver|ve|ir|) atrás", "volver", "vuelve", "página anterior"],
     go_forward: ["(ve|ir|) adelante", "avanza"],

@@ -1,3 +1,5 @@
+import type { ControlLanguage } from "./on-page/types";
+
 /** Words and phrases with commas between them. "(can|could) you" stands for both. */
 type List = string;
 
@@ -98,6 +100,8 @@ export type Language = {
   };
   /** The first of each list is the one that "What can I say?" shows. */
   phrases: Record<BuiltInPhrases, string[]>;
+  /** For a page's own controls. Without it they are worked, and answered for, in the others. */
+  controls?: ControlLanguage;
 
   /** Commands to know by their sound when the recogniser garbles them. English sounds only. */
   soundedCommands?: string[];

@@ -1,18 +1,29 @@
 import { enter, enterText } from "../controls/actions/enter";
 import { fold, pick } from "../controls/pick";
 import { UserFacingError } from "../functions/errors";
+import type { WordLists } from "../languages/types";
+import { inAnyLanguage } from "../understanding/lexicon";
 import { isCheckbox, optionsOf, type Field } from "./form-fields";
 
-const YES = /^(yes|on|true|checked|ticked|si|1)$/;
-const NO = /^(no|off|false|unchecked|unticked|0)$/;
+/** Besides each language's words: what a model writes for a checkbox. */
+const CHECKED = /^(checked|ticked|1)$/;
+const UNCHECKED = /^(unchecked|unticked|0)$/;
+
+function readSwitch(said: string): boolean | undefined {
+  const word = fold(said);
+  const isIn = (...lists: (keyof WordLists)[]) =>
+    lists.some((list) => inAnyLanguage(list).has(word));
+  if (CHECKED.test(word) || isIn("yes", "on")) return true;
+  if (UNCHECKED.test(word) || isIn("no", "off")) return false;
+}
 
 /** Enters a value as the visitor would, and gives the sentence that says so. */
 export function fill(field: Field, said: string | undefined): string {
   const { label, control } = field;
   if (isCheckbox(control)) {
-    const answer = fold(said ?? "yes");
-    if (!YES.test(answer) && !NO.test(answer)) throw new UserFacingError(`${label} is yes or no.`);
-    if (control.checked !== YES.test(answer)) control.click();
+    const wanted = readSwitch(said ?? "yes");
+    if (wanted === undefined) throw new UserFacingError(`${label} is yes or no.`);
+    if (control.checked !== wanted) control.click();
     return `${label} is ${control.checked ? "on" : "off"}.`;
   }
   if (said === undefined) throw new UserFacingError(`${label} needs a value.`);

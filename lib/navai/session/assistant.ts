@@ -7,6 +7,7 @@ import { localFunction } from "../tools/functions";
 import { createToolbox, type ToolboxOptions } from "../tools/toolbox";
 import type { ToolResult } from "../tools/types";
 import { judge } from "../understanding/judge";
+import type { PageControls } from "../understanding/on-page/types";
 import { actionOf } from "../understanding/sources/question";
 import type { Choice } from "../understanding/types";
 import { createConsent } from "./consent";
@@ -24,6 +25,7 @@ export type AssistantOptions = Omit<ToolboxOptions, "confirm" | "liveFunctions" 
   Pick<Tools, "onDecision"> & {
     /** What the platform adds, such as going back. */
     platformFunctions?: NavaiFunctionDefinition[];
+    controls?(): PageControls;
     /** What may change with each render. */
     current?(): { replies?: Replies; language?: string; params?: OpenPage["fromParams"] };
   };
@@ -123,6 +125,7 @@ export function createAssistant(host: AssistantHost, options: AssistantOptions) 
       routes: toolbox.routes(),
       functions: toolbox.functions(),
       language: current().language,
+      controls: options.controls?.(),
     }),
   });
 

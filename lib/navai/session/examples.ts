@@ -2,9 +2,13 @@ import { addressOf } from "../routes/fill";
 import { routeAt } from "../routes/paths";
 import { textsOf, wordsOf } from "../text/words";
 import { lexiconFor, lexiconOf, type Lexicon } from "../understanding/lexicon";
+import { controlExamples } from "../understanding/on-page/examples";
 import { phrasesOf, wordPhrase } from "../understanding/phrases/parse";
 import type { Context } from "../understanding/types";
 import type { Replies } from "./replies";
+
+/** The panel shows only the first few examples, and pages must be among them. */
+const LEADING_CONTROLS = 3;
 
 /** Things to say here, in the visitor's language and the page's own first. */
 export function listExamples(context: Context, replies: Replies): string[] {
@@ -17,11 +21,14 @@ export function listExamples(context: Context, replies: Replies): string[] {
     .filter((route) => route !== here && addressOf(route, {}, context).ok)
     .slice(0, 3)
     .map(({ name }) => replies.goTo(name));
+  const onPage = controlExamples(context);
 
   return [
     ...phrasesFrom((source) => source === "page"),
+    ...onPage.slice(0, LEADING_CONTROLS),
     ...elsewhere,
     ...phrasesFrom((source) => source !== "page" && source !== "built-in").slice(0, 6),
+    ...onPage.slice(LEADING_CONTROLS),
     ...phrasesFrom((source) => source === "built-in"),
   ];
 }

@@ -28,8 +28,8 @@ export type Tools = {
   /** Resolves once no navigation is under way. */
   settled(): Promise<void>;
   /** What can be asked for right now. */
-  offer(): Pick<Context, "routes" | "functions" | "from" | "fromParams" | "language">;
   records: RecordFinder;
+  offer(): Pick<Context, "routes" | "functions" | "from" | "fromParams" | "language" | "controls">;
   replies(): AllReplies;
   onDecision?(decision: Decision): void;
 };

@@ -1,5 +1,5 @@
 import type { NavaiUser } from "../access";
-import type { PageControls } from "../controls";
+import type { Controls } from "../controls";
 import type { NavaiBackendClient } from "../functions/backend-client";
 import { loadNavaiFunctions } from "../functions/load";
 import type { NavaiFunctionDefinition, NavaiFunctionModuleLoaders } from "../functions/types";
@@ -42,7 +42,7 @@ export async function loadAssistant(
     listing: ReturnType<NavaiBackendClient["listFunctions"]>;
   },
   platformFunctions: NavaiFunctionDefinition[] = [],
-  loadingControls?: Promise<PageControls>,
+  loadingControls?: Promise<Controls>,
 ) {
   const ownRoutes = () => options().defaultRoutes ?? options().routes ?? [];
 
@@ -63,6 +63,7 @@ export async function loadAssistant(
     lookups: server.lookups,
     executeBackendFunction: backend.executeFunction,
     platformFunctions: [...platformFunctions, ...(controls?.functions ?? [])],
+    controls: controls?.snapshot,
   });
   for (const { warnings } of [chosen, client, server, assistant.toolbox]) {
     for (const warning of warnings) console.warn(warning);

@@ -2,6 +2,7 @@ import { isQuantity } from "./numbers";
 import type { Clause } from "./clause";
 import { itemPagesOf } from "./pages/target";
 import { ACT, DOUBTFUL, MAX_CHOICES, OFFER, STRAY_COST } from "./scores";
+import { controls } from "./sources/controls";
 import { describedFunctions } from "./sources/described-functions";
 import { pages } from "./sources/pages";
 import { phrases } from "./sources/phrases";
@@ -11,7 +12,7 @@ import { topics } from "./sources/topics";
 import type { Candidate, Choice, Context, Decision, Outcome, Source, Weighed } from "./types";
 
 /** Of two candidates with one score, that of the earlier source wins. */
-const SOURCES: Source[] = [question, pages, phrases, records, topics, describedFunctions];
+const SOURCES: Source[] = [question, pages, phrases, controls, records, topics, describedFunctions];
 
 /** Why a candidate may only be offered, whatever its score. All of a request is done, or none. */
 function doubtAbout(candidate: Candidate, strays: number[], clause: Clause, context: Context) {

@@ -1,5 +1,6 @@
 import { clauseOf, partOf, saidIn, type Clause, type Span } from "./clause";
 import { decide } from "./decide";
+import { ordersIn } from "./on-page/orders";
 import { EXACT } from "./scores";
 import type { Context, Outcome, Weighed } from "./types";
 
@@ -30,6 +31,8 @@ function borrowedStep(part: Clause, first: Clause, context: Context): Weighed | 
 /** The clause as several requests in a row, if it is that: all of them, or the part that is unclear. */
 export function readSteps(clause: Clause, pieces: Span[], whole: Outcome, given: Context) {
   const context = { ...given, choices: [], needs: undefined };
+  // A control is looked for only on the page as it will be by then: see `later`.
+  const afterwards = { ...context, controls: undefined };
   const between = (first: number, last: number) =>
     partOf(clause, pieces[first]?.from ?? 0, pieces[last]?.to);
   const end = pieces.length - 1;
@@ -39,8 +42,8 @@ export function readSteps(clause: Clause, pieces: Span[], whole: Outcome, given:
     let best = { steps: [] as Weighed[], next: first };
     for (let last = first; last <= (first ? end : end - 1); last++) {
       const part = between(first, last);
-      const own = commandIn(part, context);
-      const borrowed = previous && !own && borrowedStep(part, previous, context);
+      const own = commandIn(part, first ? afterwards : context);
+      const borrowed = previous && !own && borrowedStep(part, previous, afterwards);
       const step = own && standsAlone(own, part) ? own : borrowed;
       if (!step) continue;
       const rest = stepsFrom(last + 1, own ? part : previous);
@@ -51,11 +54,14 @@ export function readSteps(clause: Clause, pieces: Span[], whole: Outcome, given:
 
   const { steps, next } = stepsFrom(0);
   if (next > end) return { type: "act", steps } satisfies Outcome;
+  const rest = between(next, end);
+  if (steps[0]?.source === "control" && ordersIn(rest).some(({ verb }) => verb)) {
+    return { type: "act", steps, later: saidIn(rest) } satisfies Outcome;
+  }
   if (isCommand(whole)) return undefined;
 
-  const rest = between(next, end);
   if (steps.length) {
-    if (commandIn(rest, context)) return undefined;
+    if (commandIn(rest, afterwards)) return undefined;
     const mayBeOnPage =
       steps[steps.length - 1]?.action.type === "navigate" &&
       rest.lexicon.pageVerbs.has(rest.words[rest.core.from]) &&

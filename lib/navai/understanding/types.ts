@@ -6,6 +6,7 @@ import type { Clause } from "./clause";
 import type { ScoredMatch } from "./names/match";
 import type { RecordQuery } from "./records/query";
 import type { ListedLookup, RecordAnswer } from "./records/types";
+import type { PageControls } from "./on-page/types";
 import type { Ranks } from "./topics/words";
 
 export type Call = { name: string; payload: Record<string, unknown> };
@@ -22,6 +23,8 @@ export type Needs = NonNullable<Extract<NavigationPlan, { ok: false }>["needs"]>
 
 export type Context = OpenPage & {
   functions: NavaiBackendFunctionDefinition[];
+  /** Missing where the setting is off, or there is no page. */
+  controls?: PageControls;
   /** The visitor's language, which settles a request that could be in several. */
   language?: string;
   /** How rare each word is, by language. */

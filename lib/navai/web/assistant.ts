@@ -8,7 +8,9 @@ export function loadAssistant(
   ...[host, options, backend, builtIns]: Parameters<typeof loadAnywhere>
 ) {
   const controls = options().pageControls
-    ? import("../controls").then(({ createPageControls }) => createPageControls(host))
+    ? import("../controls").then(({ createControls }) =>
+        createControls(host, () => options().language),
+      )
     : undefined;
   return loadAnywhere(host, options, backend, builtIns, controls);
 }

@@ -5,7 +5,6 @@ import type { NavaiFunctionDefinition } from "../functions/types";
 import { oneOf } from "../schema";
 import { page, pageChange } from "../session/page";
 import { REPLIES } from "../session/replies";
-import type { AgentSettings } from "../session/types";
 
 async function step(distance: -1 | 1) {
   // Unlike `history`, this knows where the site's own pages end. Older browsers lack it.
@@ -17,9 +16,7 @@ async function step(distance: -1 | 1) {
 }
 
 /** The functions that every web page has. */
-export const browserFunctions = async (
-  _settings: () => AgentSettings,
-): Promise<NavaiFunctionDefinition[]> => [
+export const browserFunctions = (): NavaiFunctionDefinition[] => [
   builtIn("go_back", {
     description: "Goes back to the previous page.",
     builtInPhrases: "go_back",

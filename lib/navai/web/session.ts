@@ -54,7 +54,7 @@ export function createWebSession(initialOptions: WebSessionOptions) {
       ]);
       const server = { ...backend(), listing };
       const current = () => ({ ...options, ...content });
-      return loadAssistant(host, current, server, await browserFunctions(current));
+      return loadAssistant(host, current, server, browserFunctions());
     },
   });
 

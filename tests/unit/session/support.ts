@@ -28,7 +28,7 @@ export function openSession(navigate: (path: string) => unknown = () => {}, part
   const options = async () => ({
     navigate,
     routes: () => routes,
-    platformFunctions: await browserFunctions(() => ({})),
+    platformFunctions: browserFunctions(),
   });
   const session = createVoiceSession({
     settings: () => ({}),

@@ -1,5 +1,5 @@
 import { getRole } from "dom-accessibility-api";
-import type { ControlKind } from "../types";
+import type { ControlKind } from "../../understanding/on-page/types";
 
 /** Every element that may have a kind. */
 export const CANDIDATES = `a[href], button, input, select, textarea, summary, [role],

@@ -1,5 +1,5 @@
 import { fold } from "../pick";
-import type { Control } from "../types";
+import type { Control } from "../../understanding/on-page/types";
 import { createNamer } from "./name";
 import { isSearchForm } from "./search";
 

@@ -6,7 +6,7 @@ export const ROW = 'tr, li, article, [role="row"], [role="listitem"], [role="art
 
 const TITLE = 'h2, h3, h4, h5, h6, legend, [role="heading"], [role="rowheader"]';
 const NOT_ITS_TEXT = `${OFF_LIMITS}, button, [role="button"], select, textarea, [contenteditable], svg`;
-const TOO_WIDE = "main, body, html";
+const TOO_WIDE = 'main, body, html, dialog, [role="dialog"], [role="alertdialog"]';
 const MAX_TEXTS = 6;
 /** How far above a control a card's edge may be. */
 const CARD_DEPTH = 3;

@@ -1,4 +1,4 @@
-import type { Control } from "../types";
+import type { Control } from "../../understanding/on-page/types";
 
 /** Whether it is checked, pressed or selected. Undefined for a control with no such state. */
 export function isOn(element: Element): boolean | undefined {

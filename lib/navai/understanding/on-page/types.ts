@@ -64,3 +64,14 @@ export type ControlRequest = {
   among?: string[];
   [FROM_VISITOR]?: true;
 };
+
+export const USE_CONTROL = "use_control";
+
+/** The open page, as understanding sees it. */
+export type PageControls = {
+  /** Takes some milliseconds, so it is called only for words that may mean a control. */
+  read(): Control[];
+  hasNumbers: boolean;
+  /** The request that waits for an answer to "Which one?" */
+  asked?: ControlRequest;
+};
