@@ -124,3 +124,10 @@ for (const library of ["radix", "base-ui"]) {
     );
   });
 }
+
+test("speech on the device works a control", async ({ page, dock, microphone }) => {
+  microphone.willHear(0.3, "click-archived");
+  await page.goto("/controls");
+  await dock.start();
+  await expect(page.getByRole("tab", { selected: true })).toHaveText("Archived");
+});
