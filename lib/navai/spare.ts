@@ -5,8 +5,10 @@ const SPARE_MS = 15_000;
 export function createSpare<Thing>(make: () => Thing, dispose: (thing: Thing) => void) {
   let spare: Thing | undefined;
   let mayPrepare = true;
+  let timer: ReturnType<typeof setTimeout> | undefined;
 
   function discard() {
+    clearTimeout(timer);
     if (spare) dispose(spare);
     spare = undefined;
     mayPrepare = false;
@@ -19,7 +21,7 @@ export function createSpare<Thing>(make: () => Thing, dispose: (thing: Thing) =>
     prepare(): Thing | undefined {
       if (!mayPrepare) return;
       mayPrepare = false;
-      setTimeout(discard, SPARE_MS);
+      timer = setTimeout(discard, SPARE_MS);
       try {
         return (spare = make());
       } catch {
@@ -27,7 +29,14 @@ export function createSpare<Thing>(make: () => Thing, dispose: (thing: Thing) =>
       }
     },
 
-    /** The caller must dispose of it. */
+    /** Takes back a used one, which then waits for a click as a new one would. */
+    keep(thing: Thing): void {
+      discard();
+      spare = thing;
+      timer = setTimeout(discard, SPARE_MS);
+    },
+
+    /** The caller must dispose of it, or give it back. */
     take(): Thing {
       const thing = spare ?? make();
       spare = undefined;

@@ -158,7 +158,8 @@ test.describe("on the device", () => {
     await page.goto("/");
     await cycle(dock, 18, ["connecting", "tracks", "workers"]);
     await cycle(dock, 1, ["connected"]);
+    // The last one waits 15 seconds for another start.
+    await expect.poll(() => page.workers(), { timeout: 30_000 }).toEqual([]);
     await resources.expectNoneLive();
-    await expect.poll(() => page.workers()).toEqual([]);
   });
 });

@@ -69,7 +69,6 @@ test("speech changes the page with no key, from this origin alone, and from the 
   expect(models().filter((url) => !url.includes("onnxruntime"))).toEqual([]);
   await dock.expectStatus("idle");
   expect(await resources.opened()).toMatchObject({ workers: 1 });
-  await expect.poll(() => page.workers()).toEqual([]);
 });
 
 test("a download that fails halfway is not kept, and words said during the retry are", async ({
@@ -171,6 +170,28 @@ test("talk in the room approves nothing, and then a yes does", async ({ page, do
   await page.waitForTimeout(4000);
   await say("yes");
   await expect(html).toHaveAttribute("data-ran", "erased:shopping");
+});
+
+test("a second start uses the same worker, which has forgotten what it heard", async ({
+  page,
+  dock,
+  resources,
+}) => {
+  const say = await liveMicrophone(page);
+  await page.goto("/");
+  await dock.start();
+  const visits = visitsOf(page);
+  const saying = say("open-order-forty-two");
+  // Far enough into the request for the worker to have some of it.
+  await page.waitForTimeout(1000);
+  await dock.stop();
+  await saying;
+
+  await dock.start();
+  await say("open-my-profile");
+  await expect(page).toHaveURL("/profile");
+  expect(visits()).toEqual(["/profile"]);
+  expect(await resources.opened()).toMatchObject({ workers: 1 });
 });
 
 test("a real word that only resembles a page's name is asked about", async ({ page, dock }) => {

@@ -66,10 +66,13 @@ export function converse(
       update({ hearing: true });
     }
     if (message.type === "judge") {
-      send({ type: "judgement", judgement: (await assistant).judge(message.text) });
+      const ready = await assistant;
+      await ready.prepare();
+      send({ type: "judgement", judgement: ready.judge(message.text) });
     }
     if (message.type === "text") {
       update({ hearing: false, openTurns: now.openTurns + 1 });
+      if (/^stop\W*$/i.test(message.text)) speaker.stop();
       if (message.text) say(await hear(message));
       update({ openTurns: now.openTurns - 1 });
     }
@@ -89,9 +92,12 @@ export function converse(
 
   const onCutOff = (cut: boolean) => cut && send({ type: "forget" });
 
-  onMessage(worker, signal, (message) =>
-    react(message).catch((cause) => drop(new NavaiError("unexpected", { cause }))),
-  );
+  // Until it is ready, a worker that was used before may still speak of that session.
+  let isReady = false;
+  onMessage(worker, signal, (message) => {
+    isReady ||= message.type === "ready";
+    if (isReady) react(message).catch((cause) => drop(new NavaiError("unexpected", { cause })));
+  });
   watch(store, (state) => state.confirmation, onQuestion, signal);
   watch(store, (state) => state.talking, onTalking, signal);
   watch(store, isCutOff, onCutOff, signal);

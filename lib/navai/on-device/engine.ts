@@ -4,7 +4,7 @@ import { NavaiError } from "../errors";
 import type { Engine, EngineContext } from "../session/engine";
 import { converse, onMessage } from "./converse";
 import type { ToWorker } from "./messages";
-import { modelsFolder, workers } from "./spawn";
+import { modelsFolder, rest, workers } from "./spawn";
 
 export { warmUp } from "./spawn";
 
@@ -27,8 +27,8 @@ export function onDeviceEngine({ microphone, modelsUrl }: OnDeviceOptions): Engi
     signal.throwIfAborted();
     if (!window.Worker || !window.WebAssembly) throw new NavaiError("browser_unsupported");
     const worker = workers.take();
-    onAbort(signal, () => worker.terminate());
-    const interrupt = converse(worker, context);
+    let isWorking = false;
+    onAbort(signal, () => (isWorking ? rest(worker) : worker.terminate()));
 
     const audio = new MessageChannel();
     const folder = modelsFolder(modelsUrl);
@@ -36,18 +36,24 @@ export function onDeviceEngine({ microphone, modelsUrl }: OnDeviceOptions): Engi
     const start: ToWorker = { type: "start", folder, audio: audio.port2, sampleRate };
     worker.postMessage(start, [audio.port2]);
     microphone.tap(audio.port1);
+    const interrupt = converse(worker, context);
 
     store.set({ progress: 0 });
-    await whenReady(worker, context);
+    await whenReady(worker, context, (works) => (isWorking = works));
     store.set({ progress: null });
     return { interrupt };
   };
 }
 
-function whenReady(worker: Worker, { signal, store, drop }: EngineContext): Promise<void> {
+function whenReady(
+  worker: Worker,
+  { signal, store, drop }: EngineContext,
+  onWorking: (works: boolean) => void,
+): Promise<void> {
   return new Promise((resolve, reject) => {
     let ready = false;
     const fail = (reason: string) => {
+      onWorking(false);
       const otherwise = ready ? "unexpected" : "models_failed";
       const code = OUT_OF_MEMORY.test(reason) ? "out_of_memory" : otherwise;
       const report = ready ? drop : reject;
@@ -68,6 +74,7 @@ function whenReady(worker: Worker, { signal, store, drop }: EngineContext): Prom
       if (message.type === "ready") {
         cancelStall();
         ready = true;
+        onWorking(true);
         resolve();
       }
     });

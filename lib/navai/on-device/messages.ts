@@ -21,6 +21,7 @@ export type Judgement = {
 export type ToWorker =
   | { type: "warm"; folder: string }
   | { type: "start"; folder: string; audio: MessagePort; sampleRate: number }
+  | { type: "stop" }
   | { type: "judgement"; judgement: Judgement }
   | { type: "hold"; down: boolean }
   | { type: "forget" }

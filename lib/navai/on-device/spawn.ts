@@ -16,3 +16,9 @@ export function warmUp(modelsUrl?: string): void {
   worker?.postMessage({ type: "warm", folder: modelsFolder(modelsUrl) } satisfies ToWorker);
   worker?.addEventListener("error", workers.discard);
 }
+
+/** Ends a worker's listening, and keeps its models open for a while in case voice starts again. */
+export function rest(worker: Worker): void {
+  worker.postMessage({ type: "stop" } satisfies ToWorker);
+  workers.keep(worker);
+}

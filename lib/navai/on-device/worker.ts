@@ -9,14 +9,21 @@ import { loadRecogniser, type Judge } from "./recogniser";
 const post = (message: FromWorker) => postMessage(message);
 const fail = (error: unknown) => post({ type: "failed", reason: messageOf(error) });
 
+const NO_JUDGEMENT: Judgement = { complete: false, vocabulary: [] };
+
 let loading: Promise<Ears> | undefined;
 let listener: ReturnType<typeof createListener> | undefined;
+let microphone: MessagePort | undefined;
+let listening = false;
 let deaf = false;
+/** Resolves once the last session's listener has let go of the models. */
+let stopped: Promise<void> | undefined;
 /** The listener waits for each judgement, so only one is ever open. */
 let resolveJudgement: ((judgement: Judgement) => void) | undefined;
 
 const judge: Judge = (text) =>
   new Promise((resolve) => {
+    if (!listening) return resolve(NO_JUDGEMENT);
     resolveJudgement = resolve;
     post({ type: "judge", text });
   });
@@ -43,11 +50,38 @@ async function warm(folder: string) {
 
 async function start(folder: string) {
   const ears = await (loading ??= load(folder));
+  const isFirst = !stopped;
+  await stopped;
+  listening = true;
   post({ type: "ready" });
   // The first decode compiles code, which is better done before anyone waits for it.
   const audio = new Float32Array();
-  await ears.read({ audio, withPause: audio, clearMs: 0, amidTalk: false });
+  if (isFirst) await ears.read({ audio, withPause: audio, clearMs: 0, amidTalk: false });
   return ears;
+}
+
+function listen({ folder, sampleRate, audio }: Extract<ToWorker, { type: "start" }>) {
+  const ears = start(folder);
+  ears.catch(fail);
+  listener = createListener(sampleRate, ears, {
+    onSpeech: (agoMs) => post({ type: "speech", startedAt: Date.now() - agoMs }),
+    onText: (heard) => post({ type: "text", ...heard }),
+    onError: fail,
+  });
+  microphone = audio;
+  microphone.onmessage = ({ data: chunk }: MessageEvent<Float32Array>) =>
+    listener?.push(deaf ? chunk.fill(0) : chunk);
+}
+
+/** Drops all that was heard. The models stay open for another start. */
+function stop() {
+  listening = deaf = false;
+  microphone?.close();
+  if (microphone) microphone.onmessage = null;
+  resolveJudgement?.(NO_JUDGEMENT);
+  listener?.forget();
+  stopped = listener?.push(new Float32Array());
+  listener = undefined;
 }
 
 addEventListener("message", ({ data }: MessageEvent<ToWorker>) => {
@@ -55,18 +89,10 @@ addEventListener("message", ({ data }: MessageEvent<ToWorker>) => {
     case "warm":
       // A failure is reported at the start.
       return warm(data.folder).catch(() => {});
-    case "start": {
-      const ears = start(data.folder);
-      ears.catch(fail);
-      listener = createListener(data.sampleRate, ears, {
-        onSpeech: (agoMs) => post({ type: "speech", startedAt: Date.now() - agoMs }),
-        onText: (heard) => post({ type: "text", ...heard }),
-        onError: fail,
-      });
-      data.audio.onmessage = ({ data: chunk }: MessageEvent<Float32Array>) =>
-        listener?.push(deaf ? chunk.fill(0) : chunk);
-      return;
-    }
+    case "start":
+      return listen(data);
+    case "stop":
+      return stop();
     case "judgement":
       return resolveJudgement?.(data.judgement);
     case "hold":

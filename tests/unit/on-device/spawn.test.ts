@@ -1,6 +1,6 @@
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 
-let workers, warmUp, takeWorker, discard;
+let workers, warmUp, takeWorker, discard, rest;
 
 beforeEach(async () => {
   workers = [];
@@ -12,6 +12,7 @@ beforeEach(async () => {
   vi.resetModules();
   const spawn = await import("@/lib/navai/on-device/spawn");
   [warmUp, takeWorker, discard] = [spawn.warmUp, spawn.workers.take, spawn.workers.discard];
+  rest = spawn.rest;
   vi.useFakeTimers();
 });
 
@@ -34,6 +35,18 @@ test("one that a click takes goes on running", () => {
   expect(takeWorker()).toBe(workers[0]);
   vi.runAllTimers();
   expect(workers[0].terminate).not.toHaveBeenCalled();
+});
+
+test("a stopped worker serves the next start, and is ended if none comes", () => {
+  warmUp();
+  vi.advanceTimersByTime(14_000);
+  rest(takeWorker());
+  vi.advanceTimersByTime(14_000);
+  rest(takeWorker());
+  expect(workers).toHaveLength(1);
+  expect(workers[0].terminate).not.toHaveBeenCalled();
+  vi.runAllTimers();
+  expect(workers[0].terminate).toHaveBeenCalled();
 });
 
 test("one whose script fails to load is not handed out", () => {
