@@ -6,6 +6,10 @@ const OPENINGS = ["open", "go to", "show", "show me", "take me to"].flatMap((ver
   `${verb} my`,
 ]);
 
+/** Whether the words stop where a name should follow, as "go to the" does. */
+export const isUnfinished = (words: string) =>
+  OPENINGS.some((opening) => ` ${words}`.endsWith(` ${opening}`));
+
 /** A trie of tokens. Where one of its entries ends, `after` takes over. */
 export type Grammar = { next: Map<number, Grammar>; after?: Grammar };
 

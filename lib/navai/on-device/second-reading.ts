@@ -1,3 +1,4 @@
+import { isUnfinished } from "./grammar";
 import type { Heard } from "./listener";
 import { oneForEachName, requestsIn } from "./requests";
 import type { Hearing } from "./take";
@@ -8,6 +9,8 @@ import { FILLERS, plain, SHORT_WORDS, wordsIn } from "./words";
 const SURE = -1.5;
 /** One that scores below this may be a sentence that the model made of one word and some noise. */
 const UNSURE = -5;
+/** Two names this close in the whole sound are asked about, whatever the close-up says. */
+const TIE = 0.75;
 const LONGEST_LONE_MS = 700;
 const MOST_LONE_WORDS = 3;
 const MAX_RIVALS = 2;
@@ -20,14 +23,15 @@ export async function readAgain(
 ): Promise<Heard | undefined> {
   const written = plain(transcript.text);
   const isFiller = FILLERS.includes(written);
-  if (SHORT_WORDS.includes(written) || (isFiller && transcript.score > SURE))
-    return { text: isInvented ? "" : transcript.text };
+  const isEveryday = SHORT_WORDS.includes(written) || (isFiller && transcript.score > SURE);
+  // Neither "stop" nor an unfinished "show" may become "shop".
+  if (isEveryday || isUnfinished(written)) return { text: isInvented ? "" : transcript.text };
 
   const isBrief = wordsIn(written).length <= MOST_LONE_WORDS || transcript.score < UNSURE;
   const isLone = isBrief && closeUp.loudMs <= LONGEST_LONE_MS;
   const search = { names, tokens, isLone, isInvented };
   const requests = await requestsIn(whole, search);
-  const [likeliest] = requests;
+  const [likeliest, next] = requests;
   if (likeliest?.isSure) return { text: likeliest.text };
 
   // A lone word is often made out once the noise around it is cut away.
@@ -35,7 +39,8 @@ export async function readAgain(
     const closeRequests = await requestsIn(await take(closeUp.audio), search);
     const [closer] = closeRequests;
     const agrees = likeliest && closer && oneForEachName([likeliest, closer], names).length === 1;
-    if (agrees && closer.isSure && !isFiller) return { text: closer.text };
+    const wasTied = likeliest && next && next.margin - likeliest.margin < TIE;
+    if (agrees && closer.isSure && !isFiller && !wasTied) return { text: closer.text };
     requests.push(...closeRequests);
   }
 

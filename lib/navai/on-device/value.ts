@@ -8,13 +8,14 @@ const MARGIN_TO_ASK = 6;
 const EVERYDAY_MARGIN_TO_ASK = 2.5;
 /** A value that leads another by less than this is only asked about. */
 const LEAD = 1;
-const FLOOR = -12;
+/** Any value comes close to a reading that itself fits badly, so margins count from this at least. */
+const LEAST_YARDSTICK = -1.5;
 const LONGEST_VALUE_MS = 1500;
 
 /** How likely each value is, as a share of the take's own best reading. */
 async function oddsIn(take: Take, values: string[]): Promise<number[]> {
-  const best = (await take.transcribe()).score - take.speechScore;
-  const floor = Math.max(FLOOR, best - MARGIN_TO_ASK);
+  const best = Math.max(LEAST_YARDSTICK, (await take.transcribe()).score - take.speechScore);
+  const floor = best - MARGIN_TO_ASK;
   const odds = [];
   for (const value of values) {
     const fit = await take.fit(value, floor);

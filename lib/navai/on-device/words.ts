@@ -7,6 +7,8 @@ export const plain = (text: string) => wordsIn(text).join(" ");
 export const SHORT_WORDS = "stop go up down on off left right wait sorry thanks".split(" ");
 
 /** The same, but the model also writes these for a word that it cannot make out. */
-export const FILLERS = "yes yeah no okay oh um uh huh hey hi hello what when so sure".split(" ");
+export const FILLERS = "yes yeah no don't okay oh um uh huh hey hi hello what when so sure".split(
+  " ",
+);
 
 export const EVERYDAY_WORDS = [...SHORT_WORDS, ...FILLERS];

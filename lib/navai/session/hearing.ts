@@ -1,13 +1,14 @@
-import { readVerdict } from "../understanding/verdict";
 import type { Heard } from "../on-device/listener";
 import type { Judgement } from "../on-device/messages";
+import type { Judgement as TextJudgement } from "../understanding/types";
+import { readVerdict } from "../understanding/verdict";
 import { nextEntryId, record } from "./transcript";
 import type { AssistantHost } from "./types";
 
 /** What hearing needs of the assistant. */
 export type Listener = {
   answerWith(text: string, how: { spoken: boolean; doubted?: boolean }): boolean;
-  judge(text: string): Judgement;
+  judge(text: string): TextJudgement;
   /** Acts on the words, and gives the reply. */
   follow(heard: Heard): Promise<string | undefined>;
 };
@@ -28,10 +29,11 @@ export function createHearing({ store }: AssistantHost, { answerWith, judge, fol
 
     /** What `hear` would make of the text. */
     judge(text: string): Judgement {
-      if (!isConfirming()) return judge(text);
+      const { values, ...judgement } = judge(text);
+      if (!isConfirming()) return { ...judgement, expected: values && { kind: "value", values } };
       const written = readVerdict(text);
       return {
-        complete: !written && judge(text).complete,
+        complete: !written && judgement.complete,
         // A mumbled yes or no must not be taken for a page.
         vocabulary: [],
         expected: { kind: "verdict", written },

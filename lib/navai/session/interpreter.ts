@@ -34,7 +34,7 @@ export type Tools = {
   onDecision?(decision: Decision): void;
 };
 
-export type Heard = { spoken: boolean; doubted?: boolean };
+export type Heard = Pick<Context, "spoken" | "doubted" | "rivals">;
 
 /** `noRecord` says why a search for a record gave none. */
 type Searched = Decision & { noRecord?: string };

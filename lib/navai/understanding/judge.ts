@@ -3,16 +3,31 @@ import { paramsOf } from "../routes/paths";
 import type { NavaiRoute } from "../routes/types";
 import { spokenForm } from "../text/words";
 import type { Clause } from "./clause";
+import { expectedValues } from "./expected";
 import { isWordForWord, type Match } from "./names/types";
+import { EXACT } from "./scores";
 import { beginsPhrase } from "./sources/phrases";
-import type { Context, Judgement } from "./types";
+import type { Context, Decision, Judgement } from "./types";
 import { understand } from "./understand";
 import { readVerdict } from "./verdict";
 
 /** Tells a recogniser whether to act on its text at once, and what else the sound might be. */
 export function judge(text: string, context: Context): Judgement {
-  const { routes, functions } = context;
   const decision = understand(text, context);
+  const judgement = judgeRequest(text, decision, context);
+  const { needs } = context;
+  const values = needs && !isSettled(decision) ? expectedValues(needs, context) : [];
+  return values.length ? { ...judgement, values } : judgement;
+}
+
+/** Whether the words are plainly a value that fits, another command, or a refusal. */
+function isSettled(decision: Decision): boolean {
+  if (decision.type !== "act") return decision.type === "cancel";
+  return decision.steps.every(({ takesAnyWords, score }) => !takesAnyWords && score >= EXACT);
+}
+
+function judgeRequest(text: string, decision: Decision, context: Context): Judgement {
+  const { routes, functions } = context;
   const { clause, candidates } = decision;
   const readAgain = (pages: readonly NavaiRoute[], ...more: string[]) => ({
     complete: false,
@@ -21,10 +36,7 @@ export function judge(text: string, context: Context): Judgement {
 
   const step = decision.type === "act" ? decision.steps[decision.steps.length - 1] : undefined;
   if (!step) {
-    // An answer or a passing "okay" must not become "home", nor an unfinished "show" become "shop".
-    const isUnfinished = clause.mood === "command" && !clause.content.length;
-    const isLost = decision.type !== "cancel" && !readVerdict(text) && !isUnfinished;
-    if (!isLost) return readAgain([]);
+    if (!mayBeMisheard(text, decision, context)) return readAgain([]);
     // A garbled value must not lead to another page.
     const named = candidates.find(
       ({ isPartial, match }) => isPartial && match?.by === "exact",
@@ -42,6 +54,16 @@ export function judge(text: string, context: Context): Judgement {
   }
   const mayGoOn = (step.mayGoOn?.() ?? true) || beginsPhrase(clause, functions);
   return { complete: !mayGoOn, vocabulary: [] };
+}
+
+/** Whether words that ask for nothing may be what the recogniser made of a request for a page. */
+function mayBeMisheard(text: string, decision: Decision, { choices, needs }: Context): boolean {
+  const isAsking = !!choices?.length || !!needs;
+  // It writes "Yeah" and "No" for names that it misses, but an answer must not become "home".
+  if (readVerdict(text)) return !isAsking && decision.clause.words.length === 1;
+  // "Don't do it, man" may be "go to admin", but "don't open the cart" must not lose its "don't".
+  if (decision.type !== "cancel") return true;
+  return !isAsking && decision.candidates.every(({ source }) => source === "topic");
 }
 
 /** "shipping" for "shipping policy" is a part of the name, and no slip. */

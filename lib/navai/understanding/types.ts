@@ -33,6 +33,8 @@ export type Context = OpenPage & {
   spoken: boolean;
   /** The recogniser is unsure of the words. */
   doubted?: boolean;
+  /** What else those words may have been, the likeliest first. */
+  rivals?: string[];
   /** What the assistant last asked: which of these, or a value. */
   choices?: Choice[];
   needs?: Needs;
@@ -96,4 +98,6 @@ export type Judgement = {
   complete: boolean;
   /** What to listen for in a second reading. Empty when the text needs none. */
   vocabulary: string[];
+  /** The values that an open question waits for, where the text is none of them. */
+  values?: string[];
 };

@@ -1,7 +1,7 @@
 import { partOf, readClause } from "./clause";
 import { decide } from "./decide";
 import { MAX_INPUT_LENGTH, readRequest } from "./request";
-import { EXACT } from "./scores";
+import { EXACT, MAX_CHOICES } from "./scores";
 import { readSteps } from "./steps";
 import type { Context, Decision } from "./types";
 import { readVerdict } from "./verdict";
@@ -14,6 +14,22 @@ function isExact(decision: Decision): boolean {
 
 /** What to do about one utterance or typed line. */
 export function understand(text: string, context: Context): Decision {
+  const decision = understandWords(text, context);
+  if (!context.doubted || decision.type !== "offer") return decision;
+
+  // Each reading of an unsure sound gives its best choice, ahead of the first one's lesser choices.
+  const ofRivals = (context.rivals ?? []).flatMap((rival) => {
+    const other = understandWords(rival, context);
+    return other.type === "offer" ? other.choices.slice(0, 1) : [];
+  });
+  const choices = [...decision.choices.slice(0, 1), ...ofRivals, ...decision.choices.slice(1)]
+    .filter(({ path }, at, all) => all.findIndex((other) => other.path === path) === at)
+    .slice(0, MAX_CHOICES)
+    .map((choice) => ({ ...choice, isGuess: true }));
+  return { ...decision, choices };
+}
+
+function understandWords(text: string, context: Context): Decision {
   if (text.length > MAX_INPUT_LENGTH) {
     return { type: context.spoken ? "ignore" : "unknown", clause: readClause(""), candidates: [] };
   }
@@ -24,6 +40,8 @@ export function understand(text: string, context: Context): Decision {
   const whole = decide(all, context);
   if (isExact(whole)) return whole;
   if (!meant || readVerdict(text) === "no") return { ...whole, type: "cancel" };
+  // A passing "sure" is no slip for "store".
+  if (context.spoken && !isAsking && readVerdict(text)) return { ...whole, type: "ignore" };
 
   // In "add two lamps, no, three", the correction is about the same sentence.
   const corrected = takenBack && decide(partOf(all, 0, takenBack), context).candidates[0]?.action;

@@ -40,3 +40,16 @@ test("a yes that answers other talk approves nothing", async () => {
   const outcome = await answer("i-was-at-home-all-day", 0.5, "yes");
   expect(outcome).toMatchObject({ approved: null, replies: ["Say yes or no."] });
 });
+
+test("a digit answers the question for one, and another word does not", async () => {
+  expect(await hear(["eight"], { after: "open gate" })).toMatchObject({ opened: ["/gates/8"] });
+  expect(await hear(["yeah"], { after: "open gate" })).toMatchObject({ opened: [] });
+});
+
+test("a bare stop does not open the store", async () => {
+  expect(await hear(["stop"])).toMatchObject({
+    heard: [expect.stringMatching(/^stop/i)],
+    opened: [],
+    offered: [],
+  });
+});

@@ -66,6 +66,8 @@ test("names that fit nearly as well are offered too, each once", async () => {
 test("a lone word is acted on if it is clear up close, and the whole sound agrees", async () => {
   const close = { home: -1 };
   expect(await hear({ hope: -1, home: -7 }, { seconds: 0.5, close })).toEqual({ text: "home" });
+  const tied = { hope: -1, home: -4, help: -4.2 };
+  expect(await hear(tied, { seconds: 0.5, close })).toMatchObject({ doubted: true });
   expect(await hear({ hope: -1 }, { seconds: 0.5, close })).toMatchObject({ doubted: true });
 });
 
@@ -74,4 +76,8 @@ test("an everyday word opens no page, unless it is the page's name", async () =>
   expect(await hear({ Um: -2, Home: -4 })).toMatchObject({ doubted: true });
   expect(await hear({ Hup: -2, Up: -2.5, Help: -3 })).toMatchObject({ doubted: true });
   expect(await hear({ Hup: -2, Up: -2.5 }, { names: ["up", "help"] })).toEqual({ text: "Up" });
+});
+
+test("nor does a request that has not come to its name", async () => {
+  expect(await hear({ Show: -1, Shop: -2 }, { names: ["shop"] })).toEqual({ text: "Show" });
 });

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { z } from "zod";
 import { judge } from "@/lib/navai/understanding/judge";
+import { understand } from "@/lib/navai/understanding/understand";
 import { isAction, outcome } from "./support";
 
 const route = (name, path, params) => ({ name, path, description: "", params });
@@ -40,14 +41,17 @@ test.each([
   ["Open shop sales.", false],
   ["Open order forty.", false],
   ["Go back.", false],
-  ["Show me the", false],
-  ["Okay.", false],
+  ["Okay, thanks.", false],
+  ["Don't open the contacts.", false],
 ])("%j needs no second reading, and complete is %s", (text, complete) => {
   expect(judge(text, context)).toEqual({ complete, vocabulary: [] });
 });
 
 test.each([
   ["Filled in film.", "contacts"],
+  ["Yeah.", "contacts"],
+  ["Don't do it, man.", "contacts"],
+  ["Open at me.", "contacts"],
   ["Open product limb.", "product lamp"],
   ["Could you open the contract, please?", "Could you open the contacts, please"],
 ])("%j is read again, listening for %j", (text, wanted) => {
@@ -72,4 +76,33 @@ test.each([
 ])("when doubted, %j only asks", (text, offer) => {
   expect(isAction(outcome(text, context))).toBe(true);
   expect(outcome(text, { ...context, doubted: true })).toEqual({ offers: [offer] });
+});
+
+const asking = (name, path) => ({ ...context, needs: { name, path, param: "id", params: {} } });
+
+test("after a question for a value, other words are checked against the values that fit", () => {
+  const { values } = judge("Fix.", asking("order", "/orders/[id]"));
+  expect(values).toEqual(expect.arrayContaining(["six", "sixteen", "sixty"]));
+  const products = judge("Bug.", asking("product", "/products/[id]")).values;
+  expect(products).toEqual(["lamp", "mug", "mug rack"]);
+});
+
+test("as they are for a function's field", () => {
+  const parameters = { properties: { count: { type: "integer" } } };
+  const needs = { name: "add", path: "add", param: "count", call: { name: "add", payload: {} } };
+  const judged = judge("Fix.", { ...context, functions: [{ name: "add", parameters }], needs });
+  expect(judged.values).toContain("six");
+});
+
+test.each(["Forty two.", "No.", "Go back.", "Open contacts."])("but %j is not", (text) => {
+  expect(judge(text, asking("order", "/orders/[id]")).values).toBeUndefined();
+});
+
+test("the page of each rival reading is offered too, and a passing yeah takes none", () => {
+  const doubted = { ...context, doubted: true };
+  const rivals = ["Billing", "Home page"];
+  expect(outcome("Home.", { ...doubted, rivals })).toEqual({ offers: ["/", "/billing"] });
+  const { choices } = understand("Contacts.", doubted);
+  expect(isAction(outcome("Yeah.", { ...context, choices }))).toBe(false);
+  expect(isAction(outcome("Yes.", { ...context, choices }))).toBe(true);
 });
