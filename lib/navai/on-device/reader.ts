@@ -37,11 +37,13 @@ export function createReader(
     const { sound, transcript } = hearing;
     const { expected, vocabulary, complete } = judgement;
     const asWritten = hearing.isInvented ? NOTHING : { text: transcript.text };
+    const isTalk = sound.clearMs >= SHORTEST_TALK_MS;
 
     if (expected?.kind === "verdict") {
       const answer = await checkVerdict(hearing, expected.written);
-      if (answer) return { heard: answer, complete: false };
-      return { heard: asWritten, complete, isTalk: sound.clearMs >= SHORTEST_TALK_MS };
+      if (!answer) return { heard: asWritten, complete, isTalk };
+      // A "yeah" that was let pass is one more turn of the talk around it.
+      return { heard: answer, complete: false, isTalk: sound.amidTalk && !answer.text };
     }
     const value = expected && (await findValue(hearing, expected.values));
     if (value) return { heard: value, complete: false };
@@ -49,7 +51,7 @@ export function createReader(
 
     const heard = await readAgain(hearing, vocabulary, tokens);
     if (heard) return { heard, complete: !heard.doubted && (await judge(heard.text)).complete };
-    return { heard: { ...asWritten, doubted: true }, complete: false };
+    return { heard: { ...asWritten, doubted: true }, complete: false, isTalk };
   }
 
   return async (sound) => {
