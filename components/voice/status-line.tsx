@@ -1,16 +1,21 @@
 import { Hand, Mic, MicOff, Play, type LucideIcon } from "lucide-react";
-import type { VoiceEngineName } from "@/lib/navai";
+import { agent } from "@/ai/agent";
+import { needsBrowserSpeech } from "@/lib/navai/browser-speech/needed";
 import { useViewer } from "@/lib/viewer";
 import { useVoice } from "@/lib/voice/context";
 import { useStrings } from "./language";
 import { isLive, phaseOf } from "./phase";
+import type { Strings } from "./strings/en";
 
 /** The engine in use, or else the one that a click would start. */
-export function useEngine(): VoiceEngineName | undefined {
+export function useEngine(): keyof Strings["engines"] | undefined {
   const voice = useVoice();
   const viewer = useViewer();
-  if (isLive(voice) && voice.engine) return voice.engine;
-  return viewer && (viewer.realtime === "available" ? "realtime" : "on-device");
+  const next = viewer && (viewer.realtime === "available" ? "realtime" : "on-device");
+  const engine = (isLive(voice) && voice.engine) || next;
+  if (engine !== "on-device" || !needsBrowserSpeech(agent.language)) return engine;
+  // The browser is asked only after a click. Until then, the dock names the farthest audio may go.
+  return (isLive(voice) && voice.recogniser) || (agent.remoteRecognition ? "remote" : "browser");
 }
 
 export function StatusLine() {

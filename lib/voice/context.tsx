@@ -30,7 +30,7 @@ const server = {
 type Props = { replies?: Replies; language?: string; children: ReactNode };
 
 /** Sits in the root layout, so that a call outlives navigation. */
-export function VoiceProvider({ children, ...wording }: Props) {
+export function VoiceProvider({ children, replies, language }: Props) {
   const router = useRouter();
   const page = useOpenPage();
   const { pathname, params } = page;
@@ -44,7 +44,8 @@ export function VoiceProvider({ children, ...wording }: Props) {
 
   const voice = useWebVoiceAgent({
     ...server,
-    ...wording,
+    replies,
+    visitorLanguage: language,
     ...agent,
     ...page,
     navigate,

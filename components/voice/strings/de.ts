@@ -25,6 +25,7 @@ export const de: Strings = {
   dismiss: "Schließen",
   didYouMean: "Meintest du …",
   loadingModels: "Sprachmodelle werden geladen",
+  loadingPack: "Sprachpaket wird geladen",
   states: {
     off: "Sprache ist aus",
     connecting: "Verbindet …",
@@ -43,12 +44,18 @@ export const de: Strings = {
   engines: {
     realtime: "Realtime: Ton geht an OpenAI",
     "on-device": "Lokal, auf Englisch: Ton bleibt hier",
+    browser: "Lokal: Ton bleibt hier",
+    remote: "Ton geht an den Browserhersteller",
   },
   engineDetails: {
     realtime:
       "Solange Sprache an ist, erhält OpenAI, was du sagst und tippst und was die Seite mitteilt.",
     "on-device":
       "Sprache wird in diesem Browser erkannt, nur auf Englisch. Tippen geht in jeder Sprache.",
+    browser:
+      "Dein Browser erkennt Sprache auf diesem Gerät. Vorher lädt er vielleicht ein Sprachpaket.",
+    remote:
+      "Kann dein Browser Sprache nicht auf diesem Gerät erkennen, sendet er den Ton an seinen Hersteller, etwa Google, Apple oder Microsoft.",
   },
   signIn: "Melde dich an,",
   signInAdds: "um in jeder Sprache ein Gespräch zu führen.",
@@ -83,6 +90,11 @@ export const de: Strings = {
     browser_unsupported: "Diesem Browser fehlt eine nötige Funktion. Aktualisiere ihn oder tippe.",
     out_of_memory: "Zu wenig freier Speicher für Sprache. Schließe andere Tabs oder tippe.",
     models_failed: "Die Sprachmodelle wurden nicht geladen. Prüfe deine Verbindung.",
+    language_unsupported:
+      "Dieser Browser erkennt die Sprache der Website nicht. Tippe deinen Befehl.",
+    language_pack_failed: "Das Sprachpaket wurde nicht geladen. Versuche es erneut oder tippe.",
+    recogniser_failed:
+      "Die Spracherkennung des Browsers ist ausgefallen. Prüfe deine Verbindung oder tippe.",
     network: "Der Server ist nicht erreichbar. Prüfe deine Verbindung und versuche es erneut.",
     connection_lost: "Das Gespräch ist abgebrochen. Prüfe deine Verbindung.",
     connection_unstable:

@@ -23,6 +23,7 @@ export const en = {
   dismiss: "Dismiss",
   didYouMean: "Did you mean…",
   loadingModels: "Loading speech models",
+  loadingPack: "Downloading the browser's language pack",
   states: {
     off: "Voice is off",
     connecting: "Connecting…",
@@ -41,10 +42,16 @@ export const en = {
   engines: {
     realtime: "Realtime: audio goes to OpenAI",
     "on-device": "On-device: audio stays here",
+    browser: "On-device: audio stays here",
+    remote: "Audio goes to your browser's maker",
   },
   engineDetails: {
     realtime: "While voice is on, OpenAI receives what you say and type, and what the page shares.",
     "on-device": "Speech is recognised in this browser, in English. Typing works in any language.",
+    browser:
+      "Your browser recognises speech on this device. It may first download a language pack.",
+    remote:
+      "Unless your browser can recognise speech on this device, it sends the audio to its maker, such as Google, Apple or Microsoft.",
   },
   signIn: "Sign in",
   signInAdds: "to hold a spoken conversation in any language.",

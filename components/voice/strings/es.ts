@@ -25,6 +25,7 @@ export const es: Strings = {
   dismiss: "Cerrar",
   didYouMean: "¿Querías decir…?",
   loadingModels: "Cargando los modelos de voz",
+  loadingPack: "Descargando el paquete de idioma",
   states: {
     off: "Voz apagada",
     connecting: "Conectando…",
@@ -43,12 +44,18 @@ export const es: Strings = {
   engines: {
     realtime: "Realtime: el audio va a OpenAI",
     "on-device": "Local, en inglés: el audio no sale",
+    browser: "Local: el audio no sale",
+    remote: "El audio va al fabricante del navegador",
   },
   engineDetails: {
     realtime:
       "Con la voz activa, OpenAI recibe lo que dices y escribes, y lo que comparte la página.",
     "on-device":
       "La voz se reconoce en este navegador, solo en inglés. Puedes escribir en cualquier idioma.",
+    browser:
+      "Tu navegador reconoce la voz en este dispositivo. Puede que antes descargue un paquete de idioma.",
+    remote:
+      "Si tu navegador no puede reconocer la voz en este dispositivo, envía el audio a su fabricante, como Google, Apple o Microsoft.",
   },
   signIn: "Inicia sesión",
   signInAdds: "para conversar por voz en cualquier idioma.",
@@ -85,6 +92,10 @@ export const es: Strings = {
       "A este navegador le falta algo que la voz necesita. Actualízalo o escribe.",
     out_of_memory: "No queda memoria suficiente para la voz. Cierra otras pestañas o escribe.",
     models_failed: "No se descargaron los modelos de voz. Revisa tu conexión y reinténtalo.",
+    language_unsupported: "Este navegador no reconoce el idioma del sitio. Escribe tu orden.",
+    language_pack_failed: "No se descargó el paquete de idioma. Reinténtalo o escribe.",
+    recogniser_failed:
+      "Falló el reconocimiento de voz del navegador. Revisa tu conexión o escribe.",
     network: "No se pudo contactar con el servidor. Revisa tu conexión y reinténtalo.",
     connection_lost: "La llamada se cortó. Revisa tu conexión y reinténtalo.",
     connection_unstable: "La llamada se corta una y otra vez. Cambia de red o usa la voz local.",

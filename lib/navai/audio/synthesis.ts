@@ -1,7 +1,8 @@
 /** A remote voice would send the reply to the browser's maker. */
-export function localVoice(): SpeechSynthesisVoice | undefined {
+export function localVoice(language = "en"): SpeechSynthesisVoice | undefined {
+  const base = (tag: string) => tag.toLowerCase().split(/[-_]/)[0];
   const voices = (globalThis.speechSynthesis?.getVoices() ?? []).filter(
-    (voice) => voice.localService && voice.lang.startsWith("en"),
+    (voice) => voice.localService && base(voice.lang) === base(language),
   );
   return voices.find((voice) => voice.default) ?? voices[0];
 }

@@ -23,6 +23,7 @@ export const INITIAL_STATE: VoiceState = {
   ...AT_REST,
   ...NO_QUESTION,
   engine: null,
+  recogniser: null,
   transcript: [],
   confirmation: null,
   needsClick: false,

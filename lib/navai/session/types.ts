@@ -39,12 +39,14 @@ export type VoiceState = {
   status: VoiceStatus;
   /** The engine of the current or the last session. */
   engine: VoiceEngineName | null;
+  /** Set when the `on-device` engine uses the browser's recogniser. A `remote` one gets the audio. */
+  recogniser: "browser" | "remote" | null;
   /** `hearing` while the visitor speaks. */
   activity: "listening" | "hearing" | "thinking" | "speaking";
   /** Speech is being kept, which starts before `connected`. */
   capturing: boolean;
   reconnecting: boolean;
-  /** From 0 to 1 while the speech models load. */
+  /** From 0 to 1 while the speech models load. A language pack stays at 0 until it is there. */
   progress: number | null;
   /** With status `error` the session has ended. With any other, one turn failed. */
   error: string | null;
@@ -77,6 +79,11 @@ export type AgentSettings = {
   specialists?: Specialist[];
   /** Fixes the site's language, such as `de`. Default: each visitor's own. */
   language?: string;
+  /**
+   * With no key and a `language` other than English: where the browser cannot recognise speech on
+   * the device, lets it send the audio to its maker. Default: false.
+   */
+  remoteRecognition?: boolean;
   /** Lets the voice work the page's buttons, tabs and fields by their names. Default: false. */
   pageControls?: boolean;
   /** Offers the tools to an agent in the browser, through WebMCP. Default: false. */

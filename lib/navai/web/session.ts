@@ -2,6 +2,7 @@ import { onAbort } from "../abort";
 import { contexts, warmUpAudio } from "../audio/context";
 import { openMicrophone } from "../audio/microphone";
 import { unlockSynthesis } from "../audio/synthesis";
+import { needsBrowserSpeech } from "../browser-speech/needed";
 import { NavaiError, toNavaiError } from "../errors";
 import { createNavaiBackendClient } from "../functions/backend-client";
 import type { CreateNavaiBackendClientOptions } from "../functions/backend-client";
@@ -18,6 +19,8 @@ export type WebSessionOptions = AppOptions &
     /** Supplies the content on first use, which keeps it out of the first page's script. */
     load?(): Promise<AppContent>;
     modelOverride?: string;
+    /** The language that the visitor reads. It never chooses the engine, as `language` does. */
+    visitorLanguage?: string;
     /** Default: `realtime`. */
     engine?: VoiceEngineName | (() => Promise<VoiceEngineName>);
     /** Where the on-device engine's models are served. Default: `/models`. */
@@ -27,6 +30,7 @@ export type WebSessionOptions = AppOptions &
 const offline = (cause: unknown) => Promise.reject(toNavaiError(cause, "network"));
 const loadRealtime = () => import("../realtime/engine").catch(offline);
 const loadOnDevice = () => import("../on-device/engine").catch(offline);
+const loadBrowserSpeech = () => import("../browser-speech/engine").catch(offline);
 const silent = () => 0;
 
 // A call waits for these two requests, so what it needs only later does not compete with them.
@@ -34,13 +38,14 @@ const SECRET_HEAD_START_MS = 20;
 const OFFER_HEAD_START_MS = 250;
 const pause = (ms: number) => new Promise((resolve) => setTimeout(resolve, ms));
 
-/** A voice session in a browser: its microphone, its two engines and its preferences. */
+/** A voice session in a browser: its microphone, its engines and its preferences. */
 export function createWebSession(initialOptions: WebSessionOptions) {
   let options = initialOptions;
   const backend = () => createNavaiBackendClient(options);
   const secrets = createSecrets((signal) =>
     backend().createClientSecret({ model: options.modelOverride }, signal),
   );
+  const replyLanguage = () => options.language ?? options.visitorLanguage;
   const meters = { input: silent, output: silent };
 
   const { store, assistant, start, reset, stopFor, ...controls } = createVoiceSession({
@@ -53,7 +58,7 @@ export function createWebSession(initialOptions: WebSessionOptions) {
         options.load?.(),
       ]);
       const server = { ...backend(), listing };
-      const current = () => ({ ...options, ...content });
+      const current = () => ({ ...options, ...content, language: replyLanguage() });
       return loadAssistant(host, current, server, browserFunctions());
     },
   });
@@ -69,15 +74,27 @@ export function createWebSession(initialOptions: WebSessionOptions) {
     (wanted?: VoiceEngineName): OpenEngine =>
     async (signal, fail) => {
       for (const spare of [offers, contexts]) onAbort(signal, spare.discard);
-      const microphone = openMicrophone(store, signal, fail);
-      Object.assign(meters, { input: microphone.level, output: silent });
+      Object.assign(meters, { input: silent, output: silent });
+      function listen() {
+        const microphone = openMicrophone(store, signal, fail);
+        meters.input = microphone.level;
+        return microphone;
+      }
+      const { language, remoteRecognition } = options;
+      // In the click itself, unless the browser's recogniser may need the microphone to itself.
+      const opened = needsBrowserSpeech(language) ? undefined : listen();
       claimVoice(signal, () => stopFor("elsewhere"));
       if (store.get().preferences.speakReplies) unlockSynthesis();
 
       const engine = wanted ?? (await pickEngine());
       signal.throwIfAborted();
-      store.set({ engine });
+      store.set({ engine, recogniser: null });
       void preload(engine);
+      if (engine === "on-device" && needsBrowserSpeech(language)) {
+        const { browserEngine } = await loadBrowserSpeech();
+        return browserEngine({ language, remoteRecognition, openMicrophone: listen });
+      }
+      const microphone = opened ?? listen();
       if (engine === "on-device") {
         const { onDeviceEngine } = await loadOnDevice();
         return onDeviceEngine({ microphone: await microphone.ready, modelsUrl: options.modelsUrl });
@@ -99,8 +116,10 @@ export function createWebSession(initialOptions: WebSessionOptions) {
     };
 
   // A failure here is met again, and shown, when the session needs the same thing.
-  const preload = (engine: VoiceEngineName) =>
-    Promise.allSettled([assistant(), engine === "on-device" && loadOnDevice()]);
+  function preload(engine: VoiceEngineName) {
+    const loadKeyless = needsBrowserSpeech(options.language) ? loadBrowserSpeech : loadOnDevice;
+    return Promise.allSettled([assistant(), engine === "on-device" && loadKeyless()]);
+  }
 
   return {
     store,
@@ -119,7 +138,7 @@ export function createWebSession(initialOptions: WebSessionOptions) {
           secrets.mintEarly();
           await pause(SECRET_HEAD_START_MS);
           if (isIdle()) offers.prepare()?.description.catch(offers.discard);
-        } else {
+        } else if (!needsBrowserSpeech(options.language)) {
           const onDevice = await loadOnDevice().catch(() => {});
           if (isIdle()) onDevice?.warmUp(options.modelsUrl);
         }
