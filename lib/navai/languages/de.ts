@@ -3,19 +3,21 @@ import type { Language } from "./types";
 
 export const de: Language = {
   code: "de",
+  verbComesLast: true,
   words: {
     articles: `der, die, das, den, dem, ein, eine, einen, mein, meine, meinen, meinem, meiner, dein, deine,
       diese, dieser`,
     smallWords:
       "ich, mir, mich, du, es, ist, sind, zu, zum, zur, im, ins, von, für, mit, und, oder",
-    fillers: `bitte, danke, jetzt, mal, doch, hallo, will, möchte, brauche, kannst, könntest, kann, geh, gehe,
+    fillers: `bitte, danke, jetzt, mal, doch, hallo, will, möchte, brauche, kannst, könntest, kann, geh, gehe, mach,
       gehen, öffne, öffnen, zeig, zeige, zeigen, anzeigen, bring, bringe, sehen, ansehen, wechsle, wo, was,
       wie, finde, nach, alle, seite, bereich, menü`,
     particles: "auf, an, in",
 
     courtesies: `bitte, hallo, also, jetzt, und, dann, ja, okay, (kannst|könntest|würdest) du (mir|),
       kann ich, ich (will|möchte|würde gern|würde gerne)`,
-    closings: "bitte, danke, jetzt, noch einmal, öffnen, zeigen, anzeigen, sehen, ansehen",
+    closings:
+      "bitte, danke, jetzt, noch einmal, öffnen, zeigen, anzeigen, sehen, ansehen, auf, aufmachen",
     commands: "öffne, zeig, zeige, geh, gehe, (bring|bringe) mich, (wechsle|zurück) (zu|zum|zur)",
     wishes: "ich (will|möchte|brauche|suche), kann ich, gib mir, sag mir, ändere, bearbeite",
     questions:
@@ -26,7 +28,7 @@ export const de: Language = {
     listeners: "du, dir, dein, deine",
     asking: "bitte, kannst du, brauche, was, wie, wo, wann, warum",
     pageVerbs:
-      "such, suche, filtere, sortiere, zeig, zeige, klicke, drücke, wähle, setze, tippe, leg, lege",
+      "such, suche, filtere, sortiere, zeig, zeige, klicke, drücke, wähle, setze, tippe, leg, lege, schließen, löschen, ändern, senden, entfernen, beenden",
 
     connectors: "und, dann, danach, und (dann|danach)",
     alternatives: "und, oder",
@@ -42,8 +44,8 @@ export const de: Language = {
     yes: "ja, bestätigen, ich bestätige",
     casualYes: "klar, gut, genau, gern, gerne, in ordnung, mach das",
     no: "nein, nee, abbrechen, stopp, lieber nicht, vergiss es, keins",
-    on: "an, ein, aktiviert",
-    off: "aus, deaktiviert",
+    on: "an, ein, aktiviert, einschalten, aktivieren",
+    off: "aus, deaktiviert, ausschalten, deaktivieren",
 
     one: "ein, eine, einen, noch (ein|eine|einen)",
     amounts: "alle, beide, einige, mehrere, paar, viele, wenige, halbes, doppelt, zweimal, dreimal",
@@ -64,6 +66,7 @@ export const de: Language = {
     and: "und",
     minus: "minus",
     point: "komma",
+    decimalSign: ",",
   },
   controls,
   phrases: {

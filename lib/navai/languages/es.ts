@@ -72,6 +72,7 @@ export const es: Language = {
     and: "y",
     minus: "menos",
     point: "coma",
+    decimalSign: ",",
   },
   controls,
   phrases: {

@@ -97,12 +97,16 @@ export type Language = {
     and: string;
     minus: string;
     point: string;
+    /** The sign before decimals. The other of "." and "," groups thousands. */
+    decimalSign: "." | ",";
   };
   /** The first of each list is the one that "What can I say?" shows. */
   phrases: Record<BuiltInPhrases, string[]>;
   /** For a page's own controls. Without it they are worked, and answered for, in the others. */
   controls?: ControlLanguage;
 
+  /** Orders may end in their verb, as "Nachrichten löschen" does. */
+  verbComesLast?: boolean;
   /** Commands to know by their sound when the recogniser garbles them. English sounds only. */
   soundedCommands?: string[];
   /** One key for all forms of a word. Default: the word without its plural in -s. */

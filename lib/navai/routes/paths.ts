@@ -33,6 +33,9 @@ export const isOptional = (segment: string) => segment.startsWith("[[...");
 export const paramsOf = (path: string): string[] =>
   isOutside(path) ? [] : segmentsOf(path).flatMap((segment) => paramIn(segment) ?? []);
 
+/** The parameter that tells one of a route's pages from its siblings, or "". */
+export const lastParamOf = (path: string) => paramsOf(path).pop() ?? "";
+
 export function decodeSegment(segment: string): string {
   try {
     return decodeURIComponent(segment);

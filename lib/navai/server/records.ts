@@ -4,11 +4,10 @@ import { UserFacingError } from "../functions/errors";
 import { DEFAULT_TIMEOUT_MS } from "../functions/run";
 import { describeIssues } from "../schema";
 import { rankRecords } from "../understanding/records/rank";
-import type { RecordAnswer } from "../understanding/records/types";
+import { MAX_TEXT_LENGTH, type RecordAnswer } from "../understanding/records/types";
 import type { Lookup, LookupContext } from "./lookups";
 
-export const MAX_RECORDS = 1000;
-const MAX_TEXT_LENGTH = 200;
+const MAX_RECORDS = 1000;
 
 const shortText = z.string().max(MAX_TEXT_LENGTH);
 

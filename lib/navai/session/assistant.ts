@@ -8,7 +8,7 @@ import { createToolbox, type ToolboxOptions } from "../tools/toolbox";
 import type { ToolResult } from "../tools/types";
 import { judge } from "../understanding/judge";
 import type { PageControls } from "../understanding/on-page/types";
-import { actionOf } from "../understanding/sources/question";
+import { actionOf } from "../understanding/answers/answer";
 import type { Choice } from "../understanding/types";
 import { createConsent } from "./consent";
 import { listExamples } from "./examples";
@@ -72,15 +72,17 @@ export function createAssistant(host: AssistantHost, options: AssistantOptions) 
         .filter((definition) => mayUse(definition, options.user ?? null))
         .map(localFunction);
     },
-    navigate(path) {
-      const opening = open(path);
-      const arrived = () => (arriving = undefined);
-      // A router whose promise never settles must not hold up every later command.
-      const deadline = { ms: NAVIGATION_WAIT_MS, late: new Error("The page is slow.") };
-      arriving = withDeadline(() => opening, deadline).then(arrived, arrived);
-      return opening;
-    },
+    navigate: (path) => holdOthers(open(path)),
   });
+
+  function holdOthers<Result>(navigation: Promise<Result>): Promise<Result> {
+    const arrived = () => void (arriving === mine && (arriving = undefined));
+    // A router whose promise never settles must not hold up every later command.
+    const deadline = { ms: NAVIGATION_WAIT_MS, late: new Error("The page is slow.") };
+    const mine: Promise<void> = withDeadline(() => navigation, deadline).then(arrived, arrived);
+    arriving = mine;
+    return navigation;
+  }
 
   async function open(path: string) {
     const from = page.get().path;
@@ -104,7 +106,9 @@ export function createAssistant(host: AssistantHost, options: AssistantOptions) 
     const signal = host.signal();
     while (arriving) await arriving;
     ask();
-    const result = await toolbox.call(tool, args, { signal, agent });
+    const calling = toolbox.call(tool, args, { signal, agent });
+    // Its search for a record comes before the navigation itself.
+    const result = await (tool === "navigate_to" ? holdOthers(calling) : calling);
     if (!result.ok && (result.suggestions || result.needs)) {
       ask({ choices: result.suggestions, needs: result.needs });
     }

@@ -68,6 +68,8 @@ export function refusedField(outcome: ToolResult, parameters?: JsonSchema) {
 export function describeField(field: string, schema: JsonSchema | undefined, replies: AllReplies) {
   const name = spokenForm(field);
   const options = optionsIn(schema).map((option) => spokenForm(String(option)));
+  if (alternativesOf(schema).some(({ type }) => type === "boolean"))
+    return `${name}? ${replies.sayYesOrNo}`.replace(/^./, (first) => first.toUpperCase());
   const number = alternativesOf(schema).find(({ type }) => type === "number" || type === "integer");
   if (options.length) {
     return `${replies.whichValue(name)} ${replies.forExample(options.slice(0, MAX_EXAMPLES))}`;

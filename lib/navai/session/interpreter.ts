@@ -27,8 +27,8 @@ export type Tools = {
   ask(question?: Partial<Pick<VoiceState, "choices" | "needs">>): void;
   /** Resolves once no navigation is under way. */
   settled(): Promise<void>;
-  /** What can be asked for right now. */
   records: RecordFinder;
+  /** What can be asked for right now. */
   offer(): Pick<Context, "routes" | "functions" | "from" | "fromParams" | "language" | "controls">;
   replies(): AllReplies;
   onDecision?(decision: Decision): void;
@@ -170,13 +170,13 @@ export function createInterpreter({ store, signal }: AssistantHost, tools: Tools
     const decision = found?.records.length ? understand(text, { ...context, found }) : first;
     tools.onDecision?.(decision);
     if (!found || found.records.length) return decision;
-    // "How do I archive a project?" was hardly about a project named "archive".
-    const isAboutRecord =
-      first.clause.mood === "command" ||
-      first.type === "unknown" ||
-      (first.clause.mood === "plain" && first.candidates[0]?.isPartial);
+    // "Archive a project" was hardly about a project named "archive".
+    const { mood } = first.clause;
+    const followsPage =
+      mood === "plain" && !!found.query.page && !saidIn(first.clause).startsWith(found.query.text);
+    const isAboutRecord = mood === "command" || followsPage || first.type === "unknown";
     const search = {
-      query: found.query.text,
+      query: found.missed ?? found.query.text,
       page: found.query.page?.name,
       failure: found.failure,
     };

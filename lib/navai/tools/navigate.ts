@@ -21,13 +21,17 @@ async function findRecord(
   const query = recordQueryIn(clauseIn(target), page, finder.lookups, params);
   if (!query) return undefined;
 
-  const { records, sure, isExact, searched, failure } = await finder.find(query, page, signal);
+  const { records, sure, isExact, searched, failure, missed } = await finder.find(
+    query,
+    page,
+    signal,
+  );
   const suggestions = choicesOf(records, query, page);
   const [best] = suggestions;
   if (best && (query.isLiteral ? isExact : sure)) return { ok: true, ...best };
   // An address may hold an id, which a search by name cannot find.
   if (query.isLiteral && !searched) return undefined;
-  const record = { query: query.text, page: query.page?.name, failure };
+  const record = { query: missed ?? query.text, page: query.page?.name, failure };
   if (best) return { ok: false, error: "No one record is clear.", suggestions, record };
   if (failure !== undefined) return { ok: false, error: "The search for records failed.", record };
   return query.page && { ok: false, error: "No record has that name.", record };

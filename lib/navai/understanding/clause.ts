@@ -56,6 +56,12 @@ export const partOf = ({ text, tokens, lexicon }: Clause, from: number, to = tok
 export const saidIn = (clause: Clause, { from, to } = clause.core) =>
   originalOf(clause.text, clause.tokens.slice(from, to));
 
+/** Whether punctuation, or an end of the clause, lies just before the word at `at`. */
+export function isBreak({ text, tokens }: Clause, at: number): boolean {
+  const [before, after] = [tokens[at - 1], tokens[at]];
+  return !before || !after || /[,;.!?…]\s|[;—]|\s-\s/.test(text.slice(before.end, after.start));
+}
+
 /** How many meaningful words the span leaves unexplained. */
 export const leftoverOf = ({ content }: Clause, { from, to }: Span) =>
   content.filter((at) => at < from || at >= to).length;

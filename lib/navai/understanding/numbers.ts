@@ -62,9 +62,11 @@ type Options = { joins?: boolean; lexicon?: Lexicon };
  * after another are its digits, so "ten forty two" is 1042, unless `joins` is off.
  */
 export function readNumber(text: string, { joins = true, lexicon }: Options = {}) {
-  const written = toAsciiDigits(text)
-    .trim()
-    .replace(/(?<=\d),(?=\d{3}\b)/g, "");
+  const digits = toAsciiDigits(text).trim();
+  const swap = (sign: string) => (sign === "." ? "," : ".");
+  const written = (
+    lexicon?.numbers.decimalSign === "," ? digits.replace(/(?<=\d)[.,](?=\d)/g, swap) : digits
+  ).replace(/(?<=\d),(?=\d{3}\b)/g, "");
   if (/^-?\d+(?:\.\d+)?$/.test(written)) return written;
   // "1-2" and "1,5" are not twelve and fifteen.
   if (/\d[^\d\s]+\d/.test(written)) return undefined;
@@ -92,6 +94,10 @@ export function readOrdinal(word: string, { numbers }: Lexicon): number | undefi
     (Number(/^(\d+)(?:st|nd|rd|th|o|a)$/.exec(word)?.[1]) || undefined)
   );
 }
+
+/** The ordinal at this place, unless it is the "second" of "just a second". */
+export const ordinalIn = (words: readonly string[], at: number, lexicon: Lexicon) =>
+  lexicon.one.has(words[at - 1]) ? undefined : readOrdinal(words[at] ?? "", lexicon);
 
 /** A number, an ordinal or a vague amount such as "several". */
 export function isQuantity(word: string, lexicon: Lexicon): boolean {

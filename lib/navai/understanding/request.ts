@@ -1,8 +1,8 @@
 import { range } from "../text/words";
-import { partOf, readClause, type Clause, type Span } from "./clause";
+import { isBreak, partOf, readClause, type Clause, type Span } from "./clause";
+import { isQuantity } from "./numbers";
 
 export const MAX_INPUT_LENGTH = 1000;
-const MAX_PIECES = 6;
 
 /** One utterance or typed line. */
 export type Request = {
@@ -23,12 +23,6 @@ export function readRequest(text: string, language?: string, isFollowUp = false)
   return { all, meant, takenBack: marks[0]?.from ?? 0, pieces: meant ? piecesOf(meant) : [] };
 }
 
-/** Whether punctuation, or an end of the clause, lies just before the word at `at`. */
-function isBreak({ text, tokens }: Clause, at: number): boolean {
-  const [before, after] = [tokens[at - 1], tokens[at]];
-  return !before || !after || /[,;.!?…]\s|[;—]|\s-\s/.test(text.slice(before.end, after.start));
-}
-
 /** A retraction drops what came before it, and a correction replaces it. */
 type TakeBack = Span & { retracts: boolean };
 
@@ -36,7 +30,12 @@ function takeBackAt(clause: Clause, from: number): TakeBack | [] {
   const { words, lexicon } = clause;
   const retraction = lexicon.retractions.lengthAt(words, from);
   const hesitation = lexicon.hesitations.lengthAt(words, from);
-  const isSetOff = isBreak(clause, from) && isBreak(clause, from + hesitation);
+  const next = words[from + hesitation];
+  // "two, no three" needs no second comma, and a last "sorry" takes nothing back.
+  const isClosed = next
+    ? isBreak(clause, from + hesitation) || (from > 0 && isQuantity(next, lexicon))
+    : !lexicon.courtesies.has(words[from]);
+  const isSetOff = isBreak(clause, from) && isClosed;
   const length =
     retraction || lexicon.corrections.lengthAt(words, from) || (isSetOff && hesitation);
   return length ? { from, to: from + length, retracts: retraction > 0 } : [];
@@ -61,7 +60,7 @@ function piecesOf(clause: Clause): Span[] {
   const { words, lexicon, core } = clause;
   const pieces: Span[] = [];
   let from = 0;
-  for (let at = core.from + 1; at < core.to && pieces.length < MAX_PIECES - 1; at++) {
+  for (let at = core.from + 1; at < core.to; at++) {
     const connector = lexicon.connectors.lengthAt(words, at);
     if (at <= from || at + connector >= core.to || !(connector || isBreak(clause, at))) continue;
     pieces.push({ from, to: at });

@@ -4,79 +4,99 @@ import { ordersIn } from "./on-page/orders";
 import { EXACT } from "./scores";
 import type { Context, Outcome, Weighed } from "./types";
 
+/** Steps, and the piece after their last. */
+type Run = { steps: Weighed[]; next: number };
+
+/** Longer free text is a message, in which "and cancel my appointment" may be only words. */
+const MAX_VALUE_WORDS = 3;
+
 /** A clear command, as opposed to a guess at a topic or something that must still ask. */
-function isCommand(outcome: Outcome): outcome is Outcome & { type: "act" } {
+function commandOf(outcome: Outcome): Weighed | undefined {
+  const [step] = outcome.type === "act" ? outcome.steps : [];
+  return step?.allowsStrays || step?.isPartial ? undefined : step;
+}
+
+const holdsMessage = ({ action }: Weighed) =>
+  action.type === "function" &&
+  Object.values(action.payload).some((value) => String(value).split(" ").length > MAX_VALUE_WORDS);
+
+/** `verbFrom` is the step before, whose verb "two notebooks" borrows after "add a lamp and". */
+function stepIn(part: Clause, context: Context, verbFrom?: Clause) {
+  const own = commandOf(decide(part, context));
+  // In "cart and help", the second page is an alternative and no further step.
+  if (own)
+    return own.action.type === "function" || part.mood === "command"
+      ? { step: own, verbFrom: part }
+      : undefined;
+  if (!verbFrom) return undefined;
+
+  const verb = verbFrom.tokens.slice(verbFrom.core.from, verbFrom.core.from + 1);
+  const step = commandOf(
+    decide(clauseOf(part.text, [...verb, ...part.tokens], part.lexicon), context),
+  );
+  // Free text would take anything, such as the "pepper" of "search for salt and pepper".
+  return step?.action.type === "function" && step.score >= EXACT ? { step, verbFrom } : undefined;
+}
+
+/** Whether only the page that the last step leaves behind can understand the rest. */
+function awaitsPage(last: Weighed, rest: Clause, context: Context): boolean {
+  if (last.source === "control") return ordersIn(rest).some(({ verb }) => verb);
   return (
-    outcome.type === "act" && !outcome.steps.some((step) => step.allowsStrays || step.isPartial)
+    last.action.type === "navigate" &&
+    rest.lexicon.pageVerbs.has(rest.words[rest.core.from]) &&
+    !decide(rest, context).candidates.some(({ source }) => source === "phrase")
   );
 }
 
-function commandIn(part: Clause, context: Context): Weighed | undefined {
-  const decision = decide(part, context);
-  return isCommand(decision) ? decision.steps[0] : undefined;
-}
-
-/** In "cart and help", the second page is an alternative and no further step. */
-const standsAlone = (step: Weighed, part: Clause) =>
-  step.action.type === "function" || part.mood === "command";
-
-/** "two notebooks" after "add a lamp and" means "add two notebooks". */
-function borrowedStep(part: Clause, first: Clause, context: Context): Weighed | undefined {
-  const verb = first.tokens.slice(first.core.from, first.core.from + 1);
-  const step = commandIn(clauseOf(part.text, [...verb, ...part.tokens], part.lexicon), context);
-  // Free text would take anything, such as the "pepper" of "search for salt and pepper".
-  return step?.action.type === "function" && step.score >= EXACT ? step : undefined;
-}
-
 /** The clause as several requests in a row, if it is that: all of them, or the part that is unclear. */
-export function readSteps(clause: Clause, pieces: Span[], whole: Outcome, given: Context) {
+export function readSteps(
+  clause: Clause,
+  pieces: Span[],
+  whole: Outcome,
+  given: Context,
+): Outcome | undefined {
   const context = { ...given, choices: [], needs: undefined };
-  // A control is looked for only on the page as it will be by then: see `later`.
+  // A control is looked for only on the page as it will be by then: see `awaitsPage`.
   const afterwards = { ...context, controls: undefined };
-  const between = (first: number, last: number) =>
-    partOf(clause, pieces[first]?.from ?? 0, pieces[last]?.to);
-  const end = pieces.length - 1;
+  const between = (first: number, next: number) =>
+    partOf(clause, pieces[first]?.from ?? 0, pieces[next - 1]?.to);
+  const count = pieces.length;
+  const runs = new Map<string, Run>();
 
-  /** The longest run of steps from piece `first` on, and the piece at which it stops. */
-  function stepsFrom(first: number, previous?: Clause): { steps: Weighed[]; next: number } {
-    let best = { steps: [] as Weighed[], next: first };
-    for (let last = first; last <= (first ? end : end - 1); last++) {
-      const part = between(first, last);
-      const own = commandIn(part, first ? afterwards : context);
-      const borrowed = previous && !own && borrowedStep(part, previous, afterwards);
-      const step = own && standsAlone(own, part) ? own : borrowed;
-      if (!step) continue;
-      const rest = stepsFrom(last + 1, own ? part : previous);
-      if (rest.next > best.next) best = { steps: [step, ...rest.steps], next: rest.next };
+  /** The run of steps that gets furthest from piece `first`. All the pieces together are `whole`. */
+  function runFrom(first: number, verbFrom?: Clause): Run {
+    const key = `${first} ${verbFrom?.words[verbFrom.core.from]}`;
+    let best = runs.get(key);
+    if (best) return best;
+    best = { steps: [], next: first };
+    for (let next = first + 1; next <= (first ? count : count - 1) && best.next < count; next++) {
+      const found = stepIn(between(first, next), first ? afterwards : context, verbFrom);
+      const rest = found && runFrom(next, found.verbFrom);
+      if (rest && rest.next > best.next)
+        best = { steps: [found.step, ...rest.steps], next: rest.next };
     }
+    runs.set(key, best);
     return best;
   }
 
-  const { steps, next } = stepsFrom(0);
-  if (next > end) return { type: "act", steps } satisfies Outcome;
-  const rest = between(next, end);
-  if (steps[0]?.source === "control" && ordersIn(rest).some(({ verb }) => verb)) {
-    return { type: "act", steps, later: saidIn(rest) } satisfies Outcome;
+  const { steps, next } = runFrom(0);
+  const asOne = commandOf(whole);
+  if (next === count) {
+    const isAmbiguous = asOne?.takesAnyWords && steps.slice(0, -1).some(holdsMessage);
+    return isAmbiguous ? { type: "offer", choices: [asOne.choice] } : { type: "act", steps };
   }
-  if (isCommand(whole)) return undefined;
 
-  if (steps.length) {
-    if (commandIn(rest, afterwards)) return undefined;
-    const mayBeOnPage =
-      steps[steps.length - 1]?.action.type === "navigate" &&
-      rest.lexicon.pageVerbs.has(rest.words[rest.core.from]) &&
-      !decide(rest, context).candidates.some(({ source }) => source === "phrase");
-    if (mayBeOnPage) return { type: "act", steps, later: saidIn(rest) } satisfies Outcome;
-    const unclear = pieces.findIndex((_, at) => at > next && stepsFrom(at).next > end);
-    const part = saidIn(unclear < 0 ? rest : between(next, unclear - 1));
-    return { type: "unknown", part } satisfies Outcome;
-  }
-  // "Flibber the jib and open the cart"
-  const clear = pieces.findIndex((_, at) => at > 0 && stepsFrom(at).next > end);
-  const isJoined = clear > 0 && pieces[clear]?.from !== pieces[clear - 1]?.to;
-  const start = between(0, clear - 1);
-  const isRequest = start.mood === "command" || start.mood === "plain";
-  return isJoined && isRequest
-    ? ({ type: "unknown", part: saidIn(start) } satisfies Outcome)
-    : undefined;
+  const rest = between(next, count);
+  const last = steps[steps.length - 1];
+  if (asOne && last?.source !== "control") return undefined;
+  if (last && awaitsPage(last, rest, context)) return { type: "act", steps, later: saidIn(rest) };
+  if (asOne || (last && commandOf(decide(rest, afterwards)))) return undefined;
+
+  const clearAgain = pieces.findIndex((_, at) => at > next && runFrom(at).next === count);
+  const unclear = between(next, clearAgain < 0 ? count : clearAgain);
+  if (last) return { type: "unknown", part: saidIn(unclear) };
+  // With no clear start, it takes a request and an "and": "flibber the jib and open the cart".
+  const isJoined = clearAgain > 0 && pieces[clearAgain]?.from !== pieces[clearAgain - 1]?.to;
+  const isRequest = unclear.mood === "command" || unclear.mood === "plain";
+  return isJoined && isRequest ? { type: "unknown", part: saidIn(unclear) } : undefined;
 }

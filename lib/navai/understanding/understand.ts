@@ -6,6 +6,9 @@ import { readSteps } from "./steps";
 import type { Context, Decision } from "./types";
 import { readVerdict } from "./verdict";
 
+/** A request in more parts than this is only asked about. */
+const MAX_STEPS = 10;
+
 /** A name such as "terms and conditions", or a phrase such as "stop", is not taken apart. */
 function isExact(decision: Decision): boolean {
   const [step] = decision.type === "act" ? decision.steps : [];
@@ -50,6 +53,7 @@ function understandWords(text: string, context: Context): Decision {
   // In "cancel my order, sorry, it was a mistake", what follows is an aside and no new request.
   if (takenBack && meant.corrects && meant.mood === "statement")
     return decide({ ...all, hedged: true }, context);
+  if (pieces.length > MAX_STEPS && !isExact(single)) return decide({ ...meant, hedged: true }, now);
   const mayHaveSteps = pieces.length > 1 && !isExact(single) && !meant.hedged && !meant.refuses;
   const inSteps = mayHaveSteps ? readSteps(meant, pieces, single, now) : undefined;
   return inSteps ? { ...single, ...inSteps } : single;

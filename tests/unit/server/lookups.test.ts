@@ -112,6 +112,13 @@ describe("a record opens by its name", () => {
     expect(visit.opened).toEqual(["/recipes/r2", "/", "/recipes/r1", "/recipes/r0"]);
   });
 
+  test("within another record that was named", async () => {
+    const visit = await visitAs("member");
+    await visit.read("open recipe pea soup step blind baking");
+    expect(await visit.read("open recipe flan step blind baking")).toContain("matches “flan”");
+    expect(visit.opened).toEqual(["/recipes/r2/steps/3"]);
+  });
+
   test("within the open page, whose parameters the lookup sees", async () => {
     const visit = await visitAs("member", { from: "/recipes/r0" });
     await visit.read("open the blind baking step");
@@ -131,7 +138,13 @@ test("several are offered by their names, and one is then chosen", async () => {
 
 test("none opens nothing, even on another record's page or by its address", async () => {
   const visit = await visitAs("member", { from: "/recipes/r0" });
-  for (const text of ["open the flan recipe", "open recipe flan", "/recipes/r9", "open flan"]) {
+  for (const text of [
+    "open the flan recipe",
+    "open recipe flan",
+    "/recipes/r9",
+    "open flan",
+    "nutrition for flan",
+  ]) {
     await visit.read(text);
     expect(await visit.navigateTo(text)).toMatchObject({ ok: false });
   }
@@ -150,6 +163,7 @@ test("room talk is never sent to the server", async () => {
     ...["I had the lemon tart yesterday", "lemon tart", "what do you want for dinner"],
     ...["I need a cup of tea", "open the window, it is far too warm", "that recipe was awful"],
     ...["don't open the lemon tart", "did you see my mother's recipe for jam"],
+    ...["recipe went wrong yesterday", "Head hurts"],
   ]) {
     await visit.hear(talk);
     expect(visit.recipes, talk).not.toHaveBeenCalled();

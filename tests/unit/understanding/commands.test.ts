@@ -139,6 +139,11 @@ test.each([
   ["search for The Hobbit", "search", { text: "The Hobbit" }],
   ["search for orders", "search", { text: "orders" }],
   ["search for salt and pepper", "search", { text: "salt and pepper" }],
+  ["search for Apocalypse Now", "search", { text: "Apocalypse Now" }],
+  ["search for the pills that are for me", "search", { text: "the pills that are for me" }],
+  ["search for mugs please", "search", { text: "mugs" }],
+  ["add another two red mugs", "add", { count: 2, product: "red-mug" }],
+  ["turn sound back on", "sound", { on: true }],
   ["show me Teapots", "search", { text: "Teapots" }],
   ["desplázate hacia abajo", "scroll", { direction: "down" }],
   ["modo oscuro", "theme", { theme: "dark" }],
@@ -154,7 +159,11 @@ describe("all of it, or none of it", () => {
     ["add teapot to my cart", "add asks for product"],
     ["add to my cart", "add asks for product"],
     ["add a chipped red mug", { offers: ["add"] }],
-    ["add a second red mug", { offers: ["add"] }],
+    ["add a second red mug", "add asks for count"],
+    ["add 1.000 red mugs", { offers: ["add"] }],
+    ["locked the door", { offers: ["lock"] }],
+    ["search for how to lock up and go back", { offers: ["search"] }],
+    ["cancel order two, no three", { offers: ["cancel"] }],
     ["add two three red mugs", { offers: ["add"] }],
     ["open settings, never mind", "cancel"],
     ["search for mugs, forget it", "cancel"],
@@ -169,7 +178,7 @@ describe("all of it, or none of it", () => {
     ["lock the door, flibber the jib and go back", { unclear: "flibber the jib" }],
   ])("%j gives %j", (text, expected) => expect(either(text)).toEqual(expected));
 
-  test.each(["decrease the volume", "no dark mode", "never mind the settings", "open three carts"])(
+  test.each(["decrease the volume", "no dark mode", "stop dark mode", "would I log out", `${"lock the door and ".repeat(10)}go back`, "never mind the settings", "open three carts"])(
     "%j does nothing unasked",
     (text) => expect(isAction(either(text))).toBe(false),
   );
@@ -240,7 +249,9 @@ describe("with an open question", () => {
     }
     expect(hear("yes", { choices })).toEqual({ offers: ["/cart", "/settings/privacy"] });
     for (const text of ["no", "not the first one"]) expect(hear(text, { choices })).toBe("cancel");
-    expect(isAction(hear("one second", { choices }))).toBe(false);
+    for (const text of ["one second", "just a second"]) {
+      expect(isAction(hear(text, { choices }))).toBe(false);
+    }
   });
 
   test("a passing yeah takes no function, and no guess at overheard talk", () => {
@@ -269,8 +280,16 @@ describe("with an open question", () => {
     const asked = { needs: { name: "add", path: "#add", param: "count", params: {}, call } };
     expect(hear("three", asked)).toEqual(["add", { product: "red-mug", count: 3 }]);
     expect(hear("loads", asked)).toBe("add asks for count");
+    expect(hear("just a second", asked)).toBe("add asks for count");
     expect(hear("never mind", asked)).toBe("cancel");
   });
+});
+
+test("a spoken message that could be talk is read back before it is sent", () => {
+  const call = { name: "search", payload: {} };
+  const asked = { needs: { name: "search", path: "#search", param: "text", params: {}, call } };
+  expect(hear("I will be late today", asked)).toEqual({ offers: ["search"] });
+  expect(read("I will be late", asked)).toEqual(["search", { text: "I will be late" }]);
 });
 
 test("a correction opens another item, but only offers to run a function again", () => {

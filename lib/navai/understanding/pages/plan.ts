@@ -45,7 +45,7 @@ export function rankRoutes(input: string, routes: readonly NavaiRoute[]): Ranked
 }
 
 /** The route that the input names beyond doubt, with the values given for it. */
-export function findTarget(input: string, page: OpenPage, params?: Params) {
+function findTarget(input: string, page: OpenPage, params?: Params) {
   const clause = clauseIn(input);
   const { pages, sure } = rankNamed(clause, page.routes);
   return sure && pages[0] ? targetOf(pages[0], pages, clause, page, params) : undefined;

@@ -1,6 +1,6 @@
 import { addressOf, hasValue, type Params } from "../../routes/fill";
 import type { OpenPage } from "../../routes/open-page";
-import { paramsOf } from "../../routes/paths";
+import { lastParamOf, paramsOf } from "../../routes/paths";
 import type { NavaiRoute } from "../../routes/types";
 import type { Clause } from "../clause";
 import { catalogOf } from "../names/catalog";
@@ -36,8 +36,7 @@ export function targetOf(
       params: { ...named.params, ...Object.fromEntries([...said, ...filled]) },
     };
   }
-  const hasOwnValue = ({ route, params }: Target) =>
-    hasValue(params, paramsOf(route.path).pop() ?? "");
+  const hasOwnValue = ({ route, params }: Target) => hasValue(params, lastParamOf(route.path));
   const needsNoValue = (route: NavaiRoute) => addressOf(route, {}, page).ok;
   const namesakes = others
     .filter((other) => other !== named && match && other.match?.term.gist === match.term.gist)

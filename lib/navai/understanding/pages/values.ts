@@ -1,4 +1,4 @@
-import { paramIn, paramsOf, segmentsOf } from "../../routes/paths";
+import { lastParamOf, paramIn, paramsOf, segmentsOf } from "../../routes/paths";
 import type { NavaiRoute } from "../../routes/types";
 import { stemOf } from "../../text/words";
 import { clauseOf, partOf, type Clause, type Span } from "../clause";
@@ -20,7 +20,7 @@ function labelsIn({ words }: Clause, route: NavaiRoute, name: Span) {
     return from === undefined ? [] : { param, from, to: from + 1 };
   });
   // The page's name stands before its last value: "issue 12".
-  const last = paramsOf(route.path).pop() ?? "";
+  const last = lastParamOf(route.path);
   return [...labels, { ...name, param: last }].sort((a, b) => a.from - b.from);
 }
 

@@ -2,7 +2,7 @@ import type { JsonSchema } from "../../schema";
 import { range } from "../../text/words";
 import { partOf, type Clause } from "../clause";
 import { findOption, type Synonyms } from "../names/options";
-import { isQuantity, readNumber, readOrdinal } from "../numbers";
+import { isQuantity, ordinalIn, readNumber } from "../numbers";
 import { readVerdict } from "../verdict";
 
 /** A field's value. An `unsure` one left a word out or is one of two readings, so it is only offered. */
@@ -41,21 +41,26 @@ function readAmount(said: Clause, takesOrdinal: boolean): Blank | undefined {
   const part = withoutPointers(said);
   const { words, lexicon } = part;
   if (lexicon.one.lengthAt(said.words, 0) === said.words.length) return { value: 1 };
-  const [only = "", another] = words.filter((word) => !lexicon.articles.has(word));
-  const ordinal = another ? undefined : readOrdinal(only, lexicon);
-  // "Add a second lamp" does not ask for two.
-  if (ordinal) return { value: ordinal, unsure: !takesOrdinal };
+  const [only = -1, another] = range(0, words.length).filter(
+    (at) => !lexicon.articles.has(words[at]),
+  );
+  const ordinal = another === undefined ? ordinalIn(words, only, lexicon) : undefined;
+  // "Remove the second lamp" does not ask for two.
+  if (ordinal) return takesOrdinal ? { value: ordinal } : undefined;
 
-  const text = blankText(part).replace(/^[#$€£]/, "");
+  // "another two"
+  const isMore = words.length > 1 && lexicon.one.has(words[0]) && !lexicon.articles.has(words[0]);
+  const text = blankText(isMore ? partOf(part, 1) : part).replace(/^[#$€£]/, "");
   const digits = readNumber(text, { lexicon });
-  // "two three" may be 23, or a change of mind.
-  const unsure = !readNumber(text, { lexicon, joins: false });
+  // "two three" may be 23 or a change of mind, and "1.000" one or a thousand.
+  const unsure =
+    !readNumber(text, { lexicon, joins: false }) || /^[1-9]\d*\.\d{3}$/.test(digits ?? "");
   return digits ? { value: Number(digits), unsure } : undefined;
 }
 
 function readSwitch(part: Clause): Blank | undefined {
   const { on, off } = part.lexicon;
-  const word = part.words.join(" ");
+  const word = part.words.filter((each) => !part.lexicon.fillers.has(each)).join(" ");
   if (on.has(word) || off.has(word)) return { value: on.has(word) };
   const verdict = readVerdict(blankText(part));
   return verdict && { value: verdict !== "no" };
@@ -89,10 +94,11 @@ function readOption(part: Clause, schema: JsonSchema = {}): Blank | undefined {
     const option = options.find((one) => String(one) === number);
     return option === undefined ? undefined : { value: option };
   }
-  // "three lamps" and "no lamp" are not the lamp.
+  // "three lamps" and "no lamp" are not the lamp, nor is "stop dark" the dark one.
+  const isWeighty = (word = "") =>
+    isQuantity(word, lexicon) || lexicon.hesitations.has(word) || lexicon.off.has(word);
   const dropped = range(0, words.length).filter((at) => !found.used.includes(at));
-  if (dropped.some((at) => negations.includes(at) || isQuantity(words[at] ?? "", lexicon)))
-    return undefined;
+  if (dropped.some((at) => negations.includes(at) || isWeighty(words[at]))) return undefined;
   return { value: found.option, unsure: found.leftover > 0 };
 }
 

@@ -1,8 +1,8 @@
 import { isBuiltOn, soundsTheSame, spellingLikeness } from "../../text/likeness";
 import { stemOf } from "../../text/words";
-import { partOf, type Clause } from "../clause";
+import { isBreak, partOf, type Clause } from "../clause";
 import { isQuantity } from "../numbers";
-import { blankText, isFreeText, readBlank } from "./blanks";
+import { blankText, isFreeText, optionsIn, readBlank } from "./blanks";
 import { isBlank, type BlankPart, type Part } from "./parse";
 
 /** How a phrase lies over a clause. */
@@ -21,6 +21,7 @@ export type Fit = {
 const EMPTY: Fit = { payload: {}, heard: 0, slips: 0, checked: 0, unsure: 0, lacking: [] };
 const MAX_TYPED_BLANK_WORDS = 8;
 const MAX_BLANK_WORDS = 40;
+const MAX_SHORT_TEXT_WORDS = 3;
 
 function isSlip(said: string, word: string): boolean {
   if (/\d/.test(said + word) || isBuiltOn(said, word)) return false;
@@ -28,6 +29,14 @@ function isSlip(said: string, word: string): boolean {
   // "decrease" is no slip for "increase".
   if (said[0] === word[0] && spellingLikeness(said, word) > 0.76) return true;
   return /^[a-z]+$/.test(said) && soundsTheSame(said, word);
+}
+
+/** "search for lamps please" ends in a courtesy. "Apocalypse Now" and a whole message do not. */
+function endOfText(clause: Clause, from: number): number {
+  const { text, tokens, core } = clause;
+  const isCapital = /\p{Lu}/u.test(text.charAt(tokens[core.to]?.start ?? -1));
+  const isShort = core.to > from && core.to - from <= MAX_SHORT_TEXT_WORDS;
+  return isBreak(clause, core.to) || (isShort && !isCapital) ? core.to : tokens.length;
 }
 
 /** "several" in the place of a number says more than any other misfit: it asks how many. */
@@ -60,12 +69,22 @@ export function fit(parts: Part[], clause: Clause, start: number): Fit | undefin
   function steps(word: string, place: number, at: number): Fit[] {
     const ways: Fit[] = [];
     const [said = "", next] = words.slice(at, at + 2);
-    const step = (partCount: number, wordCount: number, heard: number, slips = 0) => {
+    const step = (partCount: number, wordCount: number, heard: number, slips = 0, unsure = 0) => {
       const rest = from(place + partCount, at + wordCount);
-      if (rest) ways.push({ ...rest, heard: rest.heard + heard, slips: rest.slips + slips });
+      if (rest)
+        ways.push({
+          ...rest,
+          heard: rest.heard + heard,
+          slips: rest.slips + slips,
+          unsure: rest.unsure + unsure,
+        });
     };
     if (said === word) step(1, 1, 1);
-    else if (said && !isWeighty(at) && isSlip(said, word)) step(1, 1, 1, 1);
+    else if (said && !isWeighty(at) && isSlip(said, word)) {
+      // "removed the lamp" tells of something, where "remove the lamp" asks for it.
+      const isOtherTense = !place && said.startsWith(word.slice(0, -1)) && stemOf(said) !== word;
+      step(1, 1, 1, 1, isOtherTense ? 1 : 0);
+    }
     if (next && said + next === word) step(1, 2, 1);
     if (said === `${word}${parts[place + 1]}`) step(2, 1, 2);
     // Articles come and go: "add it to the cart", "add it to cart".
@@ -87,9 +106,10 @@ export function fit(parts: Part[], clause: Clause, start: number): Fit | undefin
 
     const skipped = place ? from(place + 1, at) : undefined;
     const ways = skipped ? [{ ...skipped, lacking: [{ field }, ...skipped.lacking] }] : [];
-    // A last blank may be a word that closes other requests, as "now" and "forty too" are.
-    const ends = isLast ? [core.to, words.length] : [Math.min(core.to, at + MAX_BLANK_WORDS)];
-    for (let to = isLast ? Math.max(core.to, at + 1) : at + 1; to <= Math.max(...ends); to++) {
+    // A last blank may hold a word that closes other requests, as "forty too" does.
+    const nearest = isLast ? Math.max(isFree ? endOfText(clause, at) : core.to, at + 1) : at + 1;
+    const furthest = isLast ? words.length : Math.min(core.to, at + MAX_BLANK_WORDS);
+    for (let to = nearest; to <= furthest; to++) {
       const rest = from(place + 1, to);
       if (!rest) continue;
       const taken = partOf(clause, at, to);
@@ -101,7 +121,7 @@ export function fit(parts: Part[], clause: Clause, start: number): Fit | undefin
         const checked = rest.checked + (isFree ? 0 : 1);
         ways.push({ ...rest, payload, checked, unsure: rest.unsure + (blank.unsure ? 1 : 0) });
       } else {
-        const isAmount = taken.words.some((word) => isQuantity(word, lexicon));
+        const isAmount = !optionsIn(schema).length && taken.words.some((word) => isQuantity(word, lexicon));
         const lack = { field, said: blankText(taken), isAmount };
         ways.push({ ...rest, lacking: [lack, ...rest.lacking] });
       }

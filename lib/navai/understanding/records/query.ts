@@ -1,45 +1,79 @@
 import { hasValue, type Params } from "../../routes/fill";
-import type { OpenPage } from "../../routes/open-page";
+import { keptParams, type OpenPage } from "../../routes/open-page";
 import { optionsOf } from "../../routes/param-schema";
-import { paramsOf } from "../../routes/paths";
+import { lastParamOf } from "../../routes/paths";
 import type { NavaiRoute } from "../../routes/types";
 import { range } from "../../text/words";
 import { saidIn, type Clause } from "../clause";
-import { rankNamed } from "../pages/rank";
+import { rankNamed, type NamedPage } from "../pages/rank";
 import { fillPath } from "../pages/readings";
-import { targetOf } from "../pages/target";
+import { targetOf, type Target } from "../pages/target";
 import type { FoundRecord, ListedLookup } from "./types";
 
-/** What to ask the server for. */
-export type RecordQuery = {
-  text: string;
-  /** The routes whose lookups to ask. */
-  lookups: string[];
+/** A name, and the routes whose lookups to ask for it. */
+export type Search = { text: string; lookups: string[] };
+
+export type RecordQuery = Search & {
   /** The page that was named, which is a record's own or lies below it, and its other values. */
   page?: NavaiRoute;
   params: Params;
+  /** Records to find first, the outermost first: Apollo in "project Apollo issue 12". */
+  within?: Search[];
   /** The request was an address, and so holds a value where others hold a name. */
   isLiteral?: boolean;
 };
 
 /** A longer stretch is a sentence, and no record's name. */
 const MAX_NAME_WORDS = 8;
+const MAX_SPOKEN_WORDS = 5;
 
-const ownParamOf = (path: string) => paramsOf(path).pop() ?? "";
-
-/** The lookups that fill a parameter of this route, the innermost first. */
-const lookupsFor = ({ path }: NavaiRoute, lookups: readonly ListedLookup[]) =>
+/** The lookups that fill a parameter of this route, the outermost first. */
+export const lookupsOf = ({ path }: NavaiRoute, lookups: readonly ListedLookup[] = []) =>
   lookups
     .map(({ route }) => route)
-    .filter(
-      (route) =>
-        path === route || /^[/?#]/.test(path.startsWith(route) ? path.slice(route.length) : ""),
-    )
-    .sort((a, b) => b.length - a.length);
+    .filter((route) => path.startsWith(route) && /^($|[/?#])/.test(path.slice(route.length)))
+    .sort((a, b) => a.length - b.length);
+
+/** Speech leaves the device only as a short request: a command, or a wish with the page's word. */
+export function mayBeSent({ words, lexicon, starts, core, content }: Clause, namesPage: boolean) {
+  const { commands, wishes, subjects, auxiliaries } = lexicon;
+  const isWish = namesPage && starts.some((at) => wishes.lengthAt(words, at));
+  const goesOn = range(content[0] ?? 0, core.to).some(
+    (at) => subjects.has(words[at]) || auxiliaries.has(words[at]),
+  );
+  return (
+    (isWish || commands.lengthAt(words, core.from) > 0) &&
+    !goesOn &&
+    content.length <= MAX_SPOKEN_WORDS
+  );
+}
 
 function textAt(clause: Clause, places: number[]): string | undefined {
   const span = { from: places[0] ?? 0, to: (places[places.length - 1] ?? -1) + 1 };
   return places.length && span.to - span.from <= MAX_NAME_WORDS ? saidIn(clause, span) : undefined;
+}
+
+/** The meaningful words that are neither the page's name nor its values. */
+function leftOver(clause: Clause, { match }: NamedPage, { values }: Target) {
+  const { tokens, content, words, lexicon } = clause;
+  const inValues = Object.values(values).flatMap(({ used }) =>
+    used.map((word) => tokens.indexOf(word)),
+  );
+  const used = [...range(match?.from ?? 0, match?.to ?? words.length), ...inValues];
+  const places = content.filter((at) => !used.includes(at) && !lexicon.particles.has(words[at]));
+  const isSplit = used.some((at) => at > Math.min(...places) && at < Math.max(...places));
+  return { count: places.length, text: isSplit ? undefined : textAt(clause, places) };
+}
+
+/** A search for each value that was given and that is not known to exist, the outermost first. */
+function searchesFor({ route, params }: Target, own: string[], open: OpenPage): Search[] {
+  const kept = keptParams(route, open);
+  return own.flatMap((lookup) => {
+    const param = lastParamOf(lookup);
+    const text = params[param] ?? "";
+    const isKnown = text === kept[param] || optionsOf(route.params?.[param])?.includes(text);
+    return hasValue(params, param) && !isKnown ? { text, lookups: [lookup] } : [];
+  });
 }
 
 /** The words of a request that may be a record's name: "Apollo" in "open the Apollo project". */
@@ -55,34 +89,27 @@ export function recordQueryIn(
   const [named] = pages;
 
   if (named && sure) {
-    const { route: page, params, values } = targetOf(named, pages, clause, open, given);
-    const { from = 0, to = clause.words.length } = named.match ?? {};
-    const used = Object.values(values).flatMap((value) => value.used);
-    const isUsed = (at: number) =>
-      range(from, to).includes(at) || used.some((word) => word === clause.tokens[at]);
-    const left = clause.content.filter(
-      (at) => !isUsed(at) && !clause.lexicon.particles.has(clause.words[at]),
-    );
-    const own = lookupsFor(page, lookups);
-    const said = own.find((route) => hasValue(params, ownParamOf(route)));
-    const unsaid = own.find((route) => !hasValue(params, ownParamOf(route)));
+    const target = targetOf(named, pages, clause, open, given);
+    const { route: page, params } = target;
+    const own = lookupsOf(page, lookups);
+    const searches = searchesFor(target, own, open);
+    const left = leftOver(clause, named, target);
+    const unsaid = own.filter((lookup) => !hasValue(params, lastParamOf(lookup))).pop();
+    if (left.text && unsaid) searches.push({ text: left.text, lookups: [unsaid] });
 
-    if (said && !left.length) {
-      const { [ownParamOf(said)]: text = "", ...others } = params;
-      // A value that the route itself lists needs no search.
-      if (optionsOf(page.params?.[ownParamOf(said)])?.includes(text)) return undefined;
-      return {
-        text,
-        lookups: [said],
-        page,
-        params: others,
-        isLiteral: isLiteral && !Object.keys(given).length,
-      };
+    if (!left.count || (left.text && unsaid)) {
+      const search = searches.sort((a, b) => `${a.lookups}`.length - `${b.lookups}`.length).pop();
+      const isAddress = isLiteral && !Object.keys(given).length;
+      return (
+        search && {
+          ...search,
+          page,
+          params,
+          within: isAddress ? [] : searches,
+          isLiteral: isAddress,
+        }
+      );
     }
-    if (!left.length) return undefined;
-    const isOneStretch = range(left[0] ?? 0, left[left.length - 1] ?? 0).every((at) => !isUsed(at));
-    const text = isOneStretch ? textAt(clause, left) : undefined;
-    if (unsaid && text) return { text, lookups: [unsaid], page, params };
   }
   const text = isLiteral ? undefined : textAt(clause, clause.content);
   return text ? { text, lookups: lookups.map(({ route }) => route), params: {} } : undefined;
@@ -93,11 +120,11 @@ export function choicesOf(records: FoundRecord[], query: RecordQuery, open: Open
   return records.flatMap((record) => {
     const page = query.page ?? open.routes.find(({ path }) => path === record.route);
     const plan = page && fillPath(page, { ...query.params, ...record.params }, open);
+    if (!page || !plan?.ok) return [];
     const hasTwin = records.some((other) => other !== record && other.name === record.name);
     const name = hasTwin
-      ? `${record.name} (${Object.values(record.params).join(", ")})`
+      ? `${record.name} (${record.params[lastParamOf(record.route)]})`
       : record.name;
-    if (!page || !plan?.ok) return [];
     return { name: page.path === record.route ? name : `${name} ${page.name}`, path: plan.path };
   });
 }

@@ -22,9 +22,14 @@ export type RecordAnswer = {
   isExact: boolean;
   /** How many records the lookups gave. None may only mean that their search missed. */
   searched: number;
+  /** The name that was not found, if it was that of a record around the one asked for. */
+  missed?: string;
   /** Set when a lookup failed, to its reason if visitors may read that. */
   failure?: string;
 };
+
+/** Of a query, a parameter and a name. */
+export const MAX_TEXT_LENGTH = 200;
 
 /** The name under which the lookups are called like a server function. No function can have it. */
 export const FIND_RECORDS = "navai.find_records";

@@ -16,6 +16,8 @@ const indexes = remembering<Topics>(5);
 /** Functions that a request is about, by their description. They are only ever offered. */
 export const describedFunctions: Source = (clause, { functions, ranks }) => {
   const { lexicon } = clause;
+  // "stop sharing" is about the function that shares, but wants the opposite.
+  const undoes = (word: string) => lexicon.hesitations.has(word) || lexicon.off.has(word);
   // Without a schema there is no telling which values to ask for.
   const offerable = functions.filter(
     ({ parameters, source }) => parameters && source !== "built-in",
@@ -30,6 +32,9 @@ export const describedFunctions: Source = (clause, { functions, ranks }) => {
   const ranked = rankTopics(clause, index, ranks?.[lexicon.code]);
   return ranked
     .filter(({ evidence }) => evidence >= EVIDENCE_TO_OFFER)
+    .filter(({ explains }) =>
+      clause.content.every((at) => explains.includes(at) || !undoes(clause.words[at] ?? "")),
+    )
     .slice(0, 2)
     .map(({ position, evidence, explains, reason }): Candidate => {
       const call = { name: offerable[position]?.name ?? "", payload: {} };

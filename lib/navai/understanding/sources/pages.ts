@@ -6,6 +6,7 @@ import { nameMayGoOn } from "../pages/may-go-on";
 import { rankNamed, type NamedPage } from "../pages/rank";
 import { fillPath } from "../pages/readings";
 import { targetOf } from "../pages/target";
+import { lookupsOf, mayBeSent } from "../records/query";
 import { DOUBTFUL } from "../scores";
 import type { Candidate, Context, Source } from "../types";
 
@@ -40,9 +41,9 @@ function namedBy({ route }: NamedPage, pages: NamedPage[], { words, lexicon }: C
 /** Pages by their path, name or synonym, with the values that follow. */
 export const pages: Source = (clause, context) => {
   const { pages, sure } = rankNamed(clause, context.routes);
-  const { tokens, content, mood } = clause;
+  const { tokens, words, content, mood, lexicon } = clause;
 
-  return pages.slice(0, MAX_PAGES).map((named, place): Candidate => {
+  return pages.slice(0, MAX_PAGES).flatMap((named, place): Candidate | [] => {
     const { match, reason } = named;
     const { route, params, values } = targetOf(named, pages, clause, context);
     const plan = fillPath(route, params, context);
@@ -61,8 +62,18 @@ export const pages: Source = (clause, context) => {
     const followsVerb =
       mood === "command" && (match?.from ?? 0) - clause.core.from <= MAX_VERB_WORDS;
     const isMeant = followsVerb || (mood === "plain" && !context.spoken);
-    const isSure = sure && place === 0 && mood !== "statement" && (isMeant || !isLoose);
+    // "I need a doctor" wants the list, and not to be asked which.
+    const isVague =
+      mood === "statement" ||
+      (mood === "question" &&
+        !plan.ok &&
+        !said.length &&
+        lexicon.one.has(words[(match?.from ?? 0) - 1]));
+    const isSure = sure && place === 0 && !isVague && (isMeant || !isLoose);
     const takesAnyWords = said.some(({ free }) => free);
+    // Its tool would send these words to a lookup.
+    const isSearch = takesAnyWords && lookupsOf(route, context.lookups).length > 0;
+    if (isSearch && context.spoken && !mayBeSent(clause, true)) return [];
     const ceiling = !isSure ? DOUBTFUL : takesAnyWords || !plan.ok ? UNCHECKED : 1;
     const shown = plan.ok ? said.map(({ value }) => value) : [];
     return {

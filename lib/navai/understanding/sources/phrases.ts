@@ -36,7 +36,13 @@ function isConvincing(found: Fit, phrase: Phrase, clause: Clause, { spoken }: Co
   );
 }
 
-function toCandidate(found: Fit, phrase: Phrase, { name }: Definition, clause: Clause): Candidate {
+function toCandidate(
+  found: Fit,
+  phrase: Phrase,
+  { name }: Definition,
+  clause: Clause,
+  { spoken }: Context,
+): Candidate {
   const { slips, unsure, lacking } = found;
   const payload = { ...phrase.fixed, ...found.payload };
   const takesAnyWords = phrase.parts.some((part) => isBlank(part) && isFreeText(part.schema));
@@ -45,6 +51,13 @@ function toCandidate(found: Fit, phrase: Phrase, { name }: Definition, clause: C
   const merit = MERIT_WEIGHT * meritOf(found);
   const score = Math.max(ACT, base - SLIP_COST * slips) + merit;
   const [lacks] = lacking;
+  // Typed, "dark mode?" asks about it. A recogniser adds question marks as it pleases.
+  const isQuery =
+    !spoken &&
+    clause.mood === "plain" &&
+    !clause.core.from &&
+    clause.text.trimEnd().endsWith("?") &&
+    !takesAnyWords;
   const last = phrase.parts[phrase.parts.length - 1];
 
   return {
@@ -59,7 +72,7 @@ function toCandidate(found: Fit, phrase: Phrase, { name }: Definition, clause: C
       { name, payload },
       wordPhrase(phrase.text, (field) => payload[field]),
     ),
-    score: unsure ? Math.min(score, DOUBTFUL) : score,
+    score: unsure || isQuery ? Math.min(score, DOUBTFUL) : score,
     explains: range(0, clause.words.length),
     reason: `fits the phrase "${phrase.text}"`,
     takesAnyWords: takesAnyWords || !!lacks?.said,
@@ -88,7 +101,7 @@ export const phrases: Source = (clause, context) =>
       }),
     );
     const [best] = fits.sort((a, b) => meritOf(b.found) - meritOf(a.found));
-    return best ? toCandidate(best.found, best.phrase, definition, clause) : [];
+    return best ? toCandidate(best.found, best.phrase, definition, clause, context) : [];
   });
 
 /** Whether the clause is only the start of some phrase: "ring the bell" of "ring the bell twice". */

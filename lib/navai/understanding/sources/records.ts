@@ -1,29 +1,18 @@
 import { range } from "../../text/words";
 import { readClause, type Clause } from "../clause";
-import { choicesOf, recordQueryIn, type RecordQuery } from "../records/query";
+import { choicesOf, mayBeSent, recordQueryIn, type RecordQuery } from "../records/query";
 import { DOUBTFUL } from "../scores";
 import type { Candidate, Context, Decision, Source } from "../types";
 
 /** Under a page's own name, and over a guess at a topic. */
 const SCORE = 0.88;
-const MAX_SPOKEN_WORDS = 5;
-
-/** Speech leaves the device only if it asks for a page in so many words. */
-function mayBeSent(clause: Clause, query: RecordQuery, { spoken }: Context): boolean {
-  const { mood, words, lexicon, core, content } = clause;
-  if (mood === "statement" || clause.refuses || clause.negations.length) return false;
-  if (!spoken) return true;
-  const isSentence = range(content[0] ?? 0, core.to).some(
-    (at) => lexicon.subjects.has(words[at]) || lexicon.auxiliaries.has(words[at]),
-  );
-  if (isSentence || content.length > MAX_SPOKEN_WORDS) return false;
-  // Without the page's word, only "open" and its like show that a record is meant.
-  return !!query.page || lexicon.commands.lengthAt(words, core.from) > 0;
-}
+/** Under a page whose name was said with a word to spare. */
+const UNSURE = 0.55;
 
 function queryIn(clause: Clause, context: Context): RecordQuery | undefined {
+  if (clause.mood === "statement" || clause.refuses || clause.negations.length) return undefined;
   const query = recordQueryIn(clause, context, context.lookups ?? []);
-  return query && mayBeSent(clause, query, context) ? query : undefined;
+  return query && (!context.spoken || mayBeSent(clause, !!query.page)) ? query : undefined;
 }
 
 /** What to look up before deciding again. A clear command needs nothing, as its tool does that. */
@@ -44,8 +33,10 @@ export const records: Source = (clause, context) => {
     source: "record",
     action: { type: "navigate", target: choice.path },
     choice,
-    score: found.sure && place === 0 ? SCORE : DOUBTFUL - place / 100,
-    explains: range(0, clause.words.length),
+    score: found.sure && place === 0 ? SCORE : (query.page ? DOUBTFUL : UNSURE) - place / 100,
+    // A record that only resembles the words must not push a page out of the choices.
+    explains: found.sure || query.page ? range(0, clause.words.length) : [],
+    allowsStrays: !found.sure && !query.page,
     reason: `is a record that "${query.text}" names`,
     isBorneOut: found.isExact,
   }));

@@ -2,10 +2,11 @@ import { addressOf } from "../../routes/fill";
 import { isOptional, paramIn, segmentsOf } from "../../routes/paths";
 import type { NavaiRoute } from "../../routes/types";
 import type { Clause } from "../clause";
+import { lookupsOf } from "../records/query";
 import { ACT, DOUBTFUL, MAX_CHOICES, OFFER } from "../scores";
 import { routeTopics } from "../topics/catalog";
 import { rankTopics, type RankedTopic } from "../topics/rank";
-import type { Candidate, Source } from "../types";
+import type { Candidate, Context, Source } from "../types";
 
 // In units of evidence. docs/performance.md says how these were fitted.
 const TO_OPEN = 7;
@@ -33,7 +34,11 @@ function asksFor(best: RankedTopic, { mood, content, words, lexicon, complains }
   // "open the billing settings" names a page, which is not "settings".
   if (mood === "command") return !isTerse || content.every(explains);
   // "mute notifications" wants something done, which the page is not known to do.
-  if (mood === "plain") return !isTerse || explains(content[0]);
+  if (mood === "plain")
+    return (
+      !isTerse ||
+      (explains(content[lexicon.verbComesLast ? content.length - 1 : 0]) && explains(content[0]))
+    );
   // "My card was declined" asks for help. "I changed my privacy settings" only mentions a page.
   return (
     mood !== "statement" || (words.some(lexicon.selves.has) && (complains || !best.hasWholeName))
@@ -81,10 +86,10 @@ function worthOffering(ranked: RankedTopic[], clause: Clause): RankedTopic[] {
   return ranked.filter((topic) => hasContent(topic) || isNearTop(topic)).slice(0, MAX_CHOICES + 1);
 }
 
-/** On the page of one item, the words that a guess leaves out may name another. */
-function isItemPage({ path }: NavaiRoute): boolean {
-  const last = segmentsOf(path).pop() ?? "";
-  return !!paramIn(last) && !isOptional(last);
+/** On a page of one item or record, the words that a guess leaves out may name another. */
+function isItemPage(route: NavaiRoute, { lookups }: Context): boolean {
+  const last = segmentsOf(route.path).pop() ?? "";
+  return (!!paramIn(last) && !isOptional(last)) || lookupsOf(route, lookups).length > 0;
 }
 
 /** Pages that an ordinary request is about, by their names, descriptions and examples. */
@@ -98,7 +103,11 @@ export const topics: Source = (clause, context) => {
     const route = routes[position];
     if (!route) return [];
     const plan = addressOf(route, {}, context);
-    const opens = topic === ranked[0] && plan.ok && !isItemPage(route) && isSure(ranked, clause);
+    const opens =
+      topic === ranked[0] &&
+      plan.ok &&
+      !(isItemPage(route, context) && clause.content.some((at) => !explains.includes(at))) &&
+      isSure(ranked, clause);
     return {
       source: "topic",
       action: { type: "navigate", target: route.path },
