@@ -125,6 +125,20 @@ test("typed commands keep the open page's parameters", async ({ page, dock, at }
   }
 });
 
+test("typed commands find records by name", async ({ page, dock, at }) => {
+  await page.goto(at("/"));
+  await dock.type("pull up Q3 marketing");
+  await expect(page).toHaveURL(at("/projects/q3-marketing"));
+  await expect(dock.root).toContainText("Opened Q3 marketing.");
+  await dock.type("open the Zeus project");
+  await expect(dock.root).toContainText("No project matches “Zeus”.");
+  await dock.type("open project outage");
+  await expect(dock.root).toContainText("The search for “outage” failed.");
+  await dock.type("open the marketing project");
+  await dock.button("Q4 marketing").click();
+  await expect(page).toHaveURL(at("/projects/q4-marketing"));
+});
+
 test("on-device voice finds its models", async ({ page, dock, microphone, prefix, at }) => {
   test.skip(!prefix, "on-device.spec.ts covers the plain address.");
   microphone.willHear(0.5, "go-to-settings");
@@ -154,6 +168,8 @@ test.describe("with a key", () => {
       ["glossary", {}, "/learn/en/glossary", /^Glossary/],
       ["/acme/board", {}, "/acme/board", /^Board acme/],
       ["board", { org: "globex" }, "/globex/board", /^Board globex/],
+      ["project", { slug: "q4-marketing" }, "/projects/q4-marketing", /^Project q4/],
+      ["Q3 marketing", {}, "/projects/q3-marketing", /^Project q3/],
       ["/projects/[slug]", { slug: "apollo" }, "/projects/apollo", /^Project apollo/],
     ]) {
       expect(await open(target, params)).toMatchObject({ ok: true, path });
@@ -161,6 +177,7 @@ test.describe("with a key", () => {
       await expect(page).toHaveTitle(title);
     }
 
+    expect((await open("marketing")).suggestions).toHaveLength(2);
     expect(await open("docs", { slug: "retired" })).toMatchObject(notFound);
     await expect(page).toHaveURL(at("/projects/apollo"));
     expect(await open("/projects/apollo/issues/99")).toMatchObject(notFound);

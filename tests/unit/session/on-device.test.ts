@@ -15,6 +15,7 @@ test("on the device, speech that began before the card does not answer it", asyn
     await pass(100);
   }
 
+  await post({ type: "ready" });
   await post({ type: "speech", startedAt: Date.now() });
   void session.run("erase");
   await pass(100);

@@ -178,10 +178,15 @@ describe("all of it, or none of it", () => {
     ["lock the door, flibber the jib and go back", { unclear: "flibber the jib" }],
   ])("%j gives %j", (text, expected) => expect(either(text)).toEqual(expected));
 
-  test.each(["decrease the volume", "no dark mode", "stop dark mode", "would I log out", `${"lock the door and ".repeat(10)}go back`, "never mind the settings", "open three carts"])(
-    "%j does nothing unasked",
-    (text) => expect(isAction(either(text))).toBe(false),
-  );
+  test.each([
+    "decrease the volume",
+    "no dark mode",
+    "stop dark mode",
+    "would I log out",
+    `${"lock the door and ".repeat(10)}go back`,
+    "never mind the settings",
+    "open three carts",
+  ])("%j does nothing unasked", (text) => expect(isAction(either(text))).toBe(false));
 
   const [red, blue] = ["red-mug", "blue-mug"].map((product) => ["add", { count: 2, product }]);
   test.each([

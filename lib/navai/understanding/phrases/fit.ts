@@ -121,7 +121,8 @@ export function fit(parts: Part[], clause: Clause, start: number): Fit | undefin
         const checked = rest.checked + (isFree ? 0 : 1);
         ways.push({ ...rest, payload, checked, unsure: rest.unsure + (blank.unsure ? 1 : 0) });
       } else {
-        const isAmount = !optionsIn(schema).length && taken.words.some((word) => isQuantity(word, lexicon));
+        const isAmount =
+          !optionsIn(schema).length && taken.words.some((word) => isQuantity(word, lexicon));
         const lack = { field, said: blankText(taken), isAmount };
         ways.push({ ...rest, lacking: [lack, ...rest.lacking] });
       }

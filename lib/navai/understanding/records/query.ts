@@ -19,13 +19,14 @@ export type RecordQuery = Search & {
   params: Params;
   /** Records to find first, the outermost first: Apollo in "project Apollo issue 12". */
   within?: Search[];
-  /** The request was an address, and so holds a value where others hold a name. */
+  /** The request was an address or a slug, and so holds a value where others hold a name. */
   isLiteral?: boolean;
 };
 
 /** A longer stretch is a sentence, and no record's name. */
 const MAX_NAME_WORDS = 8;
 const MAX_SPOKEN_WORDS = 5;
+const SLUG = /^[a-z\d]+([-_][a-z\d]+)+$/;
 
 /** The lookups that fill a parameter of this route, the outermost first. */
 export const lookupsOf = ({ path }: NavaiRoute, lookups: readonly ListedLookup[] = []) =>
@@ -99,7 +100,7 @@ export function recordQueryIn(
 
     if (!left.count || (left.text && unsaid)) {
       const search = searches.sort((a, b) => `${a.lookups}`.length - `${b.lookups}`.length).pop();
-      const isAddress = isLiteral && !Object.keys(given).length;
+      const isAddress = (isLiteral && !Object.keys(given).length) || SLUG.test(search?.text ?? "");
       return (
         search && {
           ...search,
