@@ -186,7 +186,9 @@ describe("all of it, or none of it", () => {
     `${"lock the door and ".repeat(10)}go back`,
     "never mind the settings",
     "open three carts",
-  ])("%j does nothing unasked", (text) => expect(isAction(either(text))).toBe(false));
+  ])("%j does nothing unasked", (text) =>
+    expect([read(text), hear(text)].some(isAction)).toBe(false),
+  );
 
   const [red, blue] = ["red-mug", "blue-mug"].map((product) => ["add", { count: 2, product }]);
   test.each([
