@@ -13,9 +13,11 @@ const marginToAsk = (letters: number) => Math.min(WIDEST_MARGIN, 0.75 * letters)
 /** A word said alone has no sentence to help the model, which often misses it by this much. */
 const LONE_MARGIN_TO_ASK = 7.5;
 /** A reading that leads another name by less than this is only asked about. */
-const LEAD = 1.5;
+const LEAD = 2;
 /** So is one that trails a filler such as "um" by more than this. */
 const FILLER_LEAD = 1.5;
+/** A longer request sounds like no everyday word, though the model scores any short reading well. */
+const MOST_EVERYDAY_LETTERS = 7;
 /** Other names this close behind are offered too. */
 const SPREAD = 3;
 /** Where the first reading seems to be of noise, it is no yardstick. A request must fit this well. */
@@ -56,6 +58,7 @@ export async function requestsIn(take: Take, search: Search): Promise<Request[]>
 
 /** "up" must not open "help", nor "on" "home", whatever the first reading made of them. */
 async function isEverydayWord(take: Take, requestFit: number, request: string): Promise<boolean> {
+  if (request.length > MOST_EVERYDAY_LETTERS) return false;
   for (const word of [...SHORT_WORDS, ...FILLERS]) {
     const needed = requestFit + (FILLERS.includes(word) ? FILLER_LEAD : 0);
     if (word !== request && (await take.fit(word, needed)) > needed) return true;

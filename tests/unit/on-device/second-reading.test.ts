@@ -81,3 +81,8 @@ test("an everyday word opens no page, unless it is the page's name", async () =>
 test("nor does a request that has not come to its name", async () => {
   expect(await hear({ Show: -1, Shop: -2 }, { names: ["shop"] })).toEqual({ text: "Show" });
 });
+
+test("a whole request is not held back by an everyday word that fits the garbled sound", async () => {
+  const heard = await hear({ "Lowton gold": -1, Go: -2, "Open home": -3 });
+  expect(heard).toEqual({ text: "Open home" });
+});
