@@ -56,6 +56,9 @@ export async function visit(app: App, given: Case) {
   });
   const platformFunctions = browserFunctions().map(onlyNoted);
 
+  // First, or a confirmation could time out while the models are copied and opened.
+  const loaded = wav && (await (ears ??= loadEars(async (words) => judge(words))));
+
   const session = createVoiceSession({
     settings: () => agent,
     async loadAssistant(host) {
@@ -90,10 +93,9 @@ export async function visit(app: App, given: Case) {
   decisions.length = 0;
   const earlier = session.store.get().transcript;
 
-  if (wav) {
-    ears ??= loadEars(async (words) => judge(words));
+  if (wav && loaded) {
     const audio = typeof wav === "string" ? readWav(wav) : wav;
-    for await (const heard of utterancesIn(await ears, audio)) {
+    for await (const heard of utterancesIn(loaded, audio)) {
       if (!heard.text) continue;
       outcome.heard.push(heard.text);
       await assistant.hear(heard.text, heard.doubted, heard.rivals);
