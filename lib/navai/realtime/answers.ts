@@ -1,4 +1,4 @@
-import { after } from "../abort";
+import { after, onAbort } from "../abort";
 import type { Assistant } from "../session/assistant";
 import type { Circumstances } from "../session/consent";
 import type { EngineContext } from "../session/engine";
@@ -8,6 +8,8 @@ import { followModelWords } from "./model-words";
 
 /** How long the service may take to report speech that has begun. */
 const DETECTION_MS = 1000;
+/** A model that misread the question this often will go on doing so. */
+const MAX_READ_OUTS = 2;
 
 type Options = {
   /** Has the model read the card's question aloud. */
@@ -24,9 +26,13 @@ export function createAnswers(context: EngineContext, assistant: Assistant, opti
   let card = 0;
   /** Speech that is reported before this time may have begun before the card. */
   let unsureUntil = 0;
+  let readOuts = 0;
+
+  const demandClick = () => store.get().confirmation && store.set({ needsClick: true });
 
   function onCard() {
     card++;
+    readOuts = 0;
     unsureUntil = options.isLoud?.() ? Date.now() + DETECTION_MS : 0;
   }
 
@@ -35,7 +41,7 @@ export function createAnswers(context: EngineContext, assistant: Assistant, opti
     card,
     doubted: model.rivalsCard() || Date.now() < unsureUntil,
     // A loudspeaker can carry the assistant's own "yes" back into the microphone.
-    overModel: store.get().activity === "speaking",
+    overModel: model.isAudible(),
   });
   type Start = ReturnType<typeof noteStart>;
   const starts = new Map<string, Start>();
@@ -50,22 +56,28 @@ export function createAnswers(context: EngineContext, assistant: Assistant, opti
   }
 
   function answerWith(text: string, how: Circumstances = {}): boolean {
-    const { confirmation: question, needsClick } = store.get();
     const rivalled = model.rivalsCard();
+    if (rivalled && readOuts >= MAX_READ_OUTS) demandClick();
+    const { confirmation: question, needsClick } = store.get();
+    if (!question) return false;
     const isAnswer = assistant.answerWith(text, { ...how, doubted: how.doubted || rivalled });
-    if (!isAnswer || !question) return false;
-    if (rivalled && !needsClick && !how.early) {
+    // The model stays silent while a card waits, so nothing else would reply.
+    if (!isAnswer && !how.early && text.trim()) assistant.askAgain();
+    if (isAnswer && rivalled && !needsClick && !how.early) {
       const asked = card;
+      readOuts++;
       // After a moment, by which time a no has taken the card away.
       after(0, signal, () => card === asked && options.readOut(question));
     }
-    return true;
+    return isAnswer;
   }
 
   function onTranscript(id: string, text: string) {
     const start = starts.get(id);
     starts.delete(id);
     if (start?.overModel && model.include(text)) return;
+    // A transport that hides when speech began cannot show that it was meant for the card.
+    if (!latestId) demandClick();
     // As in "Yes… but make it two", which the service may take for two turns.
     const goesOn = id !== latestId || store.get().activity === "hearing";
     answerWith(text, {
@@ -77,6 +89,8 @@ export function createAnswers(context: EngineContext, assistant: Assistant, opti
 
   watch(store, (state) => state.confirmation, onCard, signal);
   watch(store, (state) => state.activity === "hearing", onHearing, signal);
+  // The card outlives a dropped call, and the next call knows nothing of the rival question.
+  onAbort(signal, () => model.rivalsCard() && demandClick());
 
   return {
     typed(text: string): boolean {

@@ -69,13 +69,14 @@ export function createConversation(
     },
   });
   const gate = createCallGate({
-    run: (call) => void turns.track(answer(call)),
+    run: (call, endsWhole) => void turns.track(answer(call, endsWhole)),
     withdraw: ({ callId }) => send(outputEvent(callId, WITHDRAWN)),
   });
   // Builds the matcher's index during the handshake, and not on the first request.
   rankRoutes("home", assistant.toolbox.routes());
 
-  async function answer(call: NavaiRealtimeToolCall): Promise<boolean> {
+  /** Gives whether the model should follow the output up. */
+  async function answer(call: NavaiRealtimeToolCall, endsWhole?: Promise<boolean>) {
     const handoff = link.handOff?.(call);
     const result = handoff
       ? undefined
@@ -86,10 +87,15 @@ export function createConversation(
     await sync.config();
     send(outputEvent(call.callId, output));
     sync.page();
+    if (endsWhole && !(await endsWhole)) return false;
     return !(isNavigation(result) && store.get().preferences.quiet);
   }
 
+  /** A response cannot be cancelled before it has begun. */
+  let cancelsNext = false;
+
   function interrupt() {
+    cancelsNext = turns.isAwaited();
     gate.interrupted();
     if (turns.isResponding()) send({ type: "response.cancel" });
     send({ type: "output_audio_buffer.clear" });
@@ -127,6 +133,8 @@ export function createConversation(
       caption(store, event);
       answers.receive(event);
       turns.receive(event);
+      if (cancelsNext && event.type === "response.created") interrupt();
+      cancelsNext &&= turns.isAwaited() && event.type !== "input_audio_buffer.speech_started";
     },
   };
 }

@@ -1,10 +1,15 @@
 import type { EngineContext } from "../session/engine";
 import { watch } from "../store";
+import { textsOf, wordsOf } from "../text/words";
 import type { ServerEvent } from "./events";
 
 const QUESTION_MARK = /[?¿？؟]/;
-const PUNCTUATION = /[\s.,:;!?¡¿"“”«»'’。、，！？؟-]+/g;
-const spaced = (text: string) => ` ${text.toLowerCase()} `.replace(PUNCTUATION, " ");
+const spaced = (text: string) => ` ${textsOf(wordsOf(text)).join(" ")} `;
+
+/** A loudspeaker lags, and the service reports speech only after it has begun. */
+const ECHO_MS = 500;
+/** A slow speaker's pace, for a transport that does not report playback. */
+const MS_PER_LETTER = 80;
 
 /** Follows what the model says, to tell whether a yes could be meant for it and not for the card. */
 export function followModelWords({ store, signal }: EngineContext) {
@@ -19,6 +24,7 @@ export function followModelWords({ store, signal }: EngineContext) {
   let rivalsCard = false;
   /** A transport that moves PCM does not. */
   let reportsPlayback = false;
+  let audibleUntil = 0;
 
   const isCardsQuestion = (text: string) => spaced(text) === spaced(store.get().confirmation ?? "");
   const judgeCard = () => (rivalsCard = asked !== "" && !isCardsQuestion(asked));
@@ -31,6 +37,7 @@ export function followModelWords({ store, signal }: EngineContext) {
     if (QUESTION_MARK.test(said)) asked = said;
     // Beside a card, even words with no question mark may invite a yes.
     rivalsCard = true;
+    if (!reportsPlayback) audibleUntil = Date.now() + said.length * MS_PER_LETTER + ECHO_MS;
   }
 
   /** The card's own question, read out to its end, is the last that the visitor has heard. */
@@ -40,6 +47,7 @@ export function followModelWords({ store, signal }: EngineContext) {
 
   return {
     rivalsCard: () => rivalsCard,
+    isAudible: () => store.get().activity === "speaking" || Date.now() < audibleUntil,
     include: (text: string) => spaced(said).includes(spaced(text)),
     visitorTyped: () => void (visitorReplied = true),
 
@@ -64,7 +72,9 @@ export function followModelWords({ store, signal }: EngineContext) {
           reportsPlayback = true;
           return;
         case "output_audio_buffer.stopped":
-          return yieldToCard();
+        case "output_audio_buffer.cleared":
+          audibleUntil = Date.now() + ECHO_MS;
+          if (event.type === "output_audio_buffer.stopped") yieldToCard();
       }
     },
   };

@@ -42,7 +42,8 @@ function parseArguments({ arguments: json }: Item) {
 }
 
 type Outcomes = {
-  run(call: NavaiRealtimeToolCall): void;
+  /** `endsWhole` tells whether the response that holds the call ran to its end. */
+  run(call: NavaiRealtimeToolCall, endsWhole?: Promise<boolean>): void;
   /** The call is whole, but the response that holds it was not. */
   withdraw(call: NavaiRealtimeToolCall): void;
 };
@@ -55,6 +56,8 @@ export function createCallGate({ run, withdraw }: Outcomes) {
   const seen = new Set<string>();
   const waiting: NavaiRealtimeToolCall[] = [];
   let response: "none" | "open" | "interrupted" = "none";
+  let endsWhole: Promise<boolean> | undefined;
+  let end: ((whole: boolean) => void) | undefined;
 
   function interrupted() {
     if (response === "open") response = "interrupted";
@@ -65,7 +68,8 @@ export function createCallGate({ run, withdraw }: Outcomes) {
     seen.add(call.callId);
     const goesAhead = call.name === "navigate_to" && response === "open" && !waiting.length;
     // A custom transport may pass on the calls and nothing of their responses.
-    if (goesAhead || response === "none") run(call);
+    if (response === "none") run(call);
+    else if (goesAhead) run(call, (endsWhole ??= new Promise((resolve) => (end = resolve))));
     else waiting.push(call);
   }
 
@@ -81,7 +85,10 @@ export function createCallGate({ run, withdraw }: Outcomes) {
       if (type !== "response.done") return;
       response = "none";
       for (const { call_id } of listOf(event.response?.output)) if (call_id) seen.add(call_id);
-      waiting.splice(0).forEach(isCompleted(event.response) ? run : withdraw);
+      const whole = isCompleted(event.response);
+      end?.(whole);
+      endsWhole = undefined;
+      for (const call of waiting.splice(0)) (whole ? run : withdraw)(call);
     },
   };
 }

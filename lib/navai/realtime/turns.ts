@@ -88,6 +88,7 @@ export function createTurns(
   return {
     advance,
     isResponding: () => now.responding,
+    isAwaited: () => now.expecting || requestId !== undefined,
 
     respond() {
       owed = true;

@@ -133,14 +133,15 @@ export function createAssistant(host: AssistantHost, options: AssistantOptions) 
     }),
   });
 
-  const answerWith = createConsent(host, () =>
-    record(store, { id: nextEntryId(), kind: "assistant", text: replies().sayYesOrNo }),
-  );
+  const askAgain = () =>
+    record(store, { id: nextEntryId(), kind: "assistant", text: replies().sayYesOrNo });
+  const answerWith = createConsent(host, askAgain);
 
   return {
     toolbox,
     call,
     answerWith,
+    askAgain,
     examples,
     run: (function_name: string, payload: unknown = null) =>
       call("execute_app_function", { function_name, payload }),

@@ -23,5 +23,5 @@ export function readVerdict(text: string): "yes" | "casual" | "no" | undefined {
   const agrees = said.has("yes") || said.has("casualYes");
   if (said.has("no")) return agrees ? undefined : "no";
   if (!agrees || /[?¿？؟]/.test(text)) return undefined;
-  return said.has("casualYes") ? "casual" : "yes";
+  return said.has("yes") ? "yes" : "casual";
 }

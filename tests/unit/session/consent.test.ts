@@ -64,9 +64,40 @@ test("the assistant's own voice, heard through the loudspeaker, approves nothing
   await showCard();
   await hear("Yes.");
   expect(outcome()).toBe(WAITING);
-  await call.emit("output_audio_buffer.cleared");
+  await call.emit("output_audio_buffer.stopped");
+  await hear("Yes.");
+  expect(outcome()).toBe(WAITING);
+  await pass(500);
   await hear("Yes.");
   expect(outcome()).toBe("ran");
+});
+
+test("nor does that voice where the transport reports no playback", async () => {
+  const { call, showCard, hear, outcome } = await callWithErase();
+  await call.emit("response.output_audio_transcript.done", { transcript: "Yes, erasing it." });
+  await showCard();
+  await pass(1000);
+  await hear("Yes.");
+  expect(outcome()).toBe(WAITING);
+  await pass(1000);
+  await hear("Yes.");
+  expect(outcome()).toBe("ran");
+});
+
+test("words that are neither yes nor no are told how to answer", async () => {
+  const { showCard, hear, outcome, caption } = await callWithErase();
+  await showCard();
+  await hear("Yes, erase the lot.");
+  expect([outcome(), caption()]).toEqual([WAITING, "Say yes or no."]);
+  await hear("Yes, go ahead.");
+  expect(outcome()).toBe("ran");
+});
+
+test("a transport that hides when speech began asks for a click", async () => {
+  const { session, call, showCard, outcome } = await callWithErase();
+  await showCard();
+  await call.emit(`${TRANSCRIPTION}.completed`, { item_id: "speech", transcript: "Yes." });
+  expect([outcome(), session.store.get().errorCode]).toEqual([WAITING, "click_required"]);
 });
 
 describe("speech that began before the card", () => {
@@ -161,6 +192,27 @@ describe("a yes that may be for the model", () => {
     await modelSays("Erase it?");
     await hear("Yes.");
     expect(outcome()).toBe("ran");
+  });
+
+  test("leaves the card to a click once the model has misread it twice", async () => {
+    const { session, showCard, modelSays, hear, outcome } = await callWithErase();
+    await showCard();
+    for (const words of ["Back it up?", "Erase that?", "Erase this?"]) {
+      expect(session.store.get().needsClick).toBe(false);
+      await modelSays(words);
+      await hear("Yes.");
+    }
+    expect([outcome(), session.store.get().errorCode]).toEqual([WAITING, "click_required"]);
+  });
+
+  test("leaves the card to a click when the call drops", async () => {
+    const { session, call, showCard, modelSays, outcome } = await callWithErase();
+    await showCard();
+    await modelSays("Shall I back it up?");
+    await call.emit("error", { error: { code: "session_expired" } });
+    await session.send("yes");
+    await pass();
+    expect([outcome(), session.store.get().needsClick]).toEqual([WAITING, true]);
   });
 
   test("is not one that follows a question which the visitor has dealt with", async () => {

@@ -50,7 +50,22 @@ test("a page opens before its response ends, unless the visitor has cut in", asy
   session.interrupt();
   await finish("navigate_to", { target: "notes" }, "completed");
   await call.emit("response.done", { response: { status: "cancelled" } });
-  expect(navigate.mock.calls).toEqual([["/"]]);
+  await pass(5000);
+  expect([navigate.mock.calls, call.followUps()]).toEqual([[["/"]], 0]);
+});
+
+test("an interruption that comes before the response cancels it when it begins", async () => {
+  const session = openSession();
+  const call = await startCall(session);
+  const cancels = () => call.sent.filter(({ type }) => type === "response.cancel").length;
+  await session.send("Tell me a story.");
+  session.interrupt();
+  await call.emit("response.created");
+  expect(cancels()).toBe(1);
+  await call.emit("response.done", { response: { status: "cancelled" } });
+  await session.send("A short one.");
+  await call.emit("response.created");
+  expect(cancels()).toBe(1);
 });
 
 test.each([

@@ -322,8 +322,11 @@ test.each([
 });
 
 test.each([
-  ...["Yes.", "yes please", "confirm", "oui", "はい", "ja, bitte"].map((text) => [text, "yes"]),
-  ...["Yeah.", "OK, go ahead", "Sí, claro", "sure"].map((text) => [text, "casual"]),
+  ...["Yes.", "yes please", "confirm", "oui", "はい", "ja, bitte", "Sí, claro"].map((text) => [
+    text,
+    "yes",
+  ]),
+  ...["Yeah.", "OK, go ahead", "sure"].map((text) => [text, "casual"]),
   ...["No.", "no thanks", "don't", "never mind", "nein", "нет"].map((text) => [text, "no"]),
   ...["", "please", "yesterday", "yes but don't", "yes no", "not sure", "yes?"].map((text) => [
     text,
