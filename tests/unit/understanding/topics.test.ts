@@ -50,6 +50,15 @@ test("an example teaches a page words that its description lacks", () => {
   expect(hear(request, routes.with(1, { ...routes[1], examples }))).toBe("/parcel");
 });
 
+test.each(["what do you sell", "who are you", "it won't work", "I was robbed"])(
+  "the example %j, said whole, opens its page unless another page has it too",
+  (example) => {
+    const teach = (list, at) => list.with(at, { ...list[at], examples: [example] });
+    expect(hear(`${example}, please`, teach(routes, 1))).toBe("/parcel");
+    expect(isAction(hear(example, teach(teach(routes, 1), 2)))).toBe(false);
+  },
+);
+
 test("a request is still read when the word ranks did not download", () => {
   expect(outcome("can I track my parcel", { routes, ranks: undefined })).toBe("/parcel");
 });

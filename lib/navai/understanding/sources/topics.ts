@@ -1,10 +1,11 @@
 import { addressOf } from "../../routes/fill";
 import { isOptional, paramIn, segmentsOf } from "../../routes/paths";
 import type { NavaiRoute } from "../../routes/types";
+import { range } from "../../text/words";
 import type { Clause } from "../clause";
 import { lookupsOf } from "../records/query";
 import { ACT, DOUBTFUL, MAX_CHOICES, OFFER } from "../scores";
-import { routeTopics } from "../topics/catalog";
+import { routeTopics, type Topics } from "../topics/catalog";
 import { rankTopics, type RankedTopic } from "../topics/rank";
 import type { Candidate, Context, Source } from "../types";
 
@@ -92,13 +93,32 @@ function isItemPage(route: NavaiRoute, { lookups }: Context): boolean {
   return (!!paramIn(last) && !isOptional(last)) || lookupsOf(route, lookups).length > 0;
 }
 
+/** The one page that gives the whole clause as an example, with or without its courtesies. */
+function quotedIn({ words, starts, core }: Clause, { byExample }: Topics): RankedTopic | undefined {
+  const spans = starts.flatMap((from) => [words.slice(from), words.slice(from, core.to)]);
+  const [position, ...others] =
+    spans.map((span) => byExample.get(span.join(" "))).find(Boolean) ?? [];
+  if (position === undefined || others.length) return undefined;
+  const explains = range(0, words.length);
+  return {
+    position,
+    explains,
+    reason: "has it as an example",
+    evidence: TO_OPEN,
+    own: 0,
+    hasWholeName: false,
+  };
+}
+
 /** Pages that an ordinary request is about, by their names, descriptions and examples. */
 export const topics: Source = (clause, context) => {
   const { routes, ranks } = context;
   const { lexicon } = clause;
-  const ranked = rankTopics(clause, routeTopics(routes, lexicon), ranks?.[lexicon.code]);
+  const index = routeTopics(routes, lexicon);
+  const quoted = quotedIn(clause, index);
+  const ranked = quoted ? [quoted] : rankTopics(clause, index, ranks?.[lexicon.code]);
 
-  return worthOffering(ranked, clause).flatMap((topic): Candidate | [] => {
+  return (quoted ? ranked : worthOffering(ranked, clause)).flatMap((topic): Candidate | [] => {
     const { position, evidence, explains, reason } = topic;
     const route = routes[position];
     if (!route) return [];
@@ -107,7 +127,7 @@ export const topics: Source = (clause, context) => {
       topic === ranked[0] &&
       plan.ok &&
       !(isItemPage(route, context) && clause.content.some((at) => !explains.includes(at))) &&
-      isSure(ranked, clause);
+      (!!quoted || isSure(ranked, clause));
     return {
       source: "topic",
       action: { type: "navigate", target: route.path },

@@ -16,6 +16,8 @@ export type Topics = ReturnType<typeof indexTopics>;
 export function indexTopics(topics: Topic[], lexicon: Lexicon) {
   const wordsIn = (text: string) => [...new Set(textsOf(wordsOf(text)))];
   const uses = new Map<string, Use[]>();
+  /** The topics that give these very words as an example. */
+  const byExample = new Map<string, number[]>();
 
   const entries = topics.map(({ names, description, examples }, position) => {
     const own = new Map<string, Use>();
@@ -33,6 +35,11 @@ export function indexTopics(topics: Topic[], lexicon: Lexicon) {
       ...examples.map((text) => note("examples", text)),
     ];
     for (const [stem, use] of own) file(uses, [stem], use);
+    file(
+      byExample,
+      examples.map((text) => textsOf(wordsOf(text)).join(" ")),
+      position,
+    );
 
     const meaningful = (text: string) => wordsIn(text).filter((word) => !lexicon.isSmall(word));
     return {
@@ -46,7 +53,8 @@ export function indexTopics(topics: Topic[], lexicon: Lexicon) {
   const byInitial = new Map<string, string[]>();
   for (const stem of uses.keys()) file(byInitial, [stem.charAt(0)], stem);
   const withExamples = topics.filter(({ examples }) => examples.length).length;
-  return { entries, uses, byInitial, shareWithExamples: withExamples / (topics.length || 1) };
+  const shareWithExamples = withExamples / (topics.length || 1);
+  return { entries, uses, byInitial, byExample, shareWithExamples };
 }
 
 const indexes = new WeakMap<Catalog, Map<Lexicon, Topics>>();
