@@ -35,7 +35,6 @@ export function browserEngine({ language, remoteRecognition, openMicrophone }: O
     const microphone = recogniser.isLocal ? openMicrophone() : undefined;
     const [assistant, capture] = await Promise.all([context.assistant, microphone?.ready]);
     signal.throwIfAborted();
-    void assistant.prepare().catch(() => {});
     capture?.play();
 
     const phrases = () => namesOf(assistant.toolbox.routes());

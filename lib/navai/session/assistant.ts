@@ -6,14 +6,10 @@ import type { OpenPage } from "../routes/open-page";
 import { localFunction } from "../tools/functions";
 import { createToolbox, type ToolboxOptions } from "../tools/toolbox";
 import type { ToolResult } from "../tools/types";
-import { judge } from "../understanding/judge";
 import type { PageControls } from "../understanding/on-page/types";
-import { actionOf } from "../understanding/answers/answer";
-import type { Choice } from "../understanding/types";
 import { createConsent } from "./consent";
-import { listExamples } from "./examples";
-import { createHearing } from "./hearing";
-import { createInterpreter, type Tools } from "./interpreter";
+import type { Tools } from "./interpreter";
+import { readingOnDemand } from "./load-reading";
 import { page, pageChange } from "./page";
 import { pageActions } from "./page-actions";
 import { REPLIES, type Replies } from "./replies";
@@ -40,8 +36,6 @@ export function createAssistant(host: AssistantHost, options: AssistantOptions) 
   const current = () => options.current?.() ?? {};
   const replies = () => ({ ...REPLIES, ...current().replies });
   const openPage = () => ({ from: page.get().path ?? undefined, fromParams: current().params });
-  const examples = (): string[] =>
-    listExamples(interpreter.contextFor({ spoken: false }), replies());
   /** A navigation under way. What comes next waits for it, since it may need the page's actions. */
   let arriving: Promise<void> | undefined;
 
@@ -50,7 +44,7 @@ export function createAssistant(host: AssistantHost, options: AssistantOptions) 
     builtIn("list_commands", {
       description: "Lists examples of what the visitor can say on this page.",
       builtInPhrases: "list_commands",
-      run: () => replies().youCanSay(examples()),
+      run: async (): Promise<string> => replies().youCanSay(await reading.examples()),
     }),
     builtIn("stop_listening", {
       description: "Ends the voice session.",
@@ -117,7 +111,11 @@ export function createAssistant(host: AssistantHost, options: AssistantOptions) 
     return result;
   }
 
-  const interpreter = createInterpreter(host, {
+  const askAgain = () =>
+    record(store, { id: nextEntryId(), kind: "assistant", text: replies().sayYesOrNo });
+  const answerWith = createConsent(host, askAgain);
+
+  const tools: Tools = {
     call,
     ask,
     settled,
@@ -131,28 +129,16 @@ export function createAssistant(host: AssistantHost, options: AssistantOptions) 
       language: current().language,
       controls: options.controls?.(),
     }),
-  });
-
-  const askAgain = () =>
-    record(store, { id: nextEntryId(), kind: "assistant", text: replies().sayYesOrNo });
-  const answerWith = createConsent(host, askAgain);
+  };
+  const reading = readingOnDemand(host, tools, answerWith);
 
   return {
     toolbox,
     call,
     answerWith,
     askAgain,
-    examples,
     run: (function_name: string, payload: unknown = null) =>
       call("execute_app_function", { function_name, payload }),
-    choose: (choice: Choice) => interpreter.act(actionOf(choice)),
-    read: (text: string) => interpreter.follow(text, { spoken: false }),
-    /** Loads what reading needs, which `judge` cannot wait for. */
-    prepare: interpreter.prepare,
-    ...createHearing(host, {
-      answerWith,
-      judge: (text) => judge(text, interpreter.contextFor({ spoken: true })),
-      follow: ({ text, ...heard }) => interpreter.follow(text, { ...heard, spoken: true }),
-    }),
+    ...reading,
   };
 }

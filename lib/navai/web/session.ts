@@ -33,11 +33,6 @@ const loadOnDevice = () => import("../on-device/engine").catch(offline);
 const loadBrowserSpeech = () => import("../browser-speech/engine").catch(offline);
 const silent = () => 0;
 
-// A call waits for these two requests, so what it needs only later does not compete with them.
-const SECRET_HEAD_START_MS = 20;
-const OFFER_HEAD_START_MS = 250;
-const pause = (ms: number) => new Promise((resolve) => setTimeout(resolve, ms));
-
 /** A voice session in a browser: its microphone, its engines and its preferences. */
 export function createWebSession(initialOptions: WebSessionOptions) {
   let options = initialOptions;
@@ -109,7 +104,6 @@ export function createWebSession(initialOptions: WebSessionOptions) {
         const call = placeCall(context, microphone, minting);
         meters.output = call.level;
         const [ready, secret] = await Promise.all([microphone.ready, minting]);
-        await Promise.race([pause(OFFER_HEAD_START_MS), call.opened]);
         const { connectRealtime } = await loadRealtime();
         return connectRealtime(context, { call, microphone: ready, secret, settings: options });
       };
@@ -117,8 +111,9 @@ export function createWebSession(initialOptions: WebSessionOptions) {
 
   // A failure here is met again, and shown, when the session needs the same thing.
   function preload(engine: VoiceEngineName) {
+    if (engine === "realtime") return Promise.allSettled([assistant()]);
     const loadKeyless = needsBrowserSpeech(options.language) ? loadBrowserSpeech : loadOnDevice;
-    return Promise.allSettled([assistant(), engine === "on-device" && loadKeyless()]);
+    return Promise.allSettled([assistant().then((ready) => ready.prepare()), loadKeyless()]);
   }
 
   return {
@@ -136,7 +131,6 @@ export function createWebSession(initialOptions: WebSessionOptions) {
         const engine = await pickEngine();
         if (engine === "realtime") {
           secrets.mintEarly();
-          await pause(SECRET_HEAD_START_MS);
           if (isIdle()) offers.prepare()?.description.catch(offers.discard);
         } else if (!needsBrowserSpeech(options.language)) {
           const onDevice = await loadOnDevice().catch(() => {});

@@ -2,6 +2,7 @@ import { setMaxListeners } from "node:events";
 import { onTestFinished, vi } from "vitest";
 import { createConversation, type Conversation } from "@/lib/navai/realtime/conversation";
 import { createAssistant } from "@/lib/navai/session/assistant";
+import { loadReadingScript } from "@/lib/navai/session/load-reading";
 import { page } from "@/lib/navai/session/page";
 import { createVoiceSession } from "@/lib/navai/session/session";
 import { loadRanks } from "@/lib/navai/understanding/ranks";
@@ -11,7 +12,7 @@ import { browserFunctions } from "@/lib/navai/web/built-ins";
 setMaxListeners(30);
 
 // A download does not follow the fake clock.
-await loadRanks();
+await Promise.all([loadRanks(), loadReadingScript()]);
 
 const routes = [
   { name: "home", path: "/", description: "The first page." },
