@@ -1,8 +1,13 @@
 import { routesFor } from "@/lib/navai/routes/access";
+import { addressOf } from "@/lib/navai/routes/fill";
+import type { OpenPage } from "@/lib/navai/routes/open-page";
+import { isOutside } from "@/lib/navai/routes/paths";
 import { routes } from "@/lib/routes";
 import { loadViewer } from "@/lib/viewer";
 
 export { openPage } from "./open-page";
+
+const PREFETCHED_ROUTES = 20;
 
 // A leading underscore marks a helper.
 const moduleLoaders = import.meta.glob(
@@ -15,4 +20,14 @@ export async function loadContent() {
   const { user } = await loadViewer();
   const reload = process.env.NODE_ENV === "development";
   return { routes: routesFor(user, routes), moduleLoaders, user, reload };
+}
+
+/** The first pages of the list that a name alone would open from here. */
+export async function pathsToPrefetch(page: Omit<OpenPage, "routes">): Promise<string[]> {
+  const { routes } = await loadContent();
+  const paths = routes.flatMap((route) => {
+    const plan = addressOf(route, {}, { ...page, routes });
+    return plan.ok && !isOutside(plan.path) && plan.path !== page.from ? plan.path : [];
+  });
+  return paths.slice(0, PREFETCHED_ROUTES);
 }

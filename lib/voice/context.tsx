@@ -4,17 +4,11 @@ import { useRouter } from "next/navigation";
 import { createContext, use, useEffect, useRef, type ReactNode } from "react";
 import { agent } from "@/ai/agent";
 import { useWebVoiceAgent, type Replies, type UseWebVoiceAgentResult } from "@/lib/navai";
-import { addressOf } from "@/lib/navai/routes/fill";
-import { isOutside } from "@/lib/navai/routes/paths";
 import { BASE_PATH, publicPath } from "@/lib/pages/address";
 import { useOpenPage } from "@/lib/pages/use-open-page";
 import { loadViewer, useViewer } from "@/lib/viewer";
 
 const VoiceContext = createContext<UseWebVoiceAgentResult | null>(null);
-
-const PREFETCHED_ROUTES = 20;
-/** Lets the call be placed first. */
-const PREFETCH_DELAY_MS = 600;
 
 const load = async () => (await import("./content")).loadContent();
 
@@ -68,16 +62,10 @@ export function VoiceProvider({ children, replies, language }: Props) {
   const mayPrefetch = capturing && progress === null;
   useEffect(() => {
     if (!mayPrefetch) return;
-    async function prefetch() {
-      const { routes } = await load();
-      const paths = routes.flatMap((route) => {
-        const plan = addressOf(route, {}, { routes, from: pathname, fromParams: params });
-        return plan.ok && !isOutside(plan.path) ? plan.path : [];
-      });
-      for (const path of paths.slice(0, PREFETCHED_ROUTES)) router.prefetch(path);
-    }
-    const timer = setTimeout(() => prefetch().catch(() => {}), PREFETCH_DELAY_MS);
-    return () => clearTimeout(timer);
+    import("./content")
+      .then(({ pathsToPrefetch }) => pathsToPrefetch({ from: pathname, fromParams: params }))
+      .then((paths) => paths.forEach((path) => router.prefetch(path)))
+      .catch(() => {});
   }, [mayPrefetch, pathname, params, router]);
 
   return <VoiceContext value={voice}>{children}</VoiceContext>;

@@ -5,8 +5,10 @@ import { pick } from "../controls/pick";
 import { UserFacingError } from "../functions/errors";
 import type { JsonSchema, Schema } from "../schema";
 import { fieldsOf, summarize, type FieldSummary } from "./form-fields";
-import { clear, fill } from "./form-fill";
 import { useVoiceAction, useVoiceContext } from "./use-page";
+
+// Filling reads numbers and yes or no in every language, which a page need not load until then.
+const loadFilling = () => import("./form-fill");
 
 /**
  * Lets the voice fill a form through its labels. Pass the result as the form's `ref`.
@@ -43,13 +45,13 @@ export function useVoiceForm(name: string): (form: HTMLFormElement | null) => vo
     description: `Fills one field of the ${name} form. A checkbox takes yes or no.`,
     input: inputOf({ field, value: { type: "string" } }),
     builtInPhrases: "fill_field",
-    run: ({ field, value }) => fill(find(field), value),
+    run: async ({ field, value }) => (await loadFilling()).fill(find(field), value),
   });
   useVoiceAction(`clear_${id}`, {
     description: `Empties or unchecks one field of the ${name} form.`,
     input: inputOf({ field }),
     builtInPhrases: "clear_field",
-    run: ({ field }) => clear(find(field)),
+    run: async ({ field }) => (await loadFilling()).clear(find(field)),
   });
   useVoiceAction(`submit_${id}`, {
     description: `Submits the ${name} form.`,
