@@ -21,9 +21,9 @@ export default function RootLayout({ children, meta }: LayoutProps<"/">) {
       <head>
         <ThemeScript />
       </head>
-      <body className="flex min-h-dvh flex-col bg-canvas wrap-break-word text-ink antialiased">
+      <body className="flex min-h-dvh flex-col wrap-break-word antialiased">
         <Voice>
-          <header className="border-b bg-surface">
+          <header className="border-b bg-card">
             <a href="#main" className="button absolute top-2 left-2 z-10 not-focus:sr-only">
               Skip to content
             </a>

@@ -36,14 +36,14 @@ export default async function Home() {
 
   return (
     <div className="space-y-6">
-      <div className="space-y-8 rounded-3xl border bg-linear-to-br from-accent/12 to-surface p-6 sm:p-10">
+      <div className="space-y-8 rounded-3xl border bg-linear-to-br from-primary/12 to-card p-6 sm:p-10">
         <div className="flex items-center justify-between gap-10">
           <div className="space-y-3">
-            <h1 className="text-sm font-semibold text-accent">{home ? titleOf(home) : "Home"}</h1>
+            <h1 className="text-sm font-semibold text-brand">{home ? titleOf(home) : "Home"}</h1>
             <p className="text-4xl font-semibold tracking-tight text-balance sm:text-5xl">
               Speak, and the page changes.
             </p>
-            <p className="max-w-md text-lg text-muted">
+            <p className="max-w-md text-lg text-muted-foreground">
               A Next.js starter whose visitors open pages and get things done by voice.
             </p>
           </div>
@@ -51,7 +51,7 @@ export default async function Home() {
             {WAVE.map((height) => (
               <span
                 key={height}
-                className="w-2 rounded-full bg-accent"
+                className="w-2 rounded-full bg-primary"
                 style={{ height: `${height}%`, opacity: 0.3 + height / 140 }}
               />
             ))}
@@ -67,9 +67,9 @@ export default async function Home() {
         {POINTS.map(({ Icon, title, text }) => (
           <section key={title} className="card space-y-2">
             <h2 className="flex items-center gap-2 font-semibold">
-              <Icon className="size-5 text-accent" /> {title}
+              <Icon className="size-5 text-brand" /> {title}
             </h2>
-            <p className="text-sm text-muted">{text}</p>
+            <p className="text-sm text-muted-foreground">{text}</p>
           </section>
         ))}
       </div>

@@ -13,7 +13,7 @@ export function AccountMenu() {
     return (
       // A plain form: the page load that follows leaves no call and no cached page behind.
       <form method="post" action={publicPath("/api/sign-out")} className="flex items-center gap-3">
-        <span className="hidden max-w-40 truncate text-sm text-muted sm:block">
+        <span className="hidden max-w-40 truncate text-sm text-muted-foreground sm:block">
           {viewer.user.name ?? viewer.user.email}
         </span>
         <button className="button-quiet whitespace-nowrap">Sign out</button>

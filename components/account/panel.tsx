@@ -8,10 +8,13 @@ export function Panel({ title, text, problem, children }: Props) {
     <section className="card mx-auto w-full max-w-sm space-y-5 p-6 sm:p-8">
       <div className="space-y-2">
         <h1 className="text-2xl font-semibold tracking-tight">{title}</h1>
-        <p className="wrap-break-word text-muted">{text}</p>
+        <p className="wrap-break-word text-muted-foreground">{text}</p>
       </div>
       {problem && (
-        <p role="alert" className="rounded-lg border border-danger p-3 text-sm text-danger">
+        <p
+          role="alert"
+          className="rounded-lg border border-destructive p-3 text-sm text-destructive"
+        >
           {problem}
         </p>
       )}

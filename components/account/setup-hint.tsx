@@ -10,7 +10,7 @@ export function SetupHint() {
   return (
     <aside aria-label="Setup" className="card space-y-1 border-dashed p-4 text-sm">
       <p className="font-medium">Voice engine: {engine}</p>
-      <p className="text-muted [&_code]:text-ink">
+      <p className="text-muted-foreground [&_code]:text-foreground">
         Next: <NextStep /> Only <code>next dev</code> shows this note.
       </p>
     </aside>

@@ -1,3 +1,4 @@
+import { Button } from "@/components/ui/button";
 import { isDevelopment } from "@/lib/auth/user";
 import { env } from "@/lib/env";
 import { publicPath } from "@/lib/pages/address";
@@ -13,7 +14,7 @@ export function SignInForm({ callbackUrl }: { callbackUrl: string }) {
         <>
           <Choice provider="development:member" label="Continue as a member" />
           <Choice provider="development:admin" label="Continue as an admin" />
-          <p className="text-sm text-muted">
+          <p className="text-sm text-muted-foreground">
             The member and admin accounts exist only in <code>next dev</code>.
           </p>
         </>
@@ -23,10 +24,10 @@ export function SignInForm({ callbackUrl }: { callbackUrl: string }) {
 }
 
 function Choice({ provider, label }: { provider: string; label: string }) {
-  const look = provider.startsWith("development:") ? "button-quiet" : "button";
+  const variant = provider.startsWith("development:") ? "outline" : "default";
   return (
-    <button name="provider" value={provider} className={look}>
+    <Button name="provider" value={provider} variant={variant}>
       {label}
-    </button>
+    </Button>
   );
 }

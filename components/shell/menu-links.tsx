@@ -5,7 +5,7 @@ import { isOutside } from "@/lib/navai/routes/paths";
 import type { MenuItem } from "@/lib/pages/menu-tree";
 
 const LOOK =
-  "flex items-center gap-2.5 rounded-lg px-3 py-2 text-sm font-medium text-muted hover:bg-ink/5 hover:text-ink aria-[current]:bg-accent/10 aria-[current]:text-accent";
+  "flex items-center gap-2.5 rounded-lg px-3 py-2 text-sm font-medium text-muted-foreground hover:bg-muted hover:text-foreground aria-[current]:bg-accent aria-[current]:text-accent-foreground";
 
 export function MenuLinks({ items, current }: { items: MenuItem[]; current?: string }) {
   const router = useRouter();

@@ -55,7 +55,7 @@ export function Menu({ publicEntries }: { publicEntries: MenuEntry[] }) {
         Menu
         <span
           aria-hidden
-          className={`size-2 border-r-2 border-b-2 border-muted ${open ? "-rotate-135" : "rotate-45"}`}
+          className={`size-2 border-r-2 border-b-2 border-muted-foreground ${open ? "-rotate-135" : "rotate-45"}`}
         />
       </button>
       <div
@@ -76,7 +76,9 @@ export function Menu({ publicEntries }: { publicEntries: MenuEntry[] }) {
           items={filter ? matches.map((item) => ({ ...item, children: [] })) : items}
           current={current}
         />
-        {filter && !matches.length && <p className="px-3 text-sm text-muted">No such page.</p>}
+        {filter && !matches.length && (
+          <p className="px-3 text-sm text-muted-foreground">No such page.</p>
+        )}
       </div>
     </nav>
   );

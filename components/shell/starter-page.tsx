@@ -1,4 +1,5 @@
 import { notFound } from "next/navigation";
+import { Badge } from "@/components/ui/badge";
 import { Page } from "@/components/ui/page";
 import { Section } from "@/components/ui/section";
 import { segmentsOf } from "@/lib/navai/routes/paths";
@@ -17,16 +18,18 @@ export async function StarterPage({ path }: { path: string }) {
       <Section title="Ask for this page">
         <ul className="flex flex-wrap gap-2">
           {[...new Set([route.name, ...(route.synonyms ?? [])])].map((name) => (
-            <li key={name} className="rounded-full bg-accent/10 px-3 py-1 text-sm text-accent">
-              “{[name, ...values].join(" ")}”
+            <li key={name}>
+              <Badge variant="secondary" className="text-sm font-normal">
+                “{[name, ...values].join(" ")}”
+              </Badge>
             </li>
           ))}
         </ul>
       </Section>
       <Section title="Make it yours">
-        <p className="text-muted">
+        <p className="text-muted-foreground">
           This page comes from its entry in the route list. Create{" "}
-          <code className="text-sm text-ink">{file}</code> and that file takes over.
+          <code className="text-sm text-foreground">{file}</code> and that file takes over.
         </p>
       </Section>
     </Page>

@@ -15,7 +15,7 @@ export function AccountDetails() {
     <dl className="card divide-y py-1">
       {Object.entries(rows).map(([term, value]) => (
         <div key={term} className="flex justify-between gap-6 py-4">
-          <dt className="shrink-0 text-muted">{term}</dt>
+          <dt className="shrink-0 text-muted-foreground">{term}</dt>
           <dd className="min-w-0 font-medium">{value}</dd>
         </div>
       ))}

@@ -3,6 +3,7 @@
 import { Minus, Plus } from "lucide-react";
 import Link from "next/link";
 import { ActionButton } from "@/components/ui/action-button";
+import { Button } from "@/components/ui/button";
 import { useCart, useOrders } from "@/lib/shop/browser";
 import { totalOf } from "@/lib/shop/cart";
 import { Empty } from "./empty";
@@ -17,9 +18,9 @@ export function Cart() {
   if (!total) {
     return (
       <Empty title="Your cart is empty">
-        <Link href="/products" className="button">
-          Browse the shop
-        </Link>
+        <Button asChild>
+          <Link href="/products">Browse the shop</Link>
+        </Button>
         {latest && (
           <Link href={`/orders/${latest.id}`} className="link text-sm">
             See your latest order, number {latest.id}
@@ -57,7 +58,9 @@ export function Cart() {
         )}
       />
       <div className="flex flex-wrap items-center justify-between gap-3">
-        <p className="text-sm text-muted">This is a sample. Nothing is charged or shipped.</p>
+        <p className="text-sm text-muted-foreground">
+          This is a sample. Nothing is charged or shipped.
+        </p>
         <ActionButton action="place_order">Place order</ActionButton>
       </div>
     </div>

@@ -3,6 +3,8 @@
 import Link from "next/link";
 import { useState } from "react";
 import { z } from "zod";
+import { Button } from "@/components/ui/button";
+import { Input } from "@/components/ui/input";
 import { useVoiceAction, useVoiceContext } from "@/lib/navai";
 import { CATEGORIES, formatPrice, PRODUCTS, searchProducts } from "@/lib/shop/products";
 import { AddToCart } from "./add-to-cart";
@@ -56,29 +58,29 @@ export function Catalog() {
   return (
     <div className="space-y-4">
       <div role="search" className="flex flex-wrap gap-2">
-        <input
+        <Input
           type="search"
           aria-label="Search products"
           placeholder="Search products"
           maxLength={100}
-          className="field flex-1 basis-72"
+          className="flex-1 basis-72"
           value={filter.query}
           onChange={(event) => show({ ...filter, query: event.target.value })}
         />
         {(["all", ...CATEGORIES] as const).map((category) => (
-          <button
+          <Button
             key={category}
-            type="button"
+            variant="outline"
             aria-pressed={filter.category === category}
             onClick={() => show({ ...filter, category })}
-            className="button-quiet capitalize"
+            className="capitalize"
           >
             {category}
-          </button>
+          </Button>
         ))}
       </div>
       <div className="flex gap-3 text-sm">
-        <p aria-live="polite" className="text-muted">
+        <p aria-live="polite" className="text-muted-foreground">
           {shown.length === 1 ? "1 product" : `${shown.length || "No"} products`}
           {filter.maxPrice && ` up to ${formatPrice(filter.maxPrice)}`}
         </p>
@@ -94,8 +96,10 @@ export function Catalog() {
             <Link href={`/products/${id}`} className="group space-y-3 rounded-xl">
               <ProductArt id={id} className="aspect-3/2" />
               <div className="justify-between gap-2 px-1 sm:flex">
-                <h2 className="font-medium group-hover:text-accent">{PRODUCTS[id].name}</h2>
-                <p className="text-muted tabular-nums">{formatPrice(PRODUCTS[id].price)}</p>
+                <h2 className="font-medium group-hover:text-brand">{PRODUCTS[id].name}</h2>
+                <p className="text-muted-foreground tabular-nums">
+                  {formatPrice(PRODUCTS[id].price)}
+                </p>
               </div>
             </Link>
             <AddToCart id={id} className="button-quiet max-sm:w-full" />

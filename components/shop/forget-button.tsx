@@ -1,6 +1,7 @@
 "use client";
 
 import { useState } from "react";
+import { Button } from "@/components/ui/button";
 import { forgetEverything } from "@/lib/shop/browser";
 
 export function ForgetButton() {
@@ -12,10 +13,10 @@ export function ForgetButton() {
   }
   return (
     <div className="flex flex-wrap items-center gap-3">
-      <button type="button" className="button-quiet text-danger" onClick={forget}>
+      <Button variant="outline" className="not-hover:text-destructive" onClick={forget}>
         Delete my shop data
-      </button>
-      <p aria-live="polite" className="text-sm text-muted">
+      </Button>
+      <p aria-live="polite" className="text-sm text-muted-foreground">
         {done && "Deleted."}
       </p>
     </div>

@@ -2,6 +2,8 @@
 
 import Link from "next/link";
 import { ActionButton } from "@/components/ui/action-button";
+import { Badge } from "@/components/ui/badge";
+import { Button } from "@/components/ui/button";
 import { useVoiceContext } from "@/lib/navai";
 import { useOrders } from "@/lib/shop/browser";
 import { describeItems } from "@/lib/shop/cart";
@@ -10,17 +12,13 @@ import { formatPrice } from "@/lib/shop/products";
 import { Empty } from "./empty";
 import { Receipt } from "./receipt";
 
-const TONES = {
-  placed: "bg-accent/10 text-accent",
-  delivered: "bg-ink/5 text-muted",
-  cancelled: "bg-danger/10 text-danger",
-};
+const BADGES = { placed: "default", delivered: "secondary", cancelled: "outline" } as const;
 
 function Status({ status }: Pick<Order, "status">) {
   return (
-    <span className={`rounded-full px-2.5 py-1 text-xs font-medium capitalize ${TONES[status]}`}>
+    <Badge variant={BADGES[status]} className="capitalize">
       {status}
-    </span>
+    </Badge>
   );
 }
 
@@ -34,20 +32,22 @@ export function OrderList() {
       <ul className="space-y-3">
         {orders.map(({ id, date, status, items, total }) => (
           <li key={id}>
-            <Link href={`/orders/${id}`} className="card block space-y-1 hover:border-accent">
+            <Link href={`/orders/${id}`} className="card block space-y-1 hover:border-brand">
               <div className="flex items-center gap-3">
                 <h2 className="font-semibold">Order {id}</h2>
                 <Status status={status} />
                 <span className="ml-auto font-medium tabular-nums">{formatPrice(total)}</span>
               </div>
-              <p className="text-sm text-muted">
+              <p className="text-sm text-muted-foreground">
                 {formatDate(date)} · {describeItems(items)}
               </p>
             </Link>
           </li>
         ))}
       </ul>
-      <p className="text-sm text-muted">This browser keeps your latest {MAX_ORDERS} orders.</p>
+      <p className="text-sm text-muted-foreground">
+        This browser keeps your latest {MAX_ORDERS} orders.
+      </p>
     </div>
   );
 }
@@ -61,9 +61,9 @@ export function OrderDetails({ id }: { id: number }) {
   if (!order) {
     return (
       <Empty title="You have no order with this number">
-        <Link href="/orders" className="button">
-          See what you have ordered
-        </Link>
+        <Button asChild>
+          <Link href="/orders">See what you have ordered</Link>
+        </Button>
       </Empty>
     );
   }
@@ -72,9 +72,13 @@ export function OrderDetails({ id }: { id: number }) {
     <div className="space-y-4">
       <div className="flex min-h-10 flex-wrap items-center gap-3">
         <Status status={order.status} />
-        <span className="mr-auto text-sm text-muted">{formatDate(order.date)}</span>
+        <span className="mr-auto text-sm text-muted-foreground">{formatDate(order.date)}</span>
         {order.status === "placed" && (
-          <ActionButton action="cancel_order" payload={{ id }} className="button-quiet text-danger">
+          <ActionButton
+            action="cancel_order"
+            payload={{ id }}
+            className="button-quiet not-hover:text-destructive"
+          >
             Cancel order
           </ActionButton>
         )}

@@ -1,6 +1,8 @@
 "use client";
 
 import { useState, type SubmitEvent } from "react";
+import { Button } from "@/components/ui/button";
+import { Input } from "@/components/ui/input";
 import { useVoiceForm } from "@/lib/navai";
 import { saveProfile, useProfile } from "@/lib/shop/browser";
 import { DELIVERIES, type Profile } from "@/lib/shop/profile";
@@ -41,10 +43,9 @@ export function ProfileForm() {
       {TEXT_FIELDS.map(({ key, label, ...input }) => (
         <label key={key} className={LABEL}>
           {label}
-          <input
+          <Input
             {...input}
             maxLength={100}
-            className="field"
             value={profile[key]}
             onChange={(event) => edit({ [key]: event.target.value })}
           />
@@ -72,12 +73,12 @@ export function ProfileForm() {
         Newsletter
       </label>
       <div className="col-span-full flex items-center gap-4 border-t pt-5 text-sm">
-        <button className="button shrink-0">Save profile</button>
-        <p aria-live="polite" className="text-muted">
+        <Button>Save profile</Button>
+        <p aria-live="polite" className="text-muted-foreground">
           {outcome === "saved" && "Saved in this browser."}
         </p>
         {outcome === "failed" && (
-          <p role="alert" className="text-danger">
+          <p role="alert" className="text-destructive">
             Not saved: this browser’s storage is blocked or full.
           </p>
         )}

@@ -15,10 +15,10 @@ export function Receipt({ items, total, controls }: Props) {
           <li key={line.id} className="flex items-center gap-4 border-b py-4">
             <ProductArt id={line.id} className="size-16" />
             <div className="flex flex-1 justify-between gap-x-4 gap-y-1 max-sm:flex-col sm:items-center">
-              <Link href={`/products/${line.id}`} className="font-medium hover:text-accent">
+              <Link href={`/products/${line.id}`} className="font-medium hover:text-brand">
                 {line.name}
               </Link>
-              {controls?.(line) ?? <span className="text-muted">× {line.quantity}</span>}
+              {controls?.(line) ?? <span className="text-muted-foreground">× {line.quantity}</span>}
             </div>
             <span className="text-right tabular-nums sm:w-20">{formatPrice(line.amount)}</span>
           </li>

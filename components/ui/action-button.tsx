@@ -25,7 +25,7 @@ export function ActionButton({ action, payload, ...button }: Props) {
     <>
       <button type="button" className="button" onClick={onClick} {...button} />
       {error && (
-        <p role="alert" className="basis-full text-sm text-danger">
+        <p role="alert" className="basis-full text-sm text-destructive">
           {error}
         </p>
       )}

@@ -10,7 +10,7 @@ export async function Page({ path, title, description, children }: Props) {
     <div className="space-y-6">
       <div className="space-y-2">
         <h1 className="text-3xl font-semibold tracking-tight">{title ?? listed?.title ?? path}</h1>
-        <p className="text-muted">{description ?? listed?.route.description}</p>
+        <p className="text-muted-foreground">{description ?? listed?.route.description}</p>
       </div>
       {children}
     </div>

@@ -12,7 +12,7 @@ export function Phrases({ phrases }: { phrases: string[] }) {
           <button
             type="button"
             onClick={() => send(phrase)}
-            className="min-h-9 max-w-full cursor-pointer rounded-full border bg-surface px-3.5 py-1 text-left text-sm hover:border-accent hover:text-accent"
+            className="min-h-9 max-w-full cursor-pointer rounded-full border bg-card px-3.5 py-1 text-left text-sm hover:border-brand hover:text-brand"
           >
             “{phrase}”
           </button>

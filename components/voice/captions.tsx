@@ -61,7 +61,7 @@ export function Captions() {
         spoken
           ? "flex max-h-24 items-end overflow-hidden"
           : reply.quiet
-            ? "text-sm text-muted"
+            ? "text-sm text-muted-foreground"
             : "line-clamp-8"
       }
     >
@@ -83,7 +83,9 @@ export function Captions() {
         </div>
       )}
       <div className="voice-captions voice-row text-base not-has-[p]:p-0">
-        {shown && heard && <p className="line-clamp-2 text-sm text-muted">{heard.text}</p>}
+        {shown && heard && (
+          <p className="line-clamp-2 text-sm text-muted-foreground">{heard.text}</p>
+        )}
         {spoken || navigated ? caption : null}
         <div aria-live="polite">{spoken || navigated ? null : caption}</div>
         {process.env.NODE_ENV === "development" && shown && reply?.miss && (

@@ -3,7 +3,7 @@ import type { Choice } from "@/lib/navai";
 import { isOutside } from "@/lib/navai/routes/paths";
 import { useVoice } from "@/lib/voice/context";
 
-const LOOK = "voice-chip border-accent/50 text-accent";
+const LOOK = "voice-chip border-brand/50 text-brand";
 
 /** One answer to "Did you mean…". Another site is a link, since only a click may open a new tab. */
 export function ChoiceChip({ choice }: { choice: Choice }) {

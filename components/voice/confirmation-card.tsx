@@ -27,12 +27,12 @@ export function ConfirmationCard({ question }: { question: string }) {
       aria-describedby={`${id}-hint`}
       tabIndex={-1}
       data-keeps-focus
-      className="mx-2.5 mt-2.5 shrink-0 rounded-2xl border border-accent/40 bg-accent/5 p-3.5 outline-none"
+      className="mx-2.5 mt-2.5 shrink-0 rounded-2xl border border-brand/50 p-3.5 outline-none"
     >
       <p id={`${id}-question`} className="text-base font-medium">
         {question}
       </p>
-      <p id={`${id}-hint`} className="text-muted">
+      <p id={`${id}-hint`} className="text-muted-foreground">
         {needsClick ? strings.clickHint : strings.confirmHint}
       </p>
       <div className="mt-3 grid grid-cols-2 gap-2">

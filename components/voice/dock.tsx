@@ -107,7 +107,7 @@ export function VoiceDock() {
 
 function PanelUnavailable() {
   return (
-    <p role="alert" className="voice-row text-danger">
+    <p role="alert" className="voice-row text-destructive">
       {useLanguage().strings.errors.network}
     </p>
   );

@@ -14,21 +14,21 @@ export function ErrorNotice() {
   const canFallBack = engine === "realtime" && !/^(mic|insecure|browser)_/.test(errorCode);
 
   return (
-    <div className="mx-2.5 mt-2.5 flex shrink-0 items-start rounded-2xl bg-danger/8">
+    <div className="mx-2.5 mt-2.5 flex shrink-0 items-start rounded-2xl border border-destructive/40">
       <div className="flex flex-1 flex-wrap gap-2 py-2.5 ps-3.5">
-        <p role="alert" className="w-full text-danger">
+        <p role="alert" className="w-full text-destructive">
           {isDetailed ? error : strings.errors[errorCode]}
         </p>
         {status === "error" && (
           <button
             onClick={() => (engine === "on-device" ? startWith(engine) : start())}
-            className="voice-chip bg-surface"
+            className="voice-chip"
           >
             {strings.retry}
           </button>
         )}
         {status === "error" && canFallBack && (
-          <button onClick={() => startWith("on-device")} className="voice-chip bg-surface">
+          <button onClick={() => startWith("on-device")} className="voice-chip">
             {strings.useOnDevice}
           </button>
         )}

@@ -33,7 +33,7 @@ export function HoldToTalk() {
       onClick={({ detail }) => detail === 0 && setTalking(!talking)}
       // A long touch would open a menu.
       onContextMenu={(event) => event.preventDefault()}
-      className="voice-chip mx-2.5 mt-2.5 min-h-11 shrink-0 touch-none rounded-full select-none not-aria-pressed:border-accent/50 not-aria-pressed:text-accent"
+      className="voice-chip mx-2.5 mt-2.5 min-h-11 shrink-0 touch-none rounded-full select-none not-aria-pressed:border-brand/50 not-aria-pressed:text-brand"
     >
       <Mic />
       {useStrings().holdToTalk}

@@ -5,7 +5,7 @@ import { hintFor } from "@/lib/pages/miss-hint";
 export function MissHint({ miss }: { miss: Miss }) {
   const { line, entry } = hintFor(miss);
   return (
-    <p lang="en" className="mt-1.5 text-xs text-muted">
+    <p lang="en" className="mt-1.5 text-xs text-muted-foreground">
       In {process.env.BUILD_ROUTES_FILE}, add <code>{line}</code> to {entry}.
     </p>
   );

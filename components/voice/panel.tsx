@@ -23,7 +23,7 @@ export function Panel() {
             key={name}
             aria-pressed={name === view}
             onClick={() => setView(name)}
-            className="voice-chip border-transparent text-muted aria-pressed:bg-accent/10 aria-pressed:text-accent"
+            className="voice-chip border-transparent text-muted-foreground aria-pressed:bg-secondary aria-pressed:text-secondary-foreground"
           >
             {strings[name]}
           </button>
@@ -55,7 +55,7 @@ function AboutEngine() {
   const signInPath = `/sign-in?callbackUrl=${encodeURIComponent(usePathname())}`;
 
   return (
-    <div className="space-y-1 text-xs text-muted">
+    <div className="space-y-1 text-xs text-muted-foreground">
       <p>{engine && strings.engineDetails[engine]}</p>
       {viewer?.realtime === "sign-in" && viewer.canSignIn && (
         <p>

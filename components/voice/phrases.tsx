@@ -29,7 +29,7 @@ export function Phrases() {
 
   return (
     <div role="group" aria-label={strings.phrases}>
-      <p className="text-xs font-medium text-muted">{strings.phrases}</p>
+      <p className="text-xs font-medium text-muted-foreground">{strings.phrases}</p>
       <div className="-mx-4 flex min-h-10 gap-1.5 overflow-x-auto px-4 py-1 sm:flex-wrap">
         {phrases.map((phrase) => (
           <button

@@ -31,7 +31,7 @@ export function VoicePreferences() {
             onChange={({ target }) => setPreferences({ [name]: target.checked })}
             className="voice-switch row-span-2"
           />
-          <p id={`${id + name}-hint`} className="text-muted">
+          <p id={`${id + name}-hint`} className="text-muted-foreground">
             {strings.switches[name].hint}
           </p>
         </div>
@@ -57,7 +57,9 @@ export function VoicePreferences() {
               <option value={microphoneId}>{strings.missingMicrophone}</option>
             )}
           </select>
-          {!microphones.length && <p className="text-xs text-muted">{strings.microphonesHint}</p>}
+          {!microphones.length && (
+            <p className="text-xs text-muted-foreground">{strings.microphonesHint}</p>
+          )}
         </div>
         <div hidden={!!agent.language} className="min-w-0 space-y-1">
           <label htmlFor={`${id}language`} className="block font-medium">

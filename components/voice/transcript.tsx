@@ -8,7 +8,9 @@ export function Transcript() {
   const strings = useStrings();
   const entries = transcript.filter((entry) => entry.kind === "action" || entry.text);
   if (!entries.length)
-    return <p className="m-auto text-center text-balance text-muted">{strings.nothingYet}</p>;
+    return (
+      <p className="m-auto text-center text-balance text-muted-foreground">{strings.nothingYet}</p>
+    );
 
   return (
     // The captions do the announcing. A reversed column stays scrolled to its newest line.
@@ -34,7 +36,8 @@ export function Transcript() {
 
 function Said({ kind, text }: { kind: "user" | "assistant"; text: string }) {
   const strings = useStrings();
-  const bubble = "ms-auto w-fit max-w-5/6 rounded-2xl rounded-ee-md bg-accent/10 px-3 py-1.5";
+  const bubble =
+    "ms-auto w-fit max-w-5/6 rounded-2xl rounded-ee-md bg-secondary px-3 py-1.5 text-secondary-foreground";
 
   return (
     <li className={kind === "user" ? bubble : undefined}>
@@ -51,8 +54,8 @@ function Action({ name, result }: { name: string; result: ToolResult }) {
   const detail = result.ok ? (result.path ?? actions.done) : actions.failed;
 
   return (
-    <li className="flex gap-1.5 text-xs text-muted">
-      <Icon className={`size-4 shrink-0 ${result.ok ? "text-accent" : "text-danger"}`} />
+    <li className="flex gap-1.5 text-xs text-muted-foreground">
+      <Icon className={`size-4 shrink-0 ${result.ok ? "text-brand" : "text-destructive"}`} />
       <p className="first-letter:uppercase">
         <span className="font-medium">{label}</span>
         {` · ${detail}`}

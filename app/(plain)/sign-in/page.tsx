@@ -4,6 +4,7 @@ import Link from "next/link";
 import { redirect } from "next/navigation";
 import { Panel } from "@/components/account/panel";
 import { SignInForm } from "@/components/account/sign-in-form";
+import { Button } from "@/components/ui/button";
 import { localPath } from "@/lib/auth/form";
 import { canSignIn, getUser } from "@/lib/auth/user";
 import { mayOpen } from "@/lib/navai/routes/access";
@@ -27,9 +28,9 @@ export default async function SignInPage({ searchParams }: PageProps<"/sign-in">
       : ["Sign-in is off", "This site has no accounts yet, so pages that need one stay closed."];
     return (
       <Panel title={title} text={text}>
-        <Link href="/" className="button w-full">
-          Go to the home page
-        </Link>
+        <Button asChild className="w-full">
+          <Link href="/">Go to the home page</Link>
+        </Button>
       </Panel>
     );
   }

@@ -8,7 +8,7 @@ export default function AdminPage() {
     <Page path="/admin">
       <Section title="Price list">
         <table className="w-full text-left text-sm [&_:is(td,th)]:py-2.5">
-          <thead className="text-muted">
+          <thead className="text-muted-foreground">
             <tr>
               <th>Product</th>
               <th>Category</th>
@@ -19,7 +19,7 @@ export default function AdminPage() {
             {Object.values(PRODUCTS).map(({ name, category, price }) => (
               <tr key={name} className="border-t">
                 <td className="font-medium">{name}</td>
-                <td className="text-muted capitalize">{category}</td>
+                <td className="text-muted-foreground capitalize">{category}</td>
                 <td className="text-right tabular-nums">{formatPrice(price)}</td>
               </tr>
             ))}

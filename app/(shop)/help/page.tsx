@@ -29,7 +29,7 @@ export default function HelpPage() {
         {Object.entries(ANSWERS).map(([question, answer]) => (
           <div key={question} className="space-y-1 py-4">
             <dt className="font-semibold">{question}</dt>
-            <dd className="text-muted">{answer}</dd>
+            <dd className="text-muted-foreground">{answer}</dd>
           </div>
         ))}
       </dl>

@@ -19,7 +19,7 @@ const SHEET = `position: fixed; inset: 0; z-index: 2147483647; width: auto; heig
   border: 0; padding: 0; background: none; overflow: hidden; pointer-events: none`;
 const LABEL = `position: absolute; min-width: 18px; padding: 0 4px; box-sizing: border-box;
   border-radius: 9px; font: 600 12px/18px system-ui, sans-serif; text-align: center;
-  background: ${ACCENT}; color: var(--color-on-accent, #fff); box-shadow: 0 0 0 1.5px Canvas`;
+  background: ${ACCENT}; color: var(--color-primary-foreground, #fff); box-shadow: 0 0 0 1.5px Canvas`;
 
 // Like the page that they label, the numbers outlast any one assistant.
 let shown: { numbered: Found[]; asked?: ControlRequest; showing: AbortController } | undefined;

@@ -2,6 +2,7 @@ import type { Metadata } from "next";
 import { headers } from "next/headers";
 import { redirect } from "next/navigation";
 import { Panel } from "@/components/account/panel";
+import { Button } from "@/components/ui/button";
 import { appRequest } from "@/lib/auth/app-token";
 import { getUser } from "@/lib/auth/user";
 import { describeIssues } from "@/lib/navai/schema";
@@ -34,7 +35,7 @@ export default async function AppSignInPage({ searchParams }: PageProps<"/sign-i
         {Object.entries(asked).map(([name, value]) => (
           <input key={name} type="hidden" name={name} value={value} />
         ))}
-        <button className="button">Continue to the app</button>
+        <Button>Continue to the app</Button>
       </form>
     </Panel>
   );

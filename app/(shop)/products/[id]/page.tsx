@@ -1,6 +1,7 @@
 import { StarterPage } from "@/components/shell/starter-page";
 import { AddToCart } from "@/components/shop/add-to-cart";
 import { ProductArt } from "@/components/shop/product-art";
+import { Badge } from "@/components/ui/badge";
 import { Page } from "@/components/ui/page";
 import { formatPrice, isProductId, PRODUCT_IDS, PRODUCTS } from "@/lib/shop/products";
 
@@ -23,9 +24,9 @@ export default async function ProductPage({ params }: PageProps<"/products/[id]"
       <Page title={name} description={about}>
         <p className="flex items-center gap-4">
           <span className="text-2xl font-semibold">{formatPrice(price)}</span>
-          <span className="rounded-full border px-3 py-1 text-sm text-muted capitalize">
+          <Badge variant="outline" className="capitalize">
             {category}
-          </span>
+          </Badge>
         </p>
         <AddToCart id={id} />
       </Page>

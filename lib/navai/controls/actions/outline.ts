@@ -2,7 +2,7 @@ import { faceOf, isInSight } from "../element/visible";
 
 const SHOWN_MS = 1200;
 
-export const ACCENT = "var(--color-accent, #4a3fcf)";
+export const ACCENT = "var(--color-primary, #4a3fcf)";
 
 /** Brings the control into sight and outlines it for a moment, without touching its styles. */
 export function outline(element: HTMLElement): void {

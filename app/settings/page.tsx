@@ -1,4 +1,4 @@
-import { ThemePicker } from "@/components/shop/theme-picker";
+import { ThemePicker } from "@/components/shell/theme-picker";
 import { Page } from "@/components/ui/page";
 import { Section } from "@/components/ui/section";
 import { VoicePreferences } from "@/components/voice/preferences";
