@@ -1,6 +1,18 @@
-import { z } from "zod"; // Sample shop
+import {
+  CircleHelp,
+  House,
+  IdCard,
+  Lock,
+  Package,
+  Settings,
+  ShieldCheck,
+  ShoppingCart,
+  Store,
+  UserRound,
+} from "lucide-react";
+import { z } from "zod";
 import type { NavaiRoute } from "@/lib/navai";
-import { PRODUCT_IDS } from "@/lib/shop/products"; // Sample shop
+import { PRODUCT_IDS } from "@/lib/shop/products";
 
 // Each entry is a voice target, a page, a menu link and a sitemap entry. See docs/routes.md.
 export const NAVAI_ROUTE_ITEMS: NavaiRoute[] = [
@@ -9,14 +21,16 @@ export const NAVAI_ROUTE_ITEMS: NavaiRoute[] = [
     path: "/",
     description: "What this app is, and phrases to try.",
     synonyms: ["home page", "main page", "inicio"],
+    icon: House,
   },
-
-  // Sample shop: from here to the end of the list.
+  // Sample shop: start
   {
     name: "products",
     path: "/products",
     description: "Everything for sale, with search and filters.",
     synonyms: ["shop", "store", "catalog", "productos", "tienda"],
+    examples: ["what is for sale"],
+    icon: Store,
   },
   {
     name: "product",
@@ -30,12 +44,16 @@ export const NAVAI_ROUTE_ITEMS: NavaiRoute[] = [
     path: "/cart",
     description: "What you are about to buy.",
     synonyms: ["shopping cart", "basket", "checkout", "carrito"],
+    examples: ["what am I buying"],
+    icon: ShoppingCart,
   },
   {
     name: "orders",
     path: "/orders",
     description: "Your past purchases and their invoices.",
     synonyms: ["order history", "purchases", "pedidos"],
+    examples: ["where are my invoices", "track my parcel"],
+    icon: Package,
   },
   {
     name: "order",
@@ -49,36 +67,48 @@ export const NAVAI_ROUTE_ITEMS: NavaiRoute[] = [
     path: "/profile",
     description: "Your name, email and delivery details.",
     synonyms: ["personal details", "perfil"],
+    examples: ["I have a new address"],
+    icon: UserRound,
   },
+  // Sample shop: end
   {
     name: "settings",
     path: "/settings",
     description: "The theme, the microphone and how voice behaves.",
     synonyms: ["preferences", "options", "ajustes", "configuración"],
+    examples: ["use another microphone"],
+    icon: Settings,
   },
+  // Sample shop: start
   {
     name: "account",
     path: "/settings/account",
     description: "Who is signed in, and with which roles.",
     synonyms: ["account settings", "cuenta"],
+    icon: IdCard,
   },
   {
     name: "privacy",
     path: "/settings/privacy",
     description: "Where your audio goes and what this browser stores.",
     synonyms: ["privacy settings", "privacidad"],
+    icon: Lock,
   },
   {
     name: "help",
     path: "/help",
     description: "What you can say, and answers to common questions.",
     synonyms: ["support", "ayuda"],
+    examples: ["I have a question"],
+    icon: CircleHelp,
   },
   {
     name: "admin",
     path: "/admin",
     description: "The price list, for administrators.",
     synonyms: ["administration", "administración"],
+    icon: ShieldCheck,
     roles: ["admin"],
   },
+  // Sample shop: end
 ];

@@ -22,7 +22,7 @@ export function ChoiceChip({ choice }: { choice: Choice }) {
       rel="noreferrer"
       // A link that has left the page by the end of its click does not open everywhere.
       onClick={() => setTimeout(dismissChoices)}
-      className={`${LOOK} inline-flex items-center gap-1.5`}
+      className={LOOK}
     >
       {choice.name}
       <ExternalLink className="size-3.5" />

@@ -37,11 +37,11 @@ export function CommandBox() {
         onKeyDown={(event) => {
           if (event.key === "Enter" && isComposing(event.nativeEvent)) event.preventDefault();
         }}
-        className="peer field h-11 rounded-full bg-transparent ps-4 pe-11 -outline-offset-1"
+        className="peer field rounded-full border-transparent bg-transparent ps-3 pe-10 -outline-offset-1"
       />
       <button
         aria-label={strings.send}
-        className="voice-icon-button absolute end-1.5 top-1.5 size-8 bg-primary text-primary-foreground peer-placeholder-shown:hidden"
+        className="voice-icon-button absolute end-1 top-1 size-8 bg-primary text-primary-foreground peer-placeholder-shown:hidden"
       >
         <ArrowUp />
       </button>

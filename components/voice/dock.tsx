@@ -15,7 +15,7 @@ import { useLanguage } from "./language";
 import { isLive } from "./phase";
 import { Progress } from "./progress";
 import { StartButton } from "./start-button";
-import { StatusLine } from "./status-line";
+import { StatusRow } from "./status-row";
 import "./dock.css";
 
 /** Goes last in the body. It sticks to the bottom and takes its own room at the page's end. */
@@ -62,7 +62,7 @@ export function VoiceDock() {
       className="voice-dock"
     >
       {/* Laid out from the bottom up, so that Tab leads from a control to what it opened. */}
-      <div className="flex shrink-0 items-center gap-2.5 p-2.5">
+      <div className="flex shrink-0 items-center gap-1.5 p-1.5">
         <StartButton />
         <CommandBox />
         <button
@@ -71,13 +71,13 @@ export function VoiceDock() {
           aria-expanded={open}
           title={strings.panel}
           onClick={togglePanel}
-          className="voice-icon-button -ms-1"
+          className="voice-icon-button"
         >
           <ChevronUp className={open ? "rotate-180" : undefined} />
         </button>
       </div>
       {isLive(voice) && voice.preferences.pushToTalk && !voice.muted && <HoldToTalk />}
-      <StatusLine />
+      <StatusRow />
       {progress !== null && <Progress fraction={progress} />}
       {voice.soundBlocked && (
         <button onClick={voice.turnOnSound} className="button mx-2.5 mt-2.5 shrink-0 rounded-full">

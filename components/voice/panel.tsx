@@ -16,8 +16,9 @@ export function Panel() {
   const [view, setView] = useState<(typeof VIEWS)[number]>("conversation");
 
   return (
-    <div className="voice-panel flex h-[min(27rem,58dvh)] min-h-36 flex-col border-b">
-      <div className="flex gap-1 border-b px-2.5 py-1.5">
+    // The tabs are at the bottom, where they stay put as the height follows the content.
+    <div className="voice-panel flex max-h-[min(30rem,60dvh)] min-h-28 flex-col-reverse border-b">
+      <div className="flex shrink-0 gap-1 px-2.5 pb-2">
         {VIEWS.map((name) => (
           <button
             key={name}
@@ -31,7 +32,7 @@ export function Panel() {
       </div>
       <div
         key={view}
-        className="flex flex-1 flex-col gap-3 overflow-y-auto overscroll-contain px-4 py-3"
+        className="flex flex-col gap-3 overflow-y-auto overscroll-contain px-4 pt-4 pb-3"
       >
         {view === "preferences" ? (
           <VoicePreferences />

@@ -5,6 +5,8 @@ import { isComposing } from "./keys";
 import { useStrings } from "./language";
 import { isLive, phaseOf } from "./phase";
 
+const HALO_INTERVAL_MS = 50;
+
 /** The orb. It starts and stops the session, and swells with whoever is speaking. */
 export function StartButton() {
   const voice = useVoice();
@@ -40,14 +42,14 @@ function Halo() {
 
   useEffect(() => {
     let level = 0;
-    let frame = requestAnimationFrame(function draw() {
+    const timer = setInterval(() => {
       const { input, output } = levels();
       // It rises at once and falls slowly, as a level meter does.
-      level = Math.max(input, output, level * 0.9);
-      halo.current?.style.setProperty("--level", Math.sqrt(level).toFixed(2));
-      frame = requestAnimationFrame(draw);
-    });
-    return () => cancelAnimationFrame(frame);
+      level = Math.max(input, output, level * 0.7);
+      // In tenths, so that a steady level restyles nothing.
+      halo.current?.style.setProperty("--level", Math.sqrt(level).toFixed(1));
+    }, HALO_INTERVAL_MS);
+    return () => clearInterval(timer);
   }, [levels]);
 
   return <span ref={halo} />;

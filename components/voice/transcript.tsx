@@ -7,10 +7,7 @@ export function Transcript() {
   const { transcript } = useVoice();
   const strings = useStrings();
   const entries = transcript.filter((entry) => entry.kind === "action" || entry.text);
-  if (!entries.length)
-    return (
-      <p className="m-auto text-center text-balance text-muted-foreground">{strings.nothingYet}</p>
-    );
+  if (!entries.length) return <p className="text-muted-foreground">{strings.nothingYet}</p>;
 
   return (
     // The captions do the announcing. A reversed column stays scrolled to its newest line.
@@ -19,7 +16,7 @@ export function Transcript() {
       aria-live="off"
       aria-label={strings.conversation}
       tabIndex={0}
-      className="flex min-h-20 flex-1 flex-col-reverse overflow-y-auto"
+      className="flex min-h-12 flex-col-reverse overflow-y-auto"
     >
       <ol className="relative space-y-2">
         {entries.map((entry) =>

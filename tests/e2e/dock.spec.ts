@@ -177,3 +177,34 @@ test("at 360 px the dock covers neither focus nor the page's end", async ({ page
   await page.evaluate(() => scrollTo(0, document.body.scrollHeight));
   expect(await overlap("main")).toBeLessThan(1);
 });
+
+test("at rest the dock is one centred row, and its panel fits its content", async ({
+  page,
+  dock,
+}) => {
+  const height = async () => (await dock.root.boundingBox())!.height;
+  const middleOf = async (locator) => {
+    const { x, width } = await locator.boundingBox();
+    return x + width / 2;
+  };
+  // The second has no sidebar.
+  for (const path of ["/help", "/tour"]) {
+    await page.goto(path);
+    await dock.hydrated();
+    expect(await height()).toBeLessThan(56);
+    expect(await middleOf(dock.root)).toBeCloseTo(await middleOf(page.getByRole("main")), 0);
+  }
+
+  // Where the audio would go shows before the click, and the button stays under the pointer.
+  const start = await dock.startButton.boundingBox();
+  await dock.startButton.hover();
+  await expect(dock.root.getByText("On-device: audio stays here")).toBeInViewport({ ratio: 1 });
+  expect(await dock.startButton.boundingBox()).toEqual(start);
+
+  await dock.button("Voice panel").click();
+  await dock.root.getByRole("group").getByRole("button").first().waitFor();
+  const [empty, tab] = [await height(), await dock.button("Preferences").boundingBox()];
+  for (let count = 0; count < 3; count++) await dock.type("ring the bell");
+  await expect.poll(height).toBeGreaterThan(empty);
+  expect(await dock.button("Preferences").boundingBox()).toEqual(tab);
+});

@@ -8,7 +8,7 @@ const confirmButton = (page: Page) => page.getByRole("button", { name: "Confirm"
 test("typed commands search, fill the cart and switch the theme", async ({ page, dock }) => {
   const shown = mainOf(page).getByRole("heading", { level: 2 });
   await page.goto("/");
-  await page.getByRole("button", { name: "go to products" }).click();
+  await page.getByRole("button", { name: "what is for sale" }).click();
   await expect(page).toHaveTitle(/^Products/);
 
   await dock.type("search for head phones");
