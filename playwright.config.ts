@@ -16,8 +16,10 @@ export default defineConfig<{ build: BuildName }>({
   expect: { timeout: 15_000 },
   use: { screenshot: "only-on-failure" },
   projects: [
+    // Runtime suites: start
     ...against("fixture", /tests[\\/]e2e[\\/].*\.spec\.ts$/),
     ...against("prefixed", /tests[\\/]e2e[\\/]shapes\.spec\.ts$/),
+    // Runtime suites: end
     ...against("site", /tests[\\/](app|shop)[\\/].*\.spec\.ts$/),
   ],
 });

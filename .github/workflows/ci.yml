@@ -24,8 +24,10 @@ jobs:
           node-version: ${{ matrix.node }}
           cache: npm
       - run: .ci/run
+        # Runtime suites: start
         env:
           FIREFOX_PATH: /usr/bin/firefox
+        # Runtime suites: end
       - if: failure()
         uses: actions/upload-artifact@v4
         with:

@@ -2,8 +2,9 @@
 import { rmSync } from "node:fs";
 import { checkDocker } from "./checks/docker";
 import { checkMobile } from "./checks/mobile";
+import { checkLean, checkTarball } from "./checks/new";
 import { checkNavaiClient, checkServerEntry } from "./checks/server";
-import { checkClone, checkTarball } from "./checks/template";
+import { checkClone } from "./checks/template";
 import { checkVite } from "./checks/vite";
 import { WORKSPACE, type Defer } from "./workspace";
 
@@ -11,7 +12,7 @@ type Check = (defer: Defer) => Promise<unknown>;
 
 // Two lanes run side by side, so that one works while the other installs.
 const LANES: Record<string, Check>[] = [
-  { clone: checkClone, tarball: checkTarball },
+  { clone: checkClone, tarball: checkTarball, lean: checkLean },
   {
     server: checkServerEntry,
     "navai-client": checkNavaiClient,

@@ -5,11 +5,10 @@ import { pathToFileURL } from "node:url";
 import type { Page } from "@playwright/test";
 import { freePort, ROOT } from "../../support/app";
 import { until } from "../../support/until";
-import { saveExamples, templatePages } from "../examples";
-import { addSettings, editRoutes, launch, speakAndNavigate } from "../serve";
+import { addSettings, launch, speakAndNavigate } from "../serve";
 import { QUIETLY, run, shell, WORKSPACE, type Defer } from "../workspace";
 
-const CLONE = path.join(WORKSPACE, "clone");
+export const CLONE = path.join(WORKSPACE, "clone");
 
 /** The last commit, by the README's commands and with no key. */
 export async function checkClone(defer: Defer) {
@@ -22,48 +21,8 @@ export async function checkClone(defer: Defer) {
   await followBlockedRequests(await serve(defer, CLONE, "dev"), CLONE);
 }
 
-/** What `npm pack` gives, without the sample shop, built and started. */
-export async function checkTarball(defer: Defer) {
-  const packing = await shell(ROOT, `npm pack --json --pack-destination "${WORKSPACE}"`);
-  const [{ filename, files }] = JSON.parse(packing);
-  const paths = files.map((file) => file.path).join("\n");
-  assert.match(paths, /^\.env\.example$/m);
-  assert.doesNotMatch(paths, /^(public\/models|\.test-app|\.next|\.env(\.\w+)?\.local$)/m);
-  await run(WORKSPACE, "tar", "-xzf", filename);
-  const dir = path.join(WORKSPACE, "package");
-
-  // npm pack drops the lock file, so this is `npm install`. It starts from the clone's packages.
-  const modules = (parent: string) => path.join(parent, "node_modules");
-  if (fs.existsSync(modules(CLONE))) fs.renameSync(modules(CLONE), modules(dir));
-  await shell(dir, `npm install ${QUIETLY}`);
-
-  removeShop(dir);
-  addSettings(dir);
-  // The build checks their types along with the app's.
-  for (const page of templatePages()) saveExamples(page, dir);
-  await launch(defer, dir, "npm run build").finished();
-  assertNoAdviceIn(dir);
-  await serve(defer, dir, "start");
-}
-
-/** Deletes what docs/routes.md says to. */
-function removeShop(dir: string) {
-  const guide = fs.readFileSync(path.join(dir, "docs/routes.md"), "utf8");
-  const folders = /## Remove the sample shop[^]*?```text\n([^]*?)\n```/.exec(guide)?.[1];
-  for (const folder of folders?.split("\n") ?? []) {
-    fs.rmSync(path.join(dir, folder), { recursive: true, force: true });
-  }
-  editRoutes(dir, (list) =>
-    list.replace(/^.*; \/\/ Sample shop\n|^ *\/\/ Sample shop: [^]*(?=^\];)/gm, ""),
-  );
-  const left = ["app", "components", "lib", "ai"].flatMap((folder) =>
-    fs.readdirSync(path.join(dir, folder), { recursive: true }),
-  );
-  assert.doesNotMatch(left.join("\n"), /shop/);
-}
-
 /** Serves the app as an owner on Windows may have set it up: with a .env.local in UTF-16. */
-async function serve(defer: Defer, dir: string, script: "dev" | "start") {
+export async function serve(defer: Defer, dir: string, script: "dev" | "start") {
   fs.writeFileSync(
     path.join(dir, ".env.local"),
     "\uFEFFAUTH_URL=https://shop.example\r\n",
@@ -104,7 +63,7 @@ async function followBlockedRequests(page: Page, dir: string) {
   await until("the origin to be allowed", async () => (await policy())?.includes(other), 90_000);
 }
 
-function assertNoAdviceIn(dir: string) {
+export function assertNoAdviceIn(dir: string) {
   const folder = path.join(dir, ".next/static");
   const scripts = fs
     .readdirSync(folder, { recursive: true, encoding: "utf8" })
