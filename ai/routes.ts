@@ -44,7 +44,7 @@ export const NAVAI_ROUTE_ITEMS: NavaiRoute[] = [
     path: "/cart",
     description: "What you are about to buy.",
     synonyms: ["shopping cart", "basket", "checkout", "carrito"],
-    examples: ["what am I buying"],
+    examples: ["I would like to check out"],
     icon: ShoppingCart,
   },
   {

@@ -27,17 +27,17 @@ export default function RootLayout({ children, meta }: LayoutProps<"/">) {
             <a href="#main" className="button absolute top-2 left-2 z-10 not-focus:sr-only">
               Skip to content
             </a>
-            <div className="mx-auto flex min-h-14 max-w-6xl items-center justify-between gap-4 px-4 md:px-5">
+            <div className="mx-auto flex min-h-14 max-w-6xl items-center justify-between gap-4 px-4 md:ps-5 md:pe-8">
               <Link
                 href="/"
                 prefetch={false}
-                className="flex shrink-0 items-center gap-2.5 font-semibold tracking-tight"
+                className="flex min-w-0 items-center gap-2.5 font-semibold tracking-tight"
               >
                 <span
-                  className="size-7"
+                  className="size-7 shrink-0"
                   style={{ backgroundImage: `url(${publicPath("/icon.svg")})` }}
                 />
-                {SITE_NAME}
+                <span className="truncate">{SITE_NAME}</span>
               </Link>
               <AccountMenu />
             </div>

@@ -5,6 +5,9 @@ import { useVoice } from "@/lib/voice/context";
 import { isComposing } from "./keys";
 import { useStrings } from "./language";
 
+export const findCommandBox = () =>
+  document.querySelector<HTMLInputElement>(".voice-dock form input");
+
 /** The input is uncontrolled, so that what was typed before hydration stays. */
 export function CommandBox() {
   const { send, examples } = useVoice();

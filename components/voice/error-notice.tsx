@@ -1,6 +1,7 @@
 import { X } from "lucide-react";
 import { ERROR_MESSAGES } from "@/lib/navai";
 import { useVoice } from "@/lib/voice/context";
+import { findCommandBox } from "./command-box";
 import { useLanguage } from "./language";
 
 export function ErrorNotice() {
@@ -12,6 +13,12 @@ export function ErrorNotice() {
   const isDetailed = language === "en" && error !== ERROR_MESSAGES[errorCode];
   // Both engines need the microphone and its worklet, so changing engine mends neither.
   const canFallBack = engine === "realtime" && !/^(mic|insecure|browser)_/.test(errorCode);
+  const canOnlyType = errorCode === "language_unsupported";
+
+  function typeInstead() {
+    findCommandBox()?.focus();
+    dismissError();
+  }
 
   return (
     <div className="mx-2.5 mt-2.5 flex shrink-0 items-start rounded-2xl border border-destructive/40">
@@ -19,7 +26,12 @@ export function ErrorNotice() {
         <p role="alert" className="w-full text-destructive">
           {isDetailed ? error : strings.errors[errorCode]}
         </p>
-        {status === "error" && (
+        {canOnlyType && (
+          <button onClick={typeInstead} className="voice-chip">
+            {strings.command}
+          </button>
+        )}
+        {status === "error" && !canOnlyType && (
           <button
             onClick={() => (engine === "on-device" ? startWith(engine) : start())}
             className="voice-chip"

@@ -1,6 +1,7 @@
 import { usePathname } from "next/navigation";
 import { useEffect, useState } from "react";
 import { useVoice } from "@/lib/voice/context";
+import { findCommandBox } from "./command-box";
 import { useStrings } from "./language";
 
 const MAX_PHRASES = 6;
@@ -20,7 +21,7 @@ export function Phrases() {
 
   function pick(phrase: string) {
     const blank = phrase.indexOf("…");
-    const box = document.querySelector<HTMLInputElement>(".voice-dock form input");
+    const box = findCommandBox();
     if (blank < 0 || !box) return void send(phrase);
     box.value = phrase;
     box.focus();

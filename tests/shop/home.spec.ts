@@ -6,7 +6,7 @@ const MAX_SCRIPT_BYTES = 170_000;
 
 const OPENS = {
   "what is for sale": "/products",
-  "what am I buying": "/cart",
+  "I would like to check out": "/cart",
   "where are my invoices": "/orders",
   "show me the desk lamp": "/products/lamp",
   "open my last order": "/orders/42",
