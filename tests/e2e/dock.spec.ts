@@ -22,7 +22,7 @@ test("typed commands, choices and the card work by keyboard alone", async ({ pag
   // Next.js announces the page, so the caption does not.
   await expect(dock.root.locator("[aria-live=polite]")).toBeEmpty();
 
-  await enter("where are my invoices");
+  await enter("open the blue orders");
   await expect(dock.root.locator("[aria-live=polite]")).toHaveText("Did you mean orders?");
   await keyboard.press("Tab");
   await keyboard.press("Tab");
@@ -61,7 +61,7 @@ test("typed commands, choices and the card work by keyboard alone", async ({ pag
 test("choices that were dismissed or left behind take no answer", async ({ page, dock }) => {
   await page.goto("/");
   for (const moveOn of [dock.button("Dismiss"), page.getByRole("link", { name: "help" })]) {
-    await dock.type("where are my invoices");
+    await dock.type("open the blue orders");
     await expect(dock.button("orders")).toBeVisible();
     await moveOn.click();
     await expect(dock.button("orders")).toBeHidden();
