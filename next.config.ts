@@ -5,6 +5,7 @@ import { findDynamicPaths } from "./lib/pages/page-files";
 import { DEVELOPMENT_REWRITES, REFUSED_REWRITE, starterRewrites } from "./lib/pages/rewrites";
 import { readRoutesFile } from "./lib/pages/routes-file";
 import { closeUnlisted } from "./lib/pages/warnings";
+import { SDK_PACKAGES, SDK_RULES } from "./scripts/loaders";
 import { writeWordRanks } from "./scripts/word-ranks";
 
 const config: NextConfig = {
@@ -15,7 +16,10 @@ const config: NextConfig = {
   devIndicators: false,
   // With either of these on, `next dev` writes an AGENTS.md into the project.
   agentRules: false,
-  experimental: process.env.NODE_ENV === "development" ? { agentUpgrade: false } : {},
+  experimental: {
+    ...(process.env.NODE_ENV === "development" && { agentUpgrade: false }),
+    optimizePackageImports: SDK_PACKAGES,
+  },
   headers: async () => [
     {
       source: "/models/:file*",
@@ -63,8 +67,11 @@ export default async function configure(phase: string): Promise<NextConfig> {
     },
     turbopack: {
       resolveAlias: { "@/ai/routes.js": `./${file}` },
-      // As bytes, because Turbopack's own JSON reader takes only UTF-8.
-      rules: { "*.json": { condition: { path: `**/${file}` }, type: "bytes" } },
+      rules: {
+        // As bytes, because Turbopack's own JSON reader takes only UTF-8.
+        "*.json": { condition: { path: `**/${file}` }, type: "bytes" },
+        ...SDK_RULES,
+      },
     },
   };
 }
