@@ -1,5 +1,4 @@
 import { NavaiError } from "../errors";
-import { rankRoutes } from "../understanding/pages/plan";
 import type { Assistant } from "../session/assistant";
 import type { EngineContext } from "../session/engine";
 import { watch } from "../store";
@@ -72,8 +71,6 @@ export function createConversation(
     run: (call, endsWhole) => void turns.track(answer(call, endsWhole)),
     withdraw: ({ callId }) => send(outputEvent(callId, WITHDRAWN)),
   });
-  // Builds the matcher's index during the handshake, and not on the first request.
-  rankRoutes("home", assistant.toolbox.routes());
 
   /** Gives whether the model should follow the output up. */
   async function answer(call: NavaiRealtimeToolCall, endsWhole?: Promise<boolean>) {

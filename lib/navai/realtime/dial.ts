@@ -41,9 +41,13 @@ export function dial(
     await peer
       .setRemoteDescription({ type: "answer", sdp: answer })
       .catch((cause: unknown) => Promise.reject(new NavaiError("openai_bad_response", { cause })));
-    if (channel.readyState !== "open") await opening;
   }
-  return { channel, opened: new Promise<void>((resolve) => negotiate().then(resolve, fail)) };
+  // After a fault, neither of these settles.
+  const answered = new Promise<void>((resolve) => negotiate().then(resolve, fail));
+  const opened = answered.then(async () => {
+    if (channel.readyState !== "open") await opening;
+  });
+  return { channel, answered, opened };
 }
 
 async function postOffer(

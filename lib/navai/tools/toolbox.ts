@@ -1,6 +1,8 @@
 import { ERROR_MESSAGES, messageOf } from "../errors";
 import type { Confirm } from "../functions/run";
+import { addressOf } from "../routes/fill";
 import type { OpenPage } from "../routes/open-page";
+import { isOutside, paramsOf } from "../routes/paths";
 import type { NavaiRoute } from "../routes/types";
 import { rankRoutes } from "../understanding/pages/plan";
 import { within, writeBrief } from "./brief";
@@ -61,7 +63,9 @@ export function createToolbox(options: ToolboxOptions) {
     const values = Object.entries(isObject(params) ? params : {})
       .filter(([, value]) => typeof value === "string" || typeof value === "number")
       .map(([name, value]) => [name, String(value)]);
-    const found = await findPage(target, Object.fromEntries(values), openPage(), records, signal);
+    const found =
+      (!values.length && listedAs(target, routes())) ||
+      (await findPage(target, Object.fromEntries(values), openPage(), records, signal));
     if (signal?.aborted) return failure("Stopped.");
     if (found.ok && found.path) await options.navigate(found.path);
     return found;
@@ -128,6 +132,14 @@ export function createToolbox(options: ToolboxOptions) {
       return execute(tool, wrapped ? args.payload : args, call);
     },
   };
+}
+
+/** A model mostly copies a page's name or path, which needs no language and no index of names. */
+function listedAs(target: string, routes: NavaiRoute[]): ToolResult | undefined {
+  const [route, rival] = routes.filter(({ name, path }) => target === name || target === path);
+  if (!route || rival || isOutside(route.path) || paramsOf(route.path).length) return undefined;
+  const plan = addressOf(route);
+  return plan.ok ? plan : undefined;
 }
 
 function failure(error: string, cause?: unknown) {

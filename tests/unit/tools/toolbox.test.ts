@@ -2,7 +2,9 @@ import { describe, expect, test, vi } from "vitest";
 import { z } from "zod";
 import { buildNavaiAgent, defineFunction, loadNavaiFunctions } from "@/lib/navai";
 import { ConfirmationRequired } from "@/lib/navai/functions/errors";
+import { findPage } from "@/lib/navai/tools/navigate";
 import { createToolbox } from "@/lib/navai/tools/toolbox";
+import { NAVAI_ROUTE_ITEMS } from "@/tests/fixture/ai/routes";
 
 const routes = [
   { name: "home", path: "/", description: "The front page" },
@@ -16,6 +18,15 @@ async function toolboxWith(exported = {}, options = {}) {
   return { navigate, ...createToolbox(all) };
 }
 const typed = (run, extra = {}) => defineFunction({ description: "Does it.", run, ...extra });
+
+test("an exact name or path leads where the matcher would", async () => {
+  const page = { routes: NAVAI_ROUTE_ITEMS };
+  const { call, records } = await toolboxWith({}, { routes: () => page.routes });
+  for (const target of page.routes.flatMap(({ name, path }) => [name, path])) {
+    const matched = await findPage(target, {}, page, records);
+    expect(await call("navigate_to", { target }), target).toEqual(matched);
+  }
+});
 
 test("navigate_to moves only to a listed route", async () => {
   const { call, navigate } = await toolboxWith();
