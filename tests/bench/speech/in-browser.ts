@@ -13,7 +13,14 @@ import { hover } from "../hover";
 import { toWav } from "./clips";
 import type { Outcome, Trial } from "./trials";
 
-type Noted = { at: number; path?: string; ms?: number; heard?: string; reply?: string };
+type Noted = {
+  at: number;
+  path?: string;
+  ms?: number;
+  heard?: string;
+  reply?: string;
+  task?: number;
+};
 
 const ADMIN = "admin@example.com";
 const COOKIE = "authjs.session-token";
@@ -25,7 +32,10 @@ export const APP_ENV = { AUTH_SECRET: randomBytes(32).toString("hex"), AUTH_ADMI
 const LEAD_IN_MS = 6000;
 
 /** Chromium with a profile on disk, as a visitor's has, and `audio` behind its microphone. */
-async function withPage<T>(audio: Float32Array, work: (page: Page) => Promise<T>): Promise<T> {
+export async function withPage<T>(
+  audio: Float32Array,
+  work: (page: Page) => Promise<T>,
+): Promise<T> {
   const dir = mkdtempSync(path.join(tmpdir(), "speech-"));
   const microphone = createMicrophone();
   writeFileSync(path.join(dir, "speech.wav"), toWav(audio));
@@ -45,7 +55,7 @@ async function withPage<T>(audio: Float32Array, work: (page: Page) => Promise<T>
 }
 
 /** Loads the page, rests the pointer on the button and clicks. Gives the time until ready. */
-async function start(page: Page, url: string): Promise<number> {
+export async function start(page: Page, url: string): Promise<number> {
   await page.mouse.move(0, 0);
   await page.goto(url, { waitUntil: "networkidle" });
   const click = await hover(page);
@@ -89,6 +99,7 @@ export const play = (url: string, trials: Trial[], { timed = false } = {}) =>
         opened,
         heard: own.flatMap(({ heard }) => heard ?? []).join(" | "),
         asked: opened.length === 0 && own.some(({ reply }) => reply),
+        longestTask: Math.max(0, ...own.map(({ task = 0 }) => task)),
         ms: own.find(({ path }) => path)?.ms,
       };
     });

@@ -33,6 +33,10 @@ for (const method of ["pushState", "replaceState"]) {
   };
 }
 
+new PerformanceObserver((tasks) => {
+  for (const { duration } of tasks.getEntries()) note({ task: duration });
+}).observe({ type: "longtask" });
+
 const captions = {};
 new MutationObserver(() => {
   const dock = document.querySelector("[data-voice-status]");

@@ -10,7 +10,13 @@ import { inRoom, speak, VOICES } from "./clips";
 export type Trial = { said: string; voice: string; audio: Float32Array; path?: string };
 
 /** `opened` lists the pages it led to. `asked` is true if it drew a question or "not understood". */
-export type Outcome = Trial & { heard: string; opened: string[]; asked: boolean; ms?: number };
+export type Outcome = Trial & {
+  heard: string;
+  opened: string[];
+  asked: boolean;
+  ms?: number;
+  longestTask?: number;
+};
 
 export const OPENINGS = ["go to", "open", ""];
 const UNRELATED_SECONDS = 300;

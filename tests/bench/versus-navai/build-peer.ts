@@ -6,8 +6,9 @@ import { runNext } from "@/tests/support/app";
 
 const require = createRequire(import.meta.url);
 
-/** Installs and builds the NAVAI app in `dir`, on the template's own Next.js and React. */
+/** Installs and builds the NAVAI app in `dir`, on the template's own Next.js and React, once. */
 export async function buildPeer(dir: string): Promise<void> {
+  if (fs.existsSync(path.join(dir, ".next", "BUILD_ID"))) return;
   console.log(`Building the NAVAI app in ${dir}`);
   fs.cpSync(path.join(import.meta.dirname, "peer"), dir, { recursive: true });
   const shared = ["next", "react", "react-dom"].map(

@@ -1,23 +1,16 @@
 import type { Visit } from "./visit";
 
 /** The third field is the most that the template may take, as a share of what NAVAI takes. */
-const ROWS: [keyof Visit, string, number?][] = [
-  ["script", "Script that the first page needs, kB", 0.56],
-  ["connected", "Click to connected, ms", 0.8],
-  ["captured", "Click until speech is captured, ms", 0.15],
-  ["unlinked", "Tool call to new page, ms", 0.65],
-  ["linked", "The same, to a page that NAVAI's app links to, ms"],
-  ["scriptAtIdle", "Script by network idle, kB"],
-  ["allAtIdle", "Everything by network idle, kB"],
-  ["scriptInCall", "Script by the end of the call, kB"],
-  ["roundTrip", "WebRTC round trip on the link, ms"],
-];
+export type Row = [key: keyof Visit, title: string, limit?: number];
 
-function median(values: number[]): number {
+export function percentile(values: number[], percent: number): number {
   const sorted = values.toSorted((a, b) => a - b);
-  const middle = (sorted.length - 1) / 2;
-  return (sorted[Math.floor(middle)] + sorted[Math.ceil(middle)]) / 2;
+  const place = ((sorted.length - 1) * percent) / 100;
+  const [below, above] = [sorted[Math.floor(place)], sorted[Math.ceil(place)]];
+  return below + (above - below) * (place % 1);
 }
+
+const median = (values: number[]) => percentile(values, 50);
 
 function spread(values: number[]): string {
   const [least, most] = [Math.min(...values), Math.max(...values)].map(Math.round);
@@ -31,9 +24,8 @@ function verdict(value: number, limit: number): string {
   return `≤ ${limit}: ${met ? "met" : "MISSED"}`;
 }
 
-export function compare(template: Visit[], navai: Visit[]): void {
-  console.log(`Medians of ${template.length} first visits each, and their ranges:`);
-  const rows = ROWS.map(([key, title, limit]) => {
+export function compare(wanted: Row[], template: Visit[], navai: Visit[]): void {
+  const rows = wanted.map(([key, title, limit]) => {
     const [ours, theirs] = [template, navai].map((visits) => visits.map((visit) => visit[key]));
     const ratio = median(ours) / median(theirs);
     const figures = { template: spread(ours), NAVAI: spread(theirs), ratio: +ratio.toFixed(3) };
@@ -42,11 +34,12 @@ export function compare(template: Visit[], navai: Visit[]): void {
   console.table(Object.fromEntries(rows));
 }
 
-/** For figures that NAVAI has no counterpart of. */
-export function judge(figures: [title: string, values: number[], limit: number][]): void {
-  const rows = figures.map(([title, values, limit]) => [
-    title,
-    { template: spread(values), n: values.length, target: verdict(median(values), limit) },
-  ]);
+/** For times that NAVAI has no counterpart of, each at a percentile. */
+export function judge(figures: [title: string, ms: number[], percent: number, limit?: number][]) {
+  const rows = figures.map(([title, values, percent, limit]) => {
+    const figure = Math.round(percentile(values, percent));
+    const target = limit && { target: verdict(figure, Math.round(limit)) };
+    return [title, { ms: figure, "median (range)": spread(values), n: values.length, ...target }];
+  });
   console.table(Object.fromEntries(rows));
 }

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import type { Browser, Page } from "@playwright/test";
+import type { Browser, CDPSession, Page } from "@playwright/test";
 import { dockOf } from "@/tests/support/dock";
 import type { Call } from "@/tests/support/realtime/call";
 import type { RealtimeServer } from "@/tests/support/realtime/server";
@@ -22,7 +22,12 @@ const COMMAND_MS = 1000;
 export type Visit = Awaited<ReturnType<typeof visit>>;
 
 /** One first visit: load, hover, click, speak and navigate. Sizes are in kB and times in ms. */
-export async function visit(browser: Browser, realtime: RealtimeServer, url: string) {
+export async function visit(
+  browser: Browser,
+  realtime: RealtimeServer,
+  url: string,
+  slowdown: number,
+) {
   realtime.reset();
   realtime.delays = DELAYS;
   const page = await browser.newPage();
@@ -32,14 +37,19 @@ export async function visit(browser: Browser, realtime: RealtimeServer, url: str
     const devtools = await page.context().newCDPSession(page);
     await devtools.send("Network.enable");
     await devtools.send("Network.emulateNetworkConditions", LINK);
+    await devtools.send("Emulation.setCPUThrottlingRate", { rate: slowdown });
+    await devtools.send("Performance.enable", { timeDomain: "threadTicks" });
 
     const sizes = await load(page, url);
+    // From the hover, so that work done ahead of the click counts too.
+    const busyBefore = await busyMs(devtools);
     const clicking = await hover(page);
     assert.equal(realtime.calls.length, 0, "A call was placed before the click.");
     await clicking();
     await page.waitForFunction(() => window.probe.connected, undefined, SELDOM);
     const call = await realtime.nextCall();
     const unlinked = await navigate(page, call, "settings");
+    const mainThread = (await busyMs(devtools)) - busyBefore;
     const linked = await navigate(page, call, "help");
     const lost = SOUND_MS - (await heardMs(call));
 
@@ -56,6 +66,7 @@ export async function visit(browser: Browser, realtime: RealtimeServer, url: str
       captured: opened - clicked + Math.max(0, lost),
       unlinked,
       linked,
+      mainThread,
       roundTrip: await roundTrip(page),
     };
   } finally {
@@ -65,6 +76,12 @@ export async function visit(browser: Browser, realtime: RealtimeServer, url: str
 
 // Seldom, so that asking costs the page nothing. The probe holds the exact times.
 const SELDOM = { polling: 100 };
+
+/** How long the main thread has spent on tasks so far. */
+async function busyMs(devtools: CDPSession) {
+  const { metrics } = await devtools.send("Performance.getMetrics");
+  return 1000 * metrics.find(({ name }) => name === "TaskDuration")!.value;
+}
 
 const SCRIPT = /\.m?js(\?|$)/;
 
