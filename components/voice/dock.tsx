@@ -62,7 +62,7 @@ export function VoiceDock() {
       className="voice-dock"
     >
       {/* Laid out from the bottom up, so that Tab leads from a control to what it opened. */}
-      <div className="flex shrink-0 items-center gap-1.5 p-1.5">
+      <div className="flex shrink-0 items-center gap-1.5 p-1.5 max-sm:px-2.5">
         <StartButton />
         <CommandBox />
         <button

@@ -17,7 +17,7 @@ export function Panel() {
 
   return (
     // The tabs are at the bottom, where they stay put as the height follows the content.
-    <div className="voice-panel flex max-h-[min(30rem,60dvh)] min-h-28 flex-col-reverse border-b">
+    <div className="voice-panel flex max-h-[min(32rem,64dvh)] min-h-28 flex-col-reverse border-b">
       <div className="flex shrink-0 gap-1 px-2.5 pb-2">
         {VIEWS.map((name) => (
           <button

@@ -36,7 +36,7 @@ export function VoicePreferences() {
           </p>
         </div>
       ))}
-      <div className="grid gap-4 @min-[22rem]:grid-cols-2">
+      <div className="grid gap-4 @sm:grid-cols-2">
         <div className="min-w-0 space-y-1">
           <label htmlFor={`${id}microphone`} className="block font-medium">
             {strings.microphone}
