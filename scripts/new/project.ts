@@ -21,7 +21,8 @@ export class Project {
 
   has = (file: string) => this.kept.has(file);
 
-  read = (file: string) => this.edits.get(file) ?? fs.readFileSync(file, "utf8");
+  /** Without the byte-order mark that some editors add. */
+  read = (file: string) => this.edits.get(file) ?? new TextDecoder().decode(fs.readFileSync(file));
 
   write(file: string, text: string) {
     if (this.has(file) && text === this.read(file)) return;

@@ -33,7 +33,7 @@ ${marked("Sample shop", '{ name: "product", icon: Box, id: z.enum(IDS) },')}{ na
 `,
   "ai/lookups/shop/product.ts": "",
   "app/(shop)/cart/page.tsx": "",
-  "app/page.tsx": "// Sample shop\n",
+  "app/page.tsx": "\uFEFF// Sample shop\r\n",
   "app/shop/page.tsx": "",
   "components/ui/dialog.tsx": 'import { Dialog } from "radix-ui";\n',
   "lib/any/folder/site.ts": 'export const SITE_NAME = "Template";\n',
