@@ -25,7 +25,8 @@ export async function checkTarball(defer: Defer) {
   if (HAS_SAMPLE) assertNoShop();
   assert.equal(JSON.parse(read("package.json")).name, "bobs-cafe-1");
   await shell(DIR, "npm run lint");
-  await shell(DIR, "npm run test:unit -- docs new routes/ doctor");
+  // The unit tests that read the project's own files.
+  await shell(DIR, "npm run test:unit -- docs.test new.test routes/");
 
   addSettings(DIR);
   // The build checks their types along with the app's.
