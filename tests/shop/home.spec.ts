@@ -24,7 +24,7 @@ test("every phrase on the home page works", async ({ page, dock }) => {
 
   for (const [phrase, path] of Object.entries(OPENS)) {
     await say(phrase);
-    await expect(page, phrase).toHaveURL(path);
+    await expect.soft(page, phrase).toHaveURL(path);
     await page.goBack();
   }
   await say("what can I say?");
