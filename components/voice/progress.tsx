@@ -9,13 +9,13 @@ export function Progress({ fraction }: { fraction: number }) {
 
   return (
     <div role="progressbar" aria-label={label} aria-valuenow={percent} className="voice-row">
-      <p className="flex justify-between text-muted tabular-nums">
+      <p className="flex justify-between text-muted-foreground tabular-nums">
         {label} {percent !== undefined && <span>{percent}%</span>}
       </p>
-      <div className="mt-1.5 h-1.5 overflow-hidden rounded-full bg-line">
+      <div className="mt-1.5 h-1.5 overflow-hidden rounded-full bg-border">
         <div
           style={{ width: `${percent ?? 100}%` }}
-          className={`h-full rounded-full bg-accent ${percent === undefined ? "opacity-60 motion-safe:animate-pulse" : ""}`}
+          className={`h-full rounded-full bg-primary ${percent === undefined ? "opacity-60 motion-safe:animate-pulse" : ""}`}
         />
       </div>
     </div>

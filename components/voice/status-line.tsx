@@ -27,8 +27,8 @@ export function StatusLine() {
 
   return (
     <div className="voice-row flex items-center gap-1.5 pe-2.5">
-      <div className="flex flex-1 flex-wrap justify-between gap-x-3 pe-1.5 text-xs text-muted">
-        <p role="status" className={live ? "w-full text-sm font-semibold text-accent" : undefined}>
+      <div className="flex flex-1 flex-wrap justify-between gap-x-3 pe-1.5 text-xs text-muted-foreground">
+        <p role="status" className={live ? "w-full text-sm font-semibold text-brand" : undefined}>
           {strings.states[phaseOf(voice)]}
         </p>
         <p>{engine && strings.engines[engine]}</p>
@@ -42,7 +42,7 @@ export function StatusLine() {
           icon={muted ? MicOff : Mic}
           label={muted ? strings.unmute : strings.mute}
           onClick={() => voice.setMuted(!muted)}
-          className={muted ? "border-danger/40 bg-danger/8 text-danger" : ""}
+          className={muted ? "border-destructive/40 text-destructive" : ""}
         />
       )}
     </div>

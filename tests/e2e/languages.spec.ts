@@ -67,7 +67,8 @@ test("where nothing can hear the language, it says so and typing works", async (
   await expect(dock.alert).toContainText("Tippe deinen Befehl");
   expect(await page.evaluate(() => window.recogniser.sessions)).toEqual([]);
   expect(await resources.opened()).toMatchObject({ tracks: 0, workers: 0 });
-  await dock.root.getByRole("textbox").fill("öffne help");
+  await dock.button("Befehl eingeben").click();
+  await page.keyboard.type("öffne help");
   await page.keyboard.press("Enter");
   await expect(page).toHaveURL("/help");
 });
@@ -79,6 +80,7 @@ test("with the owner's leave a remote recogniser hears, and the dock says so fir
 }) => {
   await open(page, dock, { language: "es", remoteRecognition: true }, { prefixed: true });
   const notice = dock.root.getByText("El audio va al fabricante del navegador");
+  await orb(dock).hover();
   await expect(notice).toBeVisible();
   await orb(dock).click();
   await say(page, "ve a ajustes");

@@ -85,7 +85,7 @@ export function createWebSession(initialOptions: WebSessionOptions) {
       const engine = wanted ?? (await pickEngine());
       signal.throwIfAborted();
       store.set({ engine, recogniser: null });
-      void preload(engine);
+      if (engine === "on-device") void preloadKeyless();
       if (engine === "on-device" && needsBrowserSpeech(language)) {
         const { browserEngine } = await loadBrowserSpeech();
         return browserEngine({ language, remoteRecognition, openMicrophone: listen });
@@ -114,10 +114,9 @@ export function createWebSession(initialOptions: WebSessionOptions) {
     };
 
   // A failure here is met again, and shown, when the session needs the same thing.
-  function preload(engine: VoiceEngineName) {
-    if (engine === "realtime") return Promise.allSettled([assistant()]);
-    const loadKeyless = needsBrowserSpeech(options.language) ? loadBrowserSpeech : loadOnDevice;
-    return Promise.allSettled([assistant().then((ready) => ready.prepare()), loadKeyless()]);
+  function preloadKeyless() {
+    const loadEngine = needsBrowserSpeech(options.language) ? loadBrowserSpeech : loadOnDevice;
+    return Promise.allSettled([assistant().then((ready) => ready.prepare()), loadEngine()]);
   }
 
   return {
@@ -141,7 +140,8 @@ export function createWebSession(initialOptions: WebSessionOptions) {
           if (isIdle()) onDevice?.warmUp(options.modelsUrl);
         }
         if (isIdle()) warmUpAudio();
-        await preload(engine);
+        // A call's script waits for the click, which running it now would hold up on a slow device.
+        if (engine === "on-device") await preloadKeyless();
       },
 
       reset() {
