@@ -28,7 +28,11 @@ const [{ text: FLOOR_WORKER }] = buildSync({
 
 async function floors(page: Page, url: string, clips: Float32Array[] = []) {
   const folder = `${url}/models/${MODELS_VERSION}`;
-  // A file of the same origin, which runs no app and has no security policy.
+  // The site's policy allows no worker made from a blob.
+  const devtools = await page.context().newCDPSession(page);
+  await devtools.send("Page.enable");
+  await devtools.send("Page.setBypassCSP", { enabled: true });
+  // A file of the same origin, so that the caches are shared and no app runs.
   await page.goto(`${folder}/onnxruntime.js`);
   return page.evaluate<{ opening: number; decodes: number[] }>(
     ({ script, ...job }) =>
@@ -36,7 +40,7 @@ async function floors(page: Page, url: string, clips: Float32Array[] = []) {
         const blob = new Blob([script], { type: "text/javascript" });
         const worker = new Worker(URL.createObjectURL(blob), { type: "module" });
         worker.onmessage = ({ data }) => resolve(data);
-        worker.onerror = reject;
+        worker.onerror = ({ message }) => reject(new Error(message ?? "The worker did not load."));
         worker.postMessage(job);
       }),
     { script: FLOOR_WORKER, folder, clips },
