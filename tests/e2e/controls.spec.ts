@@ -60,6 +60,30 @@ test("a dialog shuts out the page, and what submits or destroys asks first", asy
   await expectDone(page, "created Cygnus; deleted Borealis");
 });
 
+test("a price, an icon or the text around a button makes it ask", async ({ page, dock, say }) => {
+  async function declined(name) {
+    await dock.type(`click ${name}`);
+    await expect(dock.confirmation).toContainText(`Press ${name}`);
+    await dock.button("Cancel").click();
+  }
+  await page.goto("/controls/account");
+  await declined("Get Pro");
+  await declined("Old key");
+
+  await say("set phone to five five five one two", "Typed “55512” in Phone.");
+  await dock.type("click close");
+  await expect(dock.confirmation).toContainText("Press Close?");
+  await page.getByRole("textbox", { name: "Phone" }).fill("999");
+  await dock.button("Confirm").click();
+  await expect(dock.root.locator(".voice-captions")).toContainText("changed");
+
+  await say("click tidy files", "Pressed Tidy files.");
+  await say("click get pro", /could not match|Did you mean/);
+  await declined("Yes");
+  await say("close this", "Closed Files.");
+  await expect(page.locator("html")).not.toHaveAttribute("data-did");
+});
+
 test("numbers pick among equal names, and among all in sight", async ({ page, say }) => {
   const labels = page.locator("[data-voice-numbers] > *");
   await page.setViewportSize({ width: 1100, height: 900 });

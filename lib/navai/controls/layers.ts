@@ -1,6 +1,6 @@
 import { isInWindow, isRendered, isTransparent } from "./element/visible";
 
-const DIALOG = 'dialog, [role="dialog"], [role="alertdialog"]';
+export const DIALOG = 'dialog, [role="dialog"], [role="alertdialog"]';
 const POPOVER = '[popover]:not([popover="manual"], [popover="hint"], [role="tooltip"])';
 const LAYER = `${DIALOG}, ${POPOVER}, [role="menu"], [role="listbox"]`;
 // How Radix and Base UI mark a layer, from its first frame and while it fades out.
@@ -27,8 +27,19 @@ export function isModal(layer: Element): boolean {
     !layer.contains(part) && part.closest(HIDDEN) !== null && isRendered(part);
   return (
     document.body.style.pointerEvents === "none" ||
+    [layer.parentElement, layer.previousElementSibling].some(isBackdrop) ||
     [...document.querySelectorAll("main, h1, body > header")].some(isShutOut)
   );
+}
+
+/** A hand-made modal often says so only with a sheet over the whole window. */
+function isBackdrop(box: Element | null): boolean {
+  // An app's frame may fill the window too, but it holds more than a dialog.
+  if (!box || [...box.children].some((child) => !isDialog(child) && child.firstChild)) return false;
+  const { position, pointerEvents } = getComputedStyle(box);
+  const { width, height } = box.getBoundingClientRect();
+  const coversWindow = width >= document.documentElement.clientWidth && height >= innerHeight - 1;
+  return position === "fixed" && pointerEvents !== "none" && coversWindow;
 }
 
 /** Opened by a control and closed by a click elsewhere, unlike a sidebar's menu or a banner. */

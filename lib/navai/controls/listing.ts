@@ -1,12 +1,13 @@
 import { within } from "../tools/brief";
 import { fold } from "./pick";
-import type { Control } from "../understanding/on-page/types";
+import { PLACES, type Control } from "../understanding/on-page/types";
 
 /** A listing stays in the conversation, and is billed again with each response. */
 const MAX_BYTES = 6000;
 const MAX_OPTIONS = 20;
 const MAX_TEXTS = 3;
-const PLACES = ["front", "main", "around"];
+/** Settings pages show API keys in their rows. */
+const LOOKS_LIKE_KEY = /(?=\w*\d)\w{20}/;
 
 /** The controls as a model gets them: those that hold the query's words, the nearest first. */
 export function listingOf(controls: Control[], query = "") {
@@ -48,7 +49,7 @@ const entryFor = ({
   name,
   row:
     context
-      ?.filter((text) => text !== name)
+      ?.filter((text) => text !== name && !LOOKS_LIKE_KEY.test(text))
       .slice(0, MAX_TEXTS)
       .join(" | ") || undefined,
   position,

@@ -6,15 +6,16 @@ import { outline } from "./actions/outline";
 import { afterRender, cameTrue } from "./actions/wait";
 import { createNamer } from "./element/name";
 import { VOICE_OFF } from "./element/off-limits";
-import { isRisky, readsAsGrave, wantsConfirming } from "./element/risk";
+import { isCloser, isRisky, readsAsGrave, wantsConfirming } from "./element/risk";
+import { sentBy } from "./element/state";
 import { isDialog, openLayers } from "./layers";
-import { mentions, names, turnThatSays } from "./named";
+import { turnThatSays } from "./last-turn";
 import { hideNumbers, showNumbers } from "./numbers";
-import { pick } from "./pick";
 import type { Found } from "./found";
 import type { ControlReplies } from "../languages/on-page/types";
-import { labelOf, stepFor, type Step } from "./step";
+import { labelOf, pickOption, stepFor, type Step } from "./step";
 import { noteField, survey, targetsOf } from "./survey";
+import { asksFor } from "../understanding/on-page/named";
 import { FROM_VISITOR, type ControlRequest } from "../understanding/on-page/types";
 
 /** More choices than this are only numbered on the page. */
@@ -22,6 +23,15 @@ const MAX_CHOICES_TOLD = 5;
 
 /** What each turn's words have been used for. Naming a control once allows one use. */
 const spent = new WeakMap<Element, string>();
+
+const wayOutOf = (layer: Element) =>
+  survey().find(
+    ({ element, control }) =>
+      layer.contains(element) &&
+      control.kind === "button" &&
+      isCloser(control.name) &&
+      !isRisky(element, control),
+  )?.element;
 
 /** Carries out one request under the rules of safety, and gives the reply. */
 export async function operate(
@@ -42,12 +52,10 @@ export async function operate(
     await afterRender();
   }
 
-  async function visitorNamed({ control, element }: Found, { enters }: Step, all: Found[]) {
+  async function visitorNamed({ control, element }: Found, step: Step, all: Found[]) {
     if (request[FROM_VISITOR]) return true;
     const controls = all.map((each) => each.control);
-    const turn = await turnThatSays(store, (said) =>
-      enters ? mentions(said, enters) : names(said, control, controls),
-    );
+    const turn = await turnThatSays(store, (said) => asksFor(said, control, controls, step));
     if (!turn || spent.get(element) === turn) return false;
     spent.set(element, turn);
     return true;
@@ -56,6 +64,7 @@ export async function operate(
   async function perform(found: Found, wish: ControlRequest, all: Found[]): Promise<string> {
     const { control, element } = found;
     const step = stepFor(found, wish, say);
+    const sent = sentBy(element);
     const isGrave =
       isRisky(element, control) || (control.options && readsAsGrave(step.enters ?? ""));
     if (isGrave || !(step.onlyLooks || (await visitorNamed(found, step, all)))) {
@@ -67,6 +76,7 @@ export async function operate(
     if (
       !now ||
       now.control.on !== control.on ||
+      sentBy(element) !== sent ||
       stepFor(now, wish, say).question !== step.question
     ) {
       throw new UserFacingError(CHANGED);
@@ -89,7 +99,7 @@ export async function operate(
     const shown = survey();
     const options = optionsIn(shown).map((option) => ({ option, label: option.control.name }));
     try {
-      const { option } = pick(text, options, select.control.name);
+      const { option } = pickOption(text, options, select.control.name);
       return await perform(option, { action: "press" }, shown);
     } catch (error) {
       const list = openLayers().at(-1);
@@ -105,7 +115,7 @@ export async function operate(
     if (wantsConfirming(layer)) await approve(say.askClose);
     if (openLayers().at(-1) !== layer) throw new UserFacingError(CHANGED);
     hideNumbers();
-    if (!(await close(layer))) throw new UserFacingError(say.unchanged);
+    if (!(await close(layer, () => wayOutOf(layer)))) throw new UserFacingError(say.unchanged);
     await afterRender();
     return say.closed(name);
   }

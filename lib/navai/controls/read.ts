@@ -6,6 +6,7 @@ import { isSearchBox } from "./element/search";
 import { isSecret } from "./element/secret";
 import { stateOf } from "./element/state";
 import { isUsable } from "./element/usable";
+import { createClipTest } from "./element/visible";
 import type { Found } from "./found";
 import { isModal, openLayers } from "./layers";
 import { numberMainList } from "./main-list";
@@ -20,6 +21,11 @@ export function readControls(): Found[] {
   const main = document.querySelector(MAIN) ?? document.body;
   const nameOf = createNamer();
   const groupNameOf = remembered(nameOf);
+  const isClipped = createClipTest();
+  function groupsAround(element: Element): string[] {
+    const group = element.parentElement?.closest<HTMLElement>(GROUP);
+    return group ? [...groupsAround(group), groupNameOf(group)] : [];
+  }
   const found: Found[] = [];
 
   for (const element of document.querySelectorAll<HTMLElement>(CANDIDATES)) {
@@ -31,13 +37,11 @@ export function readControls(): Found[] {
       if (element instanceof HTMLInputElement) isSecret(element, "");
       continue;
     }
-    if (!isUsable(element, inLayer)) continue;
+    if (!isUsable(element, inLayer, isClipped)) continue;
 
     const name = element.localName === "tr" ? (textsOf(element)[0] ?? "") : nameOf(element);
-    if (kind === "field" || kind === "select") {
-      const group = element.closest<HTMLElement>(GROUP);
-      if (isSecret(element, `${group ? groupNameOf(group) : ""}, ${name}`)) continue;
-    }
+    const holdsValue = kind === "field" || kind === "select";
+    if (holdsValue && isSecret(element, [...groupsAround(element), name].join(", "))) continue;
     if (kind === "field" && isSearchBox(element, name)) kind = "search";
     const place = inLayer ? "front" : main.contains(element) ? "main" : "around";
     found.push({ element, control: { id: "", kind, name, place, ...stateOf(element) } });
@@ -61,13 +65,22 @@ function findRows(found: Found[]) {
   const contextOf = remembered(textsOf);
   for (const twins of byName.values()) {
     const elements = twins.map(({ element }) => element);
-    const rows = twins.length > 1 ? rowsApart(elements) : elements.map(rowOf);
+    const rows =
+      twins.length > 1
+        ? rowsApart(elements)
+        : elements.map((each) => rowOf(openerOf(each) ?? each));
     twins.forEach((each, at) => {
       each.row = rows[at];
       each.hasTwins = twins.length > 1;
       each.control.context = each.row && contextOf(each.row);
     });
   }
+}
+
+/** A row's menu is drawn elsewhere in the page, but its items are about that row. */
+function openerOf(element: Element): Element | null {
+  const id = element.closest('[role="menu"]')?.id;
+  return id ? document.querySelector(`[aria-controls~="${CSS.escape(id)}"]`) : null;
 }
 
 const identities = new WeakMap<Element, { id: string; meaning: string }>();

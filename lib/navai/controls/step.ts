@@ -9,16 +9,16 @@ import { isExpanded, isOn, optionsOf } from "./element/state";
 import { pick } from "./pick";
 import type { Found } from "./found";
 import type { ControlReplies } from "../languages/on-page/types";
+import { readNumber } from "../understanding/numbers";
+import type { Effect } from "../understanding/on-page/named";
 import type { ControlRequest } from "../understanding/on-page/types";
 
 /** One thing to do to one control. */
-export type Step = {
+export type Step = Effect & {
   /** What the card asks, if it has to. */
   question: string;
   /** It only shows something, so the visitor need not have named it. */
   onlyLooks?: boolean;
-  /** The words that it puts in the page, which also count as naming it. */
-  enters?: string;
   /** Gives the reply. */
   run(): Promise<string> | string;
 };
@@ -32,6 +32,16 @@ export function labelOf({ control, hasTwins }: Found, say: ControlReplies): stri
   const title = context?.[0];
   const needsRow = title && (position || hasTwins) && !name.includes(title);
   return `${name || say.unnamed}${needsRow ? ` (${title})` : ""}`;
+}
+
+/** "fifty" picks the option "50". */
+export function pickOption<Item extends { label: string }>(
+  said: string,
+  items: Item[],
+  select: string,
+) {
+  const number = readNumber(said);
+  return items.find(({ label }) => label === number) ?? pick(said, items, select);
 }
 
 /** What the request means for this kind of control. Throws if it means nothing. */
@@ -53,7 +63,7 @@ export function stepFor(found: Found, request: ControlRequest, say: ControlRepli
       return reply;
     },
   });
-  const switchTo = (on: boolean) => bring(isOn, on, say.switched(label, on));
+  const switchTo = (on: boolean) => ({ ...bring(isOn, on, say.switched(label, on)), turns: on });
   const expandTo = (open: boolean) =>
     bring(isExpanded, open, say[open ? "opened" : "closed"](label));
 
@@ -66,7 +76,9 @@ export function stepFor(found: Found, request: ControlRequest, say: ControlRepli
         say.offers(focus(found), control.options?.slice(0, MAX_OPTIONS_TOLD) ?? []),
       );
     }
-    if (control.kind === "checkbox" || control.kind === "switch") return switchTo(!control.on);
+    if (control.kind === "checkbox" || control.kind === "switch") {
+      return switchTo(action === "choose" || !control.on);
+    }
     if (control.kind === "link") return { question, run: () => follow(element, label, say) };
     const isChoice = ["tab", "radio", "option", "menuitem"].includes(control.kind);
     const reply = control.kind === "select" ? say.opened : isChoice ? say.chose : say.pressed;
@@ -82,14 +94,11 @@ export function stepFor(found: Found, request: ControlRequest, say: ControlRepli
     return { question: say.askType(label, text), onlyLooks: true, enters: text, run };
   }
   if (action === "type" && takesText) {
-    const run = () => {
-      type(element, label, text);
-      return say.typed(label, text);
-    };
+    const run = () => say.typed(label, type(element, label, text));
     return { question: say.askType(label, text), enters: text, run };
   }
   if (action === "choose" && text && element instanceof HTMLSelectElement) {
-    const option = pick(text, optionsOf(element), label);
+    const option = pickOption(text, optionsOf(element), label);
     const run = () => {
       enter(element, option.value);
       return say.chose(option.label);

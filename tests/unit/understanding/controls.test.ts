@@ -1,9 +1,9 @@
 import { describe, expect, test, vi } from "vitest";
 import { z } from "zod";
 import { readsAsGrave } from "@/lib/navai/controls/element/risk";
-import { names } from "@/lib/navai/controls/named";
 import { LANGUAGES } from "@/lib/navai/languages";
 import { controlExamples } from "@/lib/navai/understanding/on-page/examples";
+import { asksFor } from "@/lib/navai/understanding/on-page/named";
 import { define, isAction, outcome, route } from "./support";
 
 const control = (kind, name, more = {}) => ({ id: name, kind, name, place: "main", ...more });
@@ -38,6 +38,12 @@ const PAGE = [
   control("button", "Add to cart", { id: "lamp", context: ["Desk lamp"] }),
   control("button", "Add to cart", { id: "mug", context: ["Blue mug"] }),
   control("heading", "House rules"),
+  control("checkbox", "Select all", { on: false }),
+  control("checkbox", "Disable sounds", { on: false }),
+  control("button", "Clear filters"),
+  control("button", "Add card"),
+  control("link", "Go to next page", { place: "around" }),
+  control("link", "2", { place: "around" }),
 ];
 const routes = [route("home", "/"), route("settings", "/settings")];
 
@@ -87,6 +93,14 @@ describe.each([true, false])("with spoken %s", (spoken) => {
     ["scroll to house rules", "press House rules"],
     ["show numbers", "show_numbers"],
     ["go to settings", "/settings"],
+    ["select all", "choose Select all"],
+    ["disable sounds", "choose Disable sounds"],
+    ["clear filters", "choose Clear filters"],
+    ["click next", "press Go to next page"],
+    ["go to page two", "open 2"],
+    ["open the booking for grace hopper", "open Booking 42"],
+    ["set reminders to on", "turn_on Reminders"],
+    ["search bookings for ada", "search Search bookings: ada"],
     ["pulsa add to cart en desk lamp", "press lamp"],
     ["abre el segundo", "open Booking 42"],
     ["escribe Ana en first name", "type First name: Ana"],
@@ -107,6 +121,9 @@ describe.each([true, false])("with spoken %s", (spoken) => {
     "open booking 43",
     "open the fifth one",
     "uncheck save",
+    "open the archive",
+    "set check in date to today and first name to Ada",
+    "click add item",
     "she said to press save tomorrow",
   ])("%s does nothing", (text) => {
     const controls = { read: () => PAGE, hasNumbers: false };
@@ -126,6 +143,13 @@ test("a bare name is enough when typed, and aloud does not even read the page", 
 test("typed text keeps its signs, and speech loses the recogniser's full stop", () => {
   expect(heard('search for "#42 C++"')).toBe("search: #42 C++");
   expect(heard("Search for lamps.", { spoken: true })).toBe("search: lamps");
+});
+
+test("dictation keeps its last words, and what may be for another field is asked about", () => {
+  const page = [control("field", "Note", { focused: true })];
+  expect(heard("type see you again", { page })).toBe("type Note: see you again");
+  const controls = { read: () => page };
+  expect(isAction(outcome("type 1234 in password", { routes, controls }))).toBe(false);
 });
 
 test("the page's own action wins", () => {
@@ -157,6 +181,8 @@ test("a number picks a control, and finishes the request that asked which", () =
   for (const text of ["one", "the first one", "Ada"]) {
     expect(heard(text, { page, asked, spoken: true }), text).toBe("type Ada: late");
   }
+  expect(heard("never mind", { page, asked, spoken: true })).toBe("hide_numbers");
+  expect(heard("go to page two", { page, spoken: true })).not.toMatch(/Grace/);
   expect(heard("I have two kids", { page, spoken: true })).toBe("ignore");
 });
 
@@ -184,9 +210,34 @@ test("names that destroy or pay are known in each language", () => {
 });
 
 test("a model's choice counts as named only by its whole name, row or place", () => {
-  const namedBy = (said) => PAGE.filter((each) => names(said, each, PAGE)).map(({ id }) => id);
+  const namedBy = (said) => PAGE.filter((each) => asksFor(said, each, PAGE)).map(({ id }) => id);
   expect(namedBy("start a new booking")).toEqual(["New booking"]);
   expect(namedBy("refund Grace Hopper")).toEqual(["Refund Booking 42"]);
   expect(namedBy("show me the second one")).toEqual(["Booking 42"]);
   expect(namedBy("refund it and add to cart")).toEqual([]);
+  expect(namedBy("refund the one from Grace")).toEqual(["Refund Booking 42"]);
+  expect(namedBy("save and close")).toEqual(["Save and close"]);
+  expect(namedBy("press don't send")).toEqual(["Don't send"]);
+  for (const said of [
+    "don't save",
+    "what does save do?",
+    "refund Ada, not Grace",
+    "wait a second",
+    "save, scratch that",
+  ]) {
+    expect(namedBy(said), said).toEqual([]);
+  }
+});
+
+test.each([
+  ["turn off reminders", "Reminders", { turns: false }, true],
+  ["turn off reminders", "Reminders", { turns: true }, false],
+  ["I want reminders on", "Reminders", { turns: false }, false],
+  ["my first name is Ada", "First name", { enters: "Ada" }, true],
+  ["tell me about Ada", "First name", { enters: "Ada" }, false],
+  ["make it a double", "Room", { enters: "Double" }, true],
+  ["is this a double", "Room", { enters: "Double" }, false],
+])("%s lets a model use %s with %j: %s", (said, id, effect, expected) => {
+  const target = PAGE.find((each) => each.id === id);
+  expect(asksFor(said, target, PAGE, effect)).toBe(expected);
 });

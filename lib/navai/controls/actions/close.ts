@@ -1,15 +1,24 @@
 import { openLayers } from "../layers";
 import { pressKey } from "./key";
+import { press } from "./press";
 import { cameTrue } from "./wait";
 
-/** Closes a dialog or a menu as Escape would. Gives false if the page keeps it open. */
-export function close(layer: HTMLElement): Promise<boolean> {
+/** Closes a dialog or a menu as Escape would, or else by its button. Gives false if the page keeps it open. */
+export async function close(
+  layer: HTMLElement,
+  findButton?: () => HTMLElement | undefined,
+): Promise<boolean> {
   // A scripted key reaches the page's handlers, but not the browser's own.
   if (pressKey(layer, "Escape")) {
     if (layer.popover) layer.hidePopover();
     else if (layer instanceof HTMLDialogElement) cancel(layer);
   }
-  return cameTrue(() => !openLayers().includes(layer));
+  const isClosed = () => !openLayers().includes(layer);
+  if (await cameTrue(isClosed)) return true;
+  const button = findButton?.();
+  if (!button) return false;
+  await press(button);
+  return cameTrue(isClosed);
 }
 
 function cancel(dialog: HTMLDialogElement) {

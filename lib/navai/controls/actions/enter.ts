@@ -5,10 +5,14 @@ type TextField = HTMLInputElement | HTMLTextAreaElement;
 
 export const MAX_VALUE_LENGTH = 2000;
 
+/** Digits that were written stay as they are, with their zeros and spaces. */
+const readDigits = (said: string) => (/\d/.test(said) ? undefined : readNumber(said));
+
 /** How each type of input reads speech: "twenty two", "ada at example dot com". */
 const SPOKEN: Record<string, (said: string) => string | undefined> = {
   number: readNumber,
   range: readNumber,
+  tel: readDigits,
   email: (said) =>
     said
       .replace(said.includes("@") ? "@" : / at /i, "@")
@@ -16,12 +20,15 @@ const SPOKEN: Record<string, (said: string) => string | undefined> = {
       .replace(/\s*([@.])\s*/g, "$1"),
 };
 
-/** Puts what was said in the field, or throws with the reason that the field refuses it. */
-export function enterText(field: TextField, label: string, said: string): void {
-  const value = SPOKEN[field.type]?.(said) ?? said;
+/** Puts what was said in the field and gives it, or throws with the reason that the field refuses it. */
+export function enterText(field: TextField, label: string, said: string): string {
+  const wantsDigits =
+    field.inputMode === "numeric" || (field.hasAttribute("pattern") && problemWith(field, said));
+  const value = (wantsDigits ? readDigits : SPOKEN[field.type])?.(said) ?? said;
   const problem = value && problemWith(field, value);
   if (problem) throw new UserFacingError(`${label}: ${problem}`);
   enter(field, value);
+  return value;
 }
 
 /** Tried on a copy, so that a refused value never reaches the page. */

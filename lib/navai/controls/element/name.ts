@@ -1,9 +1,12 @@
 import { computeAccessibleName } from "dom-accessibility-api";
 import { VOICE_OFF } from "./off-limits";
+import { isRendered } from "./visible";
 
 const MAX_NAME_LENGTH = 100;
 
 export const tidy = (text: string) => text.replace(/\s+/g, " ").trim().slice(0, MAX_NAME_LENGTH);
+
+const asName = (text = "") => tidy(text).replace(/[ *:]+$/, "");
 
 const NOT_DISPLAYED = { getPropertyValue: () => "none" } as unknown as CSSStyleDeclaration;
 
@@ -21,8 +24,8 @@ export function createNamer(): (element: HTMLElement) => string {
   }
 
   return (element) => {
-    const plain = labels.has(element) ? undefined : plainName(element);
-    if (plain) return tidy(plain);
+    const plain = plainName(element, labels.get(element));
+    if (plain) return plain;
     // The browser searches the whole page for each element's `labels`, which the library reads.
     // On a page of thousands that takes seconds, so it is handed the list made above.
     Object.defineProperty(element, "labels", {
@@ -34,18 +37,40 @@ export function createNamer(): (element: HTMLElement) => string {
         getComputedStyle: styleWithin(element),
         computedStyleSupportsPseudoElements: false,
       });
-      return tidy(name || fallbackName(element)).replace(/[ *:]+$/, "");
+      return asName(name || fallbackName(element));
     } finally {
       Reflect.deleteProperty(element, "labels");
     }
   };
 }
 
-/** Most controls have only an aria-label or only text, and the library is slow to find that out. */
-function plainName(element: HTMLElement): string | undefined {
-  if (element.hasAttribute("aria-labelledby")) return undefined;
-  const isOnlyText = !element.firstElementChild && element.matches("a, button:not([role])");
-  return element.ariaLabel?.trim() || (isOnlyText ? element.textContent?.trim() : undefined);
+/** Most controls have an aria-label, one label or one text, and the library is slow to find that out. */
+function plainName(element: HTMLElement, labels: HTMLElement[] = []): string | undefined {
+  if (element.hasAttribute("aria-labelledby") || labels.length > 1) return undefined;
+  if (element.ariaLabel?.trim()) return tidy(element.ariaLabel);
+  const [label] = labels;
+  if (label) return label.matches(NAMED_OTHERWISE) ? undefined : asName(onlyText(label));
+  return element.matches("a, button:not([role]), h1, h2, h3, h4")
+    ? tidy(onlyText(element) ?? "")
+    : undefined;
+}
+
+const NAMED_OTHERWISE = `${VOICE_OFF}, [role], [aria-label], [aria-labelledby], [aria-hidden]`;
+
+/** Its one text, perhaps in a span and beside an icon or a field. Undefined if there is more to it. */
+function onlyText(element: Element): string | undefined {
+  let own = "";
+  let inner: Element | undefined;
+  for (let node = element.firstChild; node; node = node.nextSibling) {
+    if (node instanceof Text) own += node.data;
+    if (!(node instanceof Element) || node.matches('svg[aria-hidden="true"], input')) continue;
+    if (inner || node.localName !== "span") return undefined;
+    inner = node;
+  }
+  if (!inner) return own;
+  return own.trim() || inner.matches(NAMED_OTHERWISE) || !isRendered(inner)
+    ? undefined
+    : onlyText(inner);
 }
 
 /** What a sighted visitor would call a field or a select that has no label. */

@@ -19,6 +19,17 @@ export const optionsOf = (select: HTMLSelectElement) =>
     (option) => !option.matches(':disabled, [hidden], [data-voice="off"]'),
   );
 
+/** What a submit button would send. */
+export function sentBy(element: Element): string | undefined {
+  const form = formSentBy(element);
+  return form && JSON.stringify([...new FormData(form)]);
+}
+
+export function formSentBy(element: Element): HTMLFormElement | undefined {
+  if (!(element instanceof HTMLButtonElement || element instanceof HTMLInputElement)) return;
+  return (/^(submit|image|reset)$/.test(element.type) && element.form) || undefined;
+}
+
 export const stateOf = (element: Element): Pick<Control, "on" | "expanded" | "options"> => ({
   on: isOn(element),
   expanded: isExpanded(element),

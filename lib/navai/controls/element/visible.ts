@@ -1,3 +1,5 @@
+import { remembered } from "../../remembered";
+
 /** Rendered, though perhaps out of view. */
 export function isRendered(element: Element): boolean {
   // Only checkVisibility knows of a closed <details>. Safari lacks it before 17.4.
@@ -15,9 +17,10 @@ export function isInWindow(element: Element): boolean {
   return bottom > 0 && right > 0 && top < innerHeight && left < innerWidth;
 }
 
-/** Parked beside the page where no scrolling leads, as a closed drawer or a trap for bots is. */
+/** Parked beside or above the page where no scrolling leads, as a closed drawer or a trap for bots is. */
 export function isParked(element: Element): boolean {
-  const { right, left } = element.getBoundingClientRect();
+  const { right, left, bottom } = element.getBoundingClientRect();
+  if (bottom < 0 && bottom + scrollRangeAround(element) < 0) return true;
   if (right > 0 && left < document.documentElement.clientWidth) return false;
   for (let pane = element.parentElement; pane; pane = pane.parentElement) {
     const { overflowX, position } = getComputedStyle(pane);
@@ -28,6 +31,25 @@ export function isParked(element: Element): boolean {
     if (position === "fixed") break;
   }
   return true;
+}
+
+/** How far the panes around it can scroll, which bounds how far above the window it can be. */
+const scrollRangeAround = ({ parentElement: pane }: Element): number =>
+  pane ? pane.scrollHeight - pane.clientHeight + scrollRangeAround(pane) : 0;
+
+/** Gives a test for what is cut to nothing, as in a closed accordion, while the page stays as it is. */
+export function createClipTest(): (element: HTMLElement) => boolean {
+  const isClipped = remembered((box: HTMLElement): boolean => {
+    if (box === document.body) return false;
+    // A table's parts grow to hold their content, and there may be thousands.
+    if (/^t[dhr]$/.test(box.localName) && box.parentElement) return isClipped(box.parentElement);
+    const { overflowY, position, display } = getComputedStyle(box);
+    const clips = overflowY !== "visible" && !/^(inline|contents)$/.test(display);
+    if (clips && !(box.offsetHeight && box.offsetWidth)) return true;
+    const holder = /absolute|fixed/.test(position) ? box.offsetParent : box.parentElement;
+    return holder instanceof HTMLElement && isClipped(holder);
+  });
+  return isClipped;
 }
 
 /** What the visitor sees of a control: a styled checkbox is often hidden behind its label. */

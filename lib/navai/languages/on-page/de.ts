@@ -43,7 +43,7 @@ export const controls: ControlLanguage = {
     ],
     hide_numbers: ["(Nummern|Zahlen) ausblenden", "verstecke (die|) (Nummern|Zahlen)"],
   },
-  nouns: "eintrag, zeile, karte, ergebnis, schalter, option, menü, abschnitt, nummer",
+  nouns: "eintrag, zeile, karte, ergebnis, schalter, option, menü, abschnitt, nummer, seite",
   kinds: {
     button: "knopf, schaltfläche, button",
     link: "link",
@@ -53,6 +53,7 @@ export const controls: ControlLanguage = {
     heading: "überschrift",
   },
   joiners: "bei, beim, in, neben, unter",
+  deeds: "archivieren, senden, speichern, veroffentlichen, genehmigen, ablehnen, exportieren",
   firstRow: "den ersten Eintrag",
   replies: {
     pressed: (name) => `${name} gedrückt.`,

@@ -70,7 +70,7 @@ export const controls: ControlLanguage = {
     hide_numbers: ["(hide|remove|clear) (|the) numbers"],
   },
   nouns:
-    "one, item, row, card, result, entry, box, switch, toggle, option, menu, dropdown, section, number",
+    "one, item, row, card, result, entry, box, switch, toggle, option, menu, dropdown, section, number, page",
   kinds: {
     button: "button",
     link: "link",
@@ -80,6 +80,8 @@ export const controls: ControlLanguage = {
     heading: "heading",
   },
   joiners: "on, in, under, beside, next, by",
+  deeds:
+    "archive, send, save, submit, publish, post, approve, reject, accept, decline, mark, export, download, print, copy, duplicate, report, flag, like, star, follow, vote, run, deploy, merge, close, reopen, lock",
   firstRow: "the first one",
   replies,
 };

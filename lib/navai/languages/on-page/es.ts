@@ -27,7 +27,7 @@ export const controls: ControlLanguage = {
     show_numbers: ["(muestra|mostrar|muéstrame) (los|) números"],
     hide_numbers: ["(oculta|ocultar|quita) (los|) números"],
   },
-  nouns: "elemento, fila, tarjeta, resultado, interruptor, opción, menú, sección, número",
+  nouns: "elemento, fila, tarjeta, resultado, interruptor, opción, menú, sección, número, página",
   kinds: {
     button: "botón",
     link: "enlace",
@@ -37,6 +37,7 @@ export const controls: ControlLanguage = {
     heading: "título",
   },
   joiners: "junto, bajo",
+  deeds: "archivar, enviar, guardar, publicar, aprobar, rechazar, marcar, exportar, descargar",
   firstRow: "el primero",
   replies: {
     pressed: (name) => `Se pulsó ${name}.`,

@@ -28,6 +28,8 @@ export type ControlLanguage = {
   kinds: Record<"button" | "link" | "tab" | "checkbox" | "field" | "heading", string>;
   /** What joins a control to its row: "delete on Apollo". */
   joiners: string;
+  /** Verbs on buttons that act and open nothing, in lower case and without accents. */
+  deeds: string;
   /** How "What can I say?" names the first row. */
   firstRow: string;
   replies: ControlReplies;

@@ -3,7 +3,7 @@ import { isBuiltOn, soundsTheSame, spellingLikeness } from "../../text/likeness"
 import { stemOf, textsOf, wordsOf } from "../../text/words";
 import { readNumber } from "../numbers";
 import type { Speech } from "./orders";
-import type { Control } from "./types";
+import { PLACES, type Control } from "./types";
 
 /** How well words name a control, from the best down. */
 export const FITS = ["whole", "start", "slip", "part"] as const;
@@ -20,7 +20,7 @@ const SLIP_LIKENESS = 0.8;
 const MIN_SLIP_LENGTH = 4;
 
 /** Words as they are compared: in the singular, and with "twenty two" as 22. */
-function keysOf(words: string[], { lexicon }: Speech): string[] {
+export function keysOf(words: string[], { lexicon }: Speech): string[] {
   const { cardinals, scales } = lexicon.numbers;
   const isNumber = (word = "") => cardinals.has(word) || scales.has(word);
   const runs: string[] = [];
@@ -51,6 +51,11 @@ export function matchControls(words: string[], controls: Control[], speech: Spee
     (key, at) => !small.has(key) && !nouns.has(key) && !(joiners.has(key) && at < said.length - 1),
   );
 
+  // "add item" is not "Add card", though "the add button" may be.
+  const things = said.filter(
+    (key) => nouns.has(key) && !speech.kinds.some(([, of]) => of.has(key)),
+  );
+
   const isSaid = (key: string) => said.includes(key);
   const isNear = remembered(
     (key: string) => isSaid(key) || needed.some((word) => isSlip(word, key)),
@@ -74,14 +79,19 @@ export function matchControls(words: string[], controls: Control[], speech: Spee
     const wanted = meaningful.filter((key, at) => at === 0 || !/^\d+$/.test(key));
     const firstUnsaid = wanted.findIndex((key) => !isNear(key));
     const skipsNone = wanted.slice(firstUnsaid).every((key) => !isSaid(key) || row.includes(key));
-    const isStart = firstUnsaid > 1 && skipsNone && !slips.length;
+    // "next" for "Go to next page", and "select" for "Select row".
+    const isPadding = (key: string, at: number) =>
+      at ? nouns.has(key) : control.kind === "link" && lexicon.commands.has(key);
+    const lacksOnlyPadding =
+      wanted.every((key, at) => isSaid(key) || isPadding(key, at)) &&
+      needed.some((key) => name.includes(key)) &&
+      things.every((key) => name.includes(key));
+    const isStart = ((firstUnsaid > 1 && skipsNone) || lacksOnlyPadding) && !slips.length;
     const fit = firstUnsaid < 0 ? (slips.length ? "slip" : "whole") : isStart ? "start" : "part";
     return { control, fit, inName: name.filter(isSaid).length, inRow: rest.length - slips.length };
   }
   return controls.flatMap(match);
 }
-
-const PLACES = ["front", "main", "around"];
 
 /** The best match, with all that nothing tells apart from it. */
 export function bestOf(matches: Match[]): Match[] {

@@ -16,7 +16,12 @@ export type Speech = {
 type Blanks = { control?: Span; text?: Span };
 
 /** One way to read a clause as a verb with its blanks. Without a verb, it may be a bare name. */
-export type Order = Blanks & { speech: Speech; verb?: ControlVerb; phrase: string };
+export type Order = Blanks & {
+  speech: Speech;
+  verb?: ControlVerb;
+  phrase: string; /** Where its verb begins. */
+  from: number;
+};
 
 const MAX_NAME_WORDS = 16;
 
@@ -62,18 +67,25 @@ export function ordersIn({ words, starts, core, lexicon }: Clause): Order[] {
   const spans = [...new Set([core.to, words.length])].flatMap((to) =>
     starts.map((from) => ({ from, to })).reverse(),
   );
+  // Dictation keeps its last words, such as "again" or "thank you".
+  const spansFor = (verb: ControlVerb, parts: string[]) =>
+    verb === "type" && parts.at(-1) === "{text}"
+      ? spans.filter(({ to }) => to === words.length)
+      : spans;
   const ownFirst = [...speeches()].sort(
     (a, b) => Number(b.lexicon === lexicon) - Number(a.lexicon === lexicon),
   );
   const withVerb = ownFirst.flatMap((speech) =>
     speech.templates.flatMap(({ verb, phrase, parts }) =>
-      spans.flatMap(({ from, to }) =>
-        fits(parts, words, from, to).map((blanks) => ({ ...blanks, speech, verb, phrase })),
+      spansFor(verb, parts).flatMap(({ from, to }) =>
+        fits(parts, words, from, to).map((blanks) => ({ ...blanks, speech, verb, phrase, from })),
       ),
     ),
   );
   const [speech] = ownFirst;
-  const bare = speech ? spans.map((control) => ({ speech, control, phrase: "{control}" })) : [];
+  const bare = speech
+    ? spans.map((control) => ({ speech, control, phrase: "{control}", from: control.from }))
+    : [];
   const isName = ({ control }: Blanks) => !control || control.to - control.from <= MAX_NAME_WORDS;
   return [...withVerb, ...bare].filter(isName);
 }

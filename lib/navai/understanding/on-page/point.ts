@@ -1,6 +1,6 @@
 import { stemOf, textsOf, wordsOf } from "../../text/words";
 import { readNumber, readOrdinal } from "../numbers";
-import { bestOf, matchControls, type Match } from "./match";
+import { bestOf, keysOf, matchControls, type Match } from "./match";
 import type { Speech } from "./orders";
 import type { Control } from "./types";
 
@@ -43,17 +43,36 @@ export function byNumber(
   const { lexicon } = speech;
   const read = (from: number) =>
     Number(readNumber(words.slice(from).join(" "), { lexicon, joins: false }));
-  const start = words.findIndex((word) => !isPadding(word, speech));
-  // The recogniser may write "for" and "to" for numbers, and "one" is also a noun.
+  // "page 2" and "row 2" are not the number 2.
+  const start = words.findIndex((word) => !lexicon.isSmall(word) && !lexicon.pointers.has(word));
+  // The recogniser may write "for" and "to" for numbers.
   const number = read(start < 0 ? -1 : start) || 0;
   const { place, rest } = placeIn(words, speech);
   const isBarePlace = place && rest.every((word) => isPadding(word, speech));
   if (isAsked && isBarePlace) return at(place < 0 ? numbered.length : place);
   if (number || !isAsked) return at(number);
 
-  const rows = numbered.map((control) => ({ ...control, name: control.context?.join(" ") ?? "" }));
-  const named = matchControls(words, rows, speech).filter(({ fit }) => fit !== "slip");
+  const named = byRow(words, numbered, speech);
   return named.length === 1 ? at(named[0]?.control.number) : [];
+}
+
+/** A page headed "Projects" lists projects, so "project" adds nothing to a row's words. */
+export function withoutTopics(words: string[], all: Control[]): string[] {
+  const headings = all.filter(({ kind, place }) => kind === "heading" && place !== "around");
+  const topics = new Set(headings.flatMap(({ name }) => textsOf(wordsOf(name)).map(stemOf)));
+  return words.filter((word) => !topics.has(stemOf(word)));
+}
+
+/** The controls whose row holds every one of the words. */
+export function byRow(words: string[], controls: Control[], speech: Speech): Pointed[] {
+  const keys = (text: string[]) => keysOf(text, speech);
+  const needed = keys(words.filter((word) => !isPadding(word, speech)));
+  const holdsAll = ({ context = [] }: Control) => {
+    const row = context.flatMap((text) => keys(textsOf(wordsOf(text))));
+    return needed.every((key) => row.includes(key));
+  };
+  const found = needed.length ? controls.filter(holdsAll) : [];
+  return found.map((control) => ({ control, fit: "start", inName: 0, inRow: needed.length }));
 }
 
 /** "the second one", "the last project" or "delete on the third row". `all` gives the headings. */
@@ -71,10 +90,7 @@ export function byPlace(
     (control) => control.position === position && control.kind !== "heading",
   );
 
-  // A page headed "Projects" lists projects.
-  const headings = all.filter(({ kind, place }) => kind === "heading" && place !== "around");
-  const topics = new Set(headings.flatMap(({ name }) => textsOf(wordsOf(name)).map(stemOf)));
-  const named = rest.filter((word) => !isPadding(word, speech) && !topics.has(stemOf(word)));
+  const named = withoutTopics(rest, all).filter((word) => !isPadding(word, speech));
   if (!named.length) {
     // "The second tab" is not the second row.
     const kind = speech.kinds.find(([, nouns]) => words.some(nouns.has))?.[0];

@@ -12,6 +12,9 @@ export type ControlKind =
   | "search"
   | "heading";
 
+/** In the open dialog or menu, in the main content, or around it. The nearest is first. */
+export const PLACES = ["front", "main", "around"] as const;
+
 /** Something on the page that the voice can use. It holds no element, so it can be sent. */
 export type Control = {
   /** Lasts until the control leaves the page, or its name, row or address changes. */
@@ -30,8 +33,7 @@ export type Control = {
   expanded?: boolean;
   /** What a native select offers. */
   options?: string[];
-  /** In the open dialog or menu, in the main content, or around it. */
-  place: "front" | "main" | "around";
+  place: (typeof PLACES)[number];
   /** The field that was last typed in or clicked. */
   focused?: boolean;
 };

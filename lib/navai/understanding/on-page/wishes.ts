@@ -1,9 +1,9 @@
 import type { ControlVerb } from "../../languages/on-page/types";
-import { textsOf, wordsOf } from "../../text/words";
+import { fold, textsOf, wordsOf } from "../../text/words";
 import type { Clause, Span } from "../clause";
-import { bestOf, matchControls } from "./match";
+import { createFinder, isSure } from "./find";
 import type { Order } from "./orders";
-import { byNumber, byPlace, type Pointed } from "./point";
+import { byNumber, type Pointed } from "./point";
 import type { Control, ControlAction, ControlRequest, PageControls } from "./types";
 
 /** What an order comes to on this page. Without `targets` it names no control. */
@@ -37,6 +37,13 @@ const VERBS: Record<ControlVerb, [ControlAction, suits?: (control: Control) => b
   search: ["search", ({ kind }) => kind === "search"],
   show_numbers: ["show_numbers"],
   hide_numbers: ["hide_numbers"],
+};
+
+/** What a verb uses in a row that is named only by its text. */
+const USED_IN_ROW: Partial<Record<ControlVerb, Control["kind"]>> = {
+  open: "link",
+  turn_on: "checkbox",
+  turn_off: "checkbox",
 };
 
 /** A native select's options, each as a control in the select's "row". */
@@ -77,11 +84,7 @@ export function wishOf(
     return { request: (isAnswer && page.asked) || { action, text }, targets: numbered };
   }
 
-  function find(said: string[], controls: Control[]): Pointed[] {
-    const named = bestOf(matchControls(said, controls, speech));
-    const placed = named[0]?.fit === "whole" ? [] : byPlace(said, controls, all, speech);
-    return placed.length ? placed : named;
-  }
+  const { find, withVerb, inRow } = createFinder(all, speech);
   function chosen(targets: Pointed[]): Wish {
     const { option } = (targets[0]?.control ?? {}) as Partial<Option>;
     return { request: option ? { action: "choose", text: option } : { action: "choose" }, targets };
@@ -98,13 +101,43 @@ export function wishOf(
     ];
     if (ofChoice[0]?.fit === "whole") return chosen(ofChoice);
     if (ofList.length) return { request: { action: "choose", text }, targets: ofList };
+    const turn = (["on", "off"] as const).find((state) => speech.lexicon[state].has(fold(text)));
+    const switches = turn ? find(words, all.filter(isSwitch)) : [];
+    if (turn && switches.length) return { request: { action: `turn_${turn}` }, targets: switches };
   }
   const offersOptions = verb === "choose" || verb === "press";
-  const targets = find(words, [...all.filter(suits), ...(offersOptions ? optionsAmong(all) : [])]);
+  const named = find(words, [...all.filter(suits), ...(offersOptions ? optionsAmong(all) : [])]);
+  if (text && fillsAnother(text, named, all, clause)) return undefined;
+
+  // A row's link is what "open the second one" means, but not "select the second one".
+  const isSettled =
+    isSure(named) && (!named[0]?.by || (named[0].control.kind === "link" && verb !== "choose"));
+  const mayHoldVerb = order.verb && !isSettled && (!text || verb === "search");
+  const own = mayHoldVerb ? withVerb(clause.words.slice(order.from, order.control.to)) : [];
+  if (own[0] && isSure(own)) {
+    const { control } = own[0];
+    // "Disable animations" is a box to check, and "Close ticket" a button to press.
+    const keepsAction = verb === "search" || (control.expanded !== undefined && suits(control));
+    return { request: keepsAction ? { action, text } : { action: "choose" }, targets: own };
+  }
+
+  const rowKind = order.verb && USED_IN_ROW[order.verb];
+  const targets = named.length || !rowKind ? named : inRow(words, rowKind);
   if (!targets.length) return undefined;
   return targets[0] && "option" in targets[0].control
     ? chosen(targets)
     : { request: { action, text }, targets };
+}
+
+/** "set first name to Ada and last name to King" must not make all of that the first name. */
+function fillsAnother(text: string, [target]: Pointed[], all: Control[], { lexicon }: Clause) {
+  const words = textsOf(wordsOf(text));
+  const isNamed = ({ name }: Control) =>
+    ` ${words.join(" ")} `.includes(` ${textsOf(wordsOf(name)).join(" ")} `);
+  const others = all.filter((each) => each.kind === "field" && each.id !== target?.control.id);
+  return (
+    target?.control.kind === "field" && words.some(lexicon.connectors.has) && others.some(isNamed)
+  );
 }
 
 /** "close this", "search for lamps" and "type hello" mean the one control that they can. */

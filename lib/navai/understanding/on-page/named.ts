@@ -1,0 +1,86 @@
+import { textsOf, wordsOf } from "../../text/words";
+import { readClause, type Clause } from "../clause";
+import { inAnyLanguage } from "../lexicon";
+import { ordinalIn, readNumber } from "../numbers";
+import { ordersIn } from "./orders";
+import type { Control } from "./types";
+
+/** What using a control would do: the words that it `enters`, or the state that it `turns` to. */
+export type Effect = { enters?: string; turns?: boolean };
+
+const wordsIn = (text = "") => textsOf(wordsOf(text));
+
+function mentions({ words }: Clause, text?: string): boolean {
+  const wanted = wordsIn(text);
+  return wanted.length > 0 && wanted.every((word) => words.includes(word));
+}
+
+/** Whether the visitor's words ask for this use of this control, which a model has chosen. */
+export function asksFor(said: string, control: Control, all: Control[], effect: Effect = {}) {
+  const clause = readClause(said);
+  const { enters, turns } = effect;
+  if (isNoOrder(clause, [...wordsIn(control.name), ...wordsIn(enters)])) return false;
+  if (turns !== undefined && wantsState(clause, control, !turns)) return false;
+  if (!enters) return names(clause, control, all);
+
+  const isImplied = control.options
+    ? !twinsOf(control, all).length
+    : control.focused && dictates(clause);
+  return mentions(clause, enters) && Boolean(isImplied || names(clause, control, all));
+}
+
+/** "Don't send it" and "what does Send do?" both hold the name. `quoted` words may say anything. */
+function isNoOrder({ words, lexicon, core }: Clause, quoted: string[]): boolean {
+  const isOwn = (at: number) => !quoted.includes(words[at] ?? "");
+  const negates = (at: number) => inAnyLanguage("negations").lengthAt(words, at) > 0;
+  const takesBack = (at: number) => lexicon.retractions.lengthAt(words, at) > 0;
+  const asks = lexicon.questions.lengthAt(words, core.from) > 0 && isOwn(core.from);
+  return asks || words.some((_, at) => isOwn(at) && (negates(at) || takesBack(at)));
+}
+
+function wantsState(clause: Clause, { name }: Control, on: boolean): boolean {
+  const own = wordsIn(name);
+  const words = clause.words.filter((word) => !own.includes(word));
+  const verbs = ordersIn(clause).map(({ verb }) => verb);
+  if (verbs.includes("turn_on") || verbs.includes("turn_off")) {
+    return verbs.includes(on ? "turn_on" : "turn_off");
+  }
+  return words.some(clause.lexicon[on ? "on" : "off"].has);
+}
+
+const dictates = (clause: Clause) => ordersIn(clause).some(({ verb }) => verb === "type");
+
+const twinsOf = (control: Control, all: Control[]) =>
+  all.filter(
+    ({ id, kind, name }) => id !== control.id && kind === control.kind && name === control.name,
+  );
+
+/** Whether the words pick out this control from all those on the page. */
+function names(clause: Clause, control: Control, all: Control[]): boolean {
+  const { words, lexicon } = clause;
+  const numbers = words.flatMap((word, at) => [word, `${word} ${words[at + 1]}`]);
+  const isNumber = (text: string) => Number(readNumber(text, { lexicon })) === control.number;
+  const isPlace = (place?: number) =>
+    !!place && words.some((_, at) => ordinalIn(words, at, lexicon) === place);
+  if (numbers.some(isNumber) || isPlace(control.number)) return true;
+
+  const own = wordsIn(control.name);
+  // "Send later" holds all of "Send".
+  const outdoes = ({ kind, name }: Control) => {
+    const other = wordsIn(name);
+    const isLonger = other.length > own.length && own.every((word) => other.includes(word));
+    return kind !== "heading" && isLonger && mentions(clause, name);
+  };
+  const isNamed = mentions(clause, control.name) && !all.some(outdoes);
+  if (isPlace(control.position)) return isNamed || control.kind === "link";
+
+  const twins = twinsOf(control, all);
+  const ofOthers = new Set(twins.flatMap(({ context }) => wordsIn(context?.join(" "))));
+  const tellsApart = (word: string) =>
+    words.includes(word) &&
+    !ofOthers.has(word) &&
+    !own.includes(word) &&
+    !lexicon.isFiller(word) &&
+    !lexicon.particles.has(word);
+  return isNamed && (!twins.length || wordsIn(control.context?.join(" ")).some(tellsApart));
+}
