@@ -105,6 +105,9 @@ export function byPlace(
   const areListed = twins.some(({ control }) => control.position);
   const found = areListed
     ? twins.filter(({ control }) => control.position === position)
-    : nth(twins, place);
+    : nth(
+        twins.filter(({ control }) => control.place !== "around"),
+        place,
+      );
   return found.map((match) => ({ ...match, inRow: 1, by: "place" }));
 }
