@@ -1,5 +1,5 @@
 // Next.js runs this file in the browser, before the app's own code.
-import { explainBlockedRequests } from "./lib/explain-blocked";
+import { explainBlockedRequests } from "./lib/security/explain-blocked";
 
 // zod tries `eval` once, which the Content-Security-Policy blocks and Firefox logs as an error.
 // This is `z.config({ jitless: true })`, without zod in the first page's script.

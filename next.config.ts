@@ -1,6 +1,6 @@
 import type { NextConfig } from "next";
 import { PHASE_DEVELOPMENT_SERVER, PHASE_PRODUCTION_BUILD } from "next/constants";
-import { loadEnv } from "./lib/env-files";
+import { loadEnv } from "./lib/settings/files";
 import { findDynamicPaths } from "./lib/pages/page-files";
 import { DEVELOPMENT_REWRITES, REFUSED_REWRITE, starterRewrites } from "./lib/pages/rewrites";
 import { readRoutesFile } from "./lib/pages/routes-file";

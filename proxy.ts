@@ -1,13 +1,11 @@
 import { NextResponse, type NextRequest } from "next/server";
 import { getUser } from "@/lib/auth/user";
-import type { NavaiUser } from "@/lib/navai/access";
-import { MODEL_SIZES, MODELS_VERSION, RUNTIME_SCRIPT } from "@/lib/navai/on-device/model-files";
-import { mayOpen } from "@/lib/navai/routes/access";
-import type { NavaiRoute } from "@/lib/navai/routes/types";
+import { mayOpen, type NavaiRoute, type NavaiUser } from "@/lib/navai/pages";
+import { MODEL_SIZES, MODELS_VERSION, RUNTIME_SCRIPT } from "@/lib/navai/constants";
 import { publicPath, REFUSED_HEADER, STARTER_PATH } from "@/lib/pages/address";
 import { isRefused } from "@/lib/pages/refused";
 import { routes } from "@/lib/routes";
-import { SECURITY_HEADERS } from "@/lib/security-headers";
+import { SECURITY_HEADERS } from "@/lib/security/headers";
 
 // Skips built files and the four handlers, and no page whose parameters merely spell the same.
 // The handlers check for themselves, and Next.js would read a whole body before calling them.

@@ -1,7 +1,7 @@
 import type { MetadataRoute } from "next";
 import { headers } from "next/headers";
 import { env } from "@/lib/env";
-import { routesFor } from "@/lib/navai/routes/access";
+import { routesFor } from "@/lib/navai/pages";
 import { publicPath } from "@/lib/pages/address";
 import { addressesOf } from "@/lib/pages/addresses";
 import { routes } from "@/lib/routes";

@@ -1,6 +1,6 @@
 // Scripts import this file too, so its imports are relative.
-import { parseEnv } from "./env-schema";
+import { parseEnv } from "./settings/schema";
 
-export { parseEnv, type Env } from "./env-schema";
+export { parseEnv, type Env } from "./settings/schema";
 
 export const env = parseEnv(process.env);

@@ -1,9 +1,7 @@
 // next.config.ts points this one import at NAVAI_ROUTES_FILE. Its ".js" sets it apart from
 // "@/ai/routes", so that the chosen file can still import the default list and add to it.
 import * as chosen from "@/ai/routes.js";
-import { checkRoutes } from "./navai/routes/check";
-import { listIn } from "./navai/routes/load";
-import type { NavaiRoute } from "./navai/routes/types";
+import { checkRoutes, listIn, type NavaiRoute } from "./navai/pages";
 
 const list = listIn(chosen);
 if (!list) throw new Error("[navai] The routes file must export a list as NAVAI_ROUTE_ITEMS.");

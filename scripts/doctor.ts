@@ -1,7 +1,7 @@
 // Checks the settings and the route list and, given a key, talks to the configured service.
 import { OpenAIRealtimeWebSocket, RealtimeSession } from "@openai/agents/realtime";
 import { agent as agentSettings } from "@/ai/agent";
-import { loadEnv } from "@/lib/env-files";
+import { loadEnv } from "@/lib/settings/files";
 import { withDeadline } from "@/lib/navai/abort";
 import { messageOf, NavaiError } from "@/lib/navai/errors";
 import type { ClientSecret } from "@/lib/navai/functions/backend-client";
@@ -9,7 +9,7 @@ import { createAgents } from "@/lib/navai/realtime/agents";
 import type { ServerEvent } from "@/lib/navai/realtime/events";
 import { sessionOptions } from "@/lib/navai/realtime/options";
 import { routesFor } from "@/lib/navai/routes/access";
-import { paramsOf } from "@/lib/navai/routes/paths";
+import { isOutside, paramsOf } from "@/lib/navai/routes/paths";
 import type { NavaiRoute } from "@/lib/navai/routes/types";
 import { createRealtimeClientSecret } from "@/lib/navai/server/client-secret";
 import { INITIAL_STATE } from "@/lib/navai/session/state";
@@ -17,7 +17,7 @@ import { createToolbox } from "@/lib/navai/tools/toolbox";
 import { readRoutesFile } from "@/lib/pages/routes-file";
 import { routeWarnings } from "@/lib/pages/warnings";
 import { toSettings } from "@/lib/settings";
-import { warningsFor } from "@/lib/startup";
+import { warningsFor } from "@/lib/settings/startup";
 
 const TURN_TIMEOUT_MS = 30_000;
 
@@ -39,7 +39,7 @@ async function check<T>(name: string, work: () => Promise<T>, summarise: (result
 
 /** Asks for a page with the browser's own configuration, but over a WebSocket. */
 async function typedTurn(secret: ClientSecret & { calls_url: string }, routes: NavaiRoute[]) {
-  const page = routes.filter(({ path }) => !paramsOf(path).length).at(-1);
+  const page = routes.filter(({ path }) => !isOutside(path) && !paramsOf(path).length).at(-1);
   const request = page ? `Open the page "${page.name}".` : "Say hello.";
   let opened: string | undefined;
   const toolbox = createToolbox({

@@ -1,5 +1,5 @@
 // `npm run routes` prints the route list. `npm run routes -- "a phrase"` shows where a phrase goes.
-import { loadEnv } from "../lib/env-files";
+import { loadEnv } from "../lib/settings/files";
 import { messageOf } from "../lib/navai/errors";
 import { routesFor } from "../lib/navai/routes/access";
 import { isOutside } from "../lib/navai/routes/paths";

@@ -3,7 +3,7 @@ import { existsSync } from "node:fs";
 import { createInterface } from "node:readline";
 import { parseArgs } from "node:util";
 import { z } from "zod";
-import { loadEnv } from "@/lib/env-files";
+import { loadEnv } from "@/lib/settings/files";
 import { messageOf } from "@/lib/navai/errors";
 import { describeIssues } from "@/lib/navai/schema";
 import { loadApp, type App } from "./try/app";

@@ -1,7 +1,7 @@
 import { ArrowUpRight } from "lucide-react";
 import Link from "next/link";
 import { useRouter } from "next/navigation";
-import { isOutside } from "@/lib/navai/routes/paths";
+import { isOutside } from "@/lib/navai/pages";
 import type { MenuItem } from "@/lib/pages/menu-tree";
 
 const LOOK =

@@ -1,10 +1,10 @@
 "use client";
 
 import { useEffect, useMemo, useRef, useState, useSyncExternalStore } from "react";
-import { routeAt, segmentsOf } from "@/lib/navai/routes/paths";
+import { routeAt, segmentsOf } from "@/lib/navai/pages";
 import { menuTree, type MenuEntry, type MenuItem } from "@/lib/pages/menu-tree";
 import { useOpenPage } from "@/lib/pages/use-open-page";
-import { useViewer } from "@/lib/viewer";
+import { useViewer } from "@/lib/auth/viewer";
 import { MenuLinks } from "./menu-links";
 
 /** A longer menu gets a filter box. */

@@ -2,7 +2,7 @@ import { notFound } from "next/navigation";
 import { Badge } from "@/components/ui/badge";
 import { Page } from "@/components/ui/page";
 import { Section } from "@/components/ui/section";
-import { segmentsOf } from "@/lib/navai/routes/paths";
+import { segmentsOf } from "@/lib/navai/pages";
 import { listedAt } from "@/lib/pages/listed";
 import { folderOf } from "@/lib/pages/page-files";
 

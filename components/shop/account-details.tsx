@@ -1,6 +1,6 @@
 "use client";
 
-import { useViewer } from "@/lib/viewer";
+import { useViewer } from "@/lib/auth/viewer";
 
 export function AccountDetails() {
   const viewer = useViewer();

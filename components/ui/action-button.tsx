@@ -1,7 +1,7 @@
 "use client";
 
 import { useRef, useState, type ComponentProps } from "react";
-import { DECLINED } from "@/lib/navai/functions/run";
+import { DECLINED } from "@/lib/navai/ui";
 import { useVoice } from "@/lib/voice/context";
 
 type Props = ComponentProps<"button"> & { action: string; payload?: Record<string, unknown> };

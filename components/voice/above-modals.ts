@@ -1,5 +1,5 @@
 import { useEffect, useRef, type RefObject } from "react";
-import { isModal, isPopup, openLayers } from "@/lib/navai/controls/layers";
+import { isModal, isPopup, openLayers } from "@/lib/navai/ui";
 
 /** What changes when a dialog or a menu opens or closes. */
 const LAYER_ATTRIBUTES = [

@@ -1,6 +1,6 @@
 import { ExternalLink } from "lucide-react";
 import type { Choice } from "@/lib/navai";
-import { isOutside } from "@/lib/navai/routes/paths";
+import { isOutside } from "@/lib/navai/pages";
 import { useVoice } from "@/lib/voice/context";
 
 const LOOK = "voice-chip border-brand/50 text-brand";

@@ -1,6 +1,6 @@
 import { ArrowUp } from "lucide-react";
 import { useRef, type SyntheticEvent } from "react";
-import { MAX_TYPED_LENGTH } from "@/lib/navai/session/session";
+import { MAX_TYPED_LENGTH } from "@/lib/navai/ui";
 import { useVoice } from "@/lib/voice/context";
 import { isComposing } from "./keys";
 import { useStrings } from "./language";

@@ -1,7 +1,6 @@
 import { useSyncExternalStore } from "react";
 import { agent } from "@/ai/agent";
-import { createStore } from "@/lib/navai/store";
-import { recall, remember } from "@/lib/navai/web/storage";
+import { createStore, recall, remember } from "@/lib/navai/ui";
 import { LANGUAGES } from "./strings";
 import { en } from "./strings/en";
 

@@ -1,7 +1,7 @@
 import Link from "next/link";
 import { usePathname } from "next/navigation";
 import { useState } from "react";
-import { useViewer } from "@/lib/viewer";
+import { useViewer } from "@/lib/auth/viewer";
 import { useVoice } from "@/lib/voice/context";
 import { useStrings } from "./language";
 import { Phrases } from "./phrases";

@@ -1,7 +1,7 @@
 import { Hand, Mic, MicOff, Play, type LucideIcon } from "lucide-react";
 import { agent } from "@/ai/agent";
-import { needsBrowserSpeech } from "@/lib/navai/browser-speech/needed";
-import { useViewer } from "@/lib/viewer";
+import { needsBrowserSpeech } from "@/lib/navai/ui";
+import { useViewer } from "@/lib/auth/viewer";
 import { useVoice } from "@/lib/voice/context";
 import { useStrings } from "./language";
 import { isLive, phaseOf } from "./phase";

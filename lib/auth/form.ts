@@ -1,6 +1,5 @@
 import { env } from "@/lib/env";
-import { readText } from "@/lib/navai/server/body";
-import { endpoint } from "@/lib/navai/server/endpoint";
+import { endpoint, readText } from "@/lib/navai/server";
 import { publicPath } from "@/lib/pages/address";
 import { toSettings } from "@/lib/settings";
 

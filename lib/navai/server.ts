@@ -11,7 +11,10 @@ export type {
   NavaiFunctionPayload,
   NavaiFunctionsRegistry,
 } from "./functions/types";
+export { describeIssues } from "./schema";
+export { parseWith, readText } from "./server/body";
 export { createRealtimeClientSecret, type ClientSecretOptions } from "./server/client-secret";
+export { endpoint } from "./server/endpoint";
 export { createNavaiHandlers, type NavaiHandlerOptions, type NavaiStatus } from "./server/handlers";
 export { createMemoryLimiter, type Allowance, type Limiter } from "./server/limiter";
 export { defineLookup, type Lookup, type LookupContext } from "./server/lookups";

@@ -1,7 +1,13 @@
 // Runs in Node too, for next.config.ts, so its imports are relative.
-import { optionsOf } from "../navai/routes/param-schema";
-import { isCatchAll, isOptional, isOutside, paramIn, segmentsOf } from "../navai/routes/paths";
-import type { NavaiRoute } from "../navai/routes/types";
+import {
+  isCatchAll,
+  isOptional,
+  isOutside,
+  optionsOf,
+  paramIn,
+  segmentsOf,
+  type NavaiRoute,
+} from "../navai/pages";
 
 /** The values that a `z.enum` allows a parameter. */
 export const valuesOf = ({ params }: NavaiRoute, param: string) =>

@@ -1,5 +1,4 @@
-import { LANGUAGE_PARAM } from "../navai/routes/fill";
-import { routeAt } from "../navai/routes/paths";
+import { LANGUAGE_PARAM, routeAt } from "../navai/pages";
 import { routes } from "../routes";
 import { titleOf } from "./menu";
 

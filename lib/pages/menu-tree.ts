@@ -1,8 +1,15 @@
 import type { ReactNode } from "react";
-import { addressOf } from "../navai/routes/fill";
-import { keptParams, type OpenPage } from "../navai/routes/open-page";
-import { isOptional, isOutside, paramIn, segmentsOf, suffixOf } from "../navai/routes/paths";
-import type { NavaiRoute } from "../navai/routes/types";
+import {
+  addressOf,
+  isOptional,
+  isOutside,
+  keptParams,
+  paramIn,
+  segmentsOf,
+  suffixOf,
+  type NavaiRoute,
+  type OpenPage,
+} from "../navai/pages";
 
 export type MenuEntry = Pick<NavaiRoute, "path" | "menu" | "defaults"> & {
   title: string;

@@ -1,8 +1,5 @@
 import { createElement, type ComponentType } from "react";
-import type { NavaiUser } from "../navai/access";
-import { routesFor } from "../navai/routes/access";
-import { paramsOf } from "../navai/routes/paths";
-import type { NavaiRoute } from "../navai/routes/types";
+import { paramsOf, routesFor, type NavaiRoute, type NavaiUser } from "../navai/pages";
 import { valuesOf } from "./addresses";
 import type { MenuEntry } from "./menu-tree";
 

@@ -7,7 +7,7 @@ import {
   loosenessOf,
   paramIn,
   segmentsOf,
-} from "../navai/routes/paths";
+} from "../navai/pages";
 import { STARTER_PATH } from "./address";
 
 export type PageFile = { file: string; path: string };

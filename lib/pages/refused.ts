@@ -1,4 +1,4 @@
-import { routeAt } from "../navai/routes/paths";
+import { routeAt } from "../navai/pages";
 import { listedAt } from "./listed";
 import { findDynamicPaths } from "./page-files";
 

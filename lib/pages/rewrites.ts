@@ -9,8 +9,8 @@ import {
   paramIn,
   paramsOf,
   segmentsOf,
-} from "../navai/routes/paths";
-import type { NavaiRoute } from "../navai/routes/types";
+  type NavaiRoute,
+} from "../navai/pages";
 import { REFUSED_HEADER, STARTER_PATH } from "./address";
 import { valuesOf } from "./addresses";
 import { findPageFiles, pageFileFor } from "./page-files";

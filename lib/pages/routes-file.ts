@@ -2,9 +2,13 @@
 import { readFileSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
-import { checkRoutes } from "../navai/routes/check";
-import { DEFAULT_ROUTES_FILE, findRoutesFile, tryRoutesFile } from "../navai/routes/load";
-import type { NavaiRoute } from "../navai/routes/types";
+import {
+  checkRoutes,
+  DEFAULT_ROUTES_FILE,
+  findRoutesFile,
+  tryRoutesFile,
+  type NavaiRoute,
+} from "../navai/pages";
 
 const EXTENSIONS = ["ts", "tsx", "mts", "js", "jsx", "mjs", "cjs", "json"];
 

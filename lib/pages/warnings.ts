@@ -1,6 +1,4 @@
-import { findSharedNames } from "../navai/routes/check";
-import { isOptional, segmentsOf } from "../navai/routes/paths";
-import type { NavaiRoute } from "../navai/routes/types";
+import { findSharedNames, isOptional, segmentsOf, type NavaiRoute } from "../navai/pages";
 import { findPageFiles, pageFileFor, type PageFile } from "./page-files";
 
 /** Reached through a button or from a phone app, and meant to be no voice target. */

@@ -1,9 +1,6 @@
-import { routesFor } from "@/lib/navai/routes/access";
-import { addressOf } from "@/lib/navai/routes/fill";
-import type { OpenPage } from "@/lib/navai/routes/open-page";
-import { isOutside } from "@/lib/navai/routes/paths";
+import { addressOf, isOutside, routesFor, type OpenPage } from "@/lib/navai/pages";
 import { routes } from "@/lib/routes";
-import { loadViewer } from "@/lib/viewer";
+import { loadViewer } from "@/lib/auth/viewer";
 
 export { openPage } from "./open-page";
 

@@ -6,7 +6,7 @@ import { agent } from "@/ai/agent";
 import { useWebVoiceAgent, type Replies, type UseWebVoiceAgentResult } from "@/lib/navai";
 import { BASE_PATH, publicPath } from "@/lib/pages/address";
 import { useOpenPage } from "@/lib/pages/use-open-page";
-import { loadViewer, useViewer } from "@/lib/viewer";
+import { loadViewer, useViewer } from "@/lib/auth/viewer";
 
 const VoiceContext = createContext<UseWebVoiceAgentResult | null>(null);
 

@@ -1,6 +1,5 @@
-import { UserFacingError } from "@/lib/navai/functions/errors";
-import { isOutside, routeAt } from "@/lib/navai/routes/paths";
-import { REPLIES } from "@/lib/navai/session/replies";
+import { REPLIES, UserFacingError } from "@/lib/navai";
+import { isOutside, routeAt } from "@/lib/navai/pages";
 import { publicPath } from "@/lib/pages/address";
 import { routes } from "@/lib/routes";
 

@@ -2,6 +2,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { text } from "node:stream/consumers";
 import { afterAll, beforeEach, expect, test } from "vitest";
+import { NAVAI_ROUTE_ITEMS } from "../fixture/ai/routes";
 import { cleanEnv, ROOT } from "../support/app";
 import { NO_CREDIT } from "../support/realtime/faults";
 import { startRealtimeServer } from "../support/realtime/server";
@@ -28,7 +29,7 @@ async function doctor(env) {
 test("with no key it checks the routes and contacts nobody", async () => {
   const { code, output } = await doctor({ OPENAI_BASE_URL: realtime.baseUrl, NAVAI_GUESTS: "1" });
   expect(output).toContain("NAVAI_GUESTS is not a setting");
-  expect(output).toContain(`✓ Routes: 14 in ${NAVAI_ROUTES_FILE}`);
+  expect(output).toContain(`✓ Routes: ${NAVAI_ROUTE_ITEMS.length} in ${NAVAI_ROUTES_FILE}`);
   expect(output).toContain("on-device engine");
   expect(code).toBe(0);
   expect(realtime.requests).toEqual([]);
@@ -36,7 +37,7 @@ test("with no key it checks the routes and contacts nobody", async () => {
 
 test("with a key it holds one turn, configured as the browser would", async () => {
   realtime.turns.push(
-    { say: "One moment.", calls: [{ name: "navigate_to", args: { target: "lab" } }] },
+    { say: "One moment.", calls: [{ name: "navigate_to", args: { target: "tour" } }] },
     { say: "It is open." },
   );
   const { code, output } = await doctor({
@@ -44,7 +45,7 @@ test("with a key it holds one turn, configured as the browser would", async () =
     OPENAI_REALTIME_VOICE: "cedar",
     OPENAI_REALTIME_LANGUAGE: "Catalan",
   });
-  expect(output).toContain('✓ Typed turn: Open the page "lab". → /lab, "It is open."');
+  expect(output).toContain('✓ Typed turn: Open the page "tour". → /tour, "It is open."');
   expect(code).toBe(0);
   expect(realtime.refusals).toEqual([]);
   expect(realtime.calls[0].session).toMatchObject({
@@ -66,7 +67,7 @@ test.each([
   ],
   ["a failed response", {}, { turns: [{ fail: true }] }, /✗ Typed turn[^]*server_error/],
   ["a cut-off response", {}, { turns: [{ cutOff: "content_filter" }] }, /content_filter/],
-  ["a model that only talks", {}, { turns: [{ say: "No." }] }, /did not open \/lab/],
+  ["a model that only talks", {}, { turns: [{ say: "No." }] }, /did not open \/tour/],
 ])("it names %s and exits with 1", async (_name, env, script, expected) => {
   Object.assign(realtime, script);
   const { code, output } = await doctor({ ...realtime.env, ...env });

@@ -7,7 +7,7 @@ import { SignInForm } from "@/components/account/sign-in-form";
 import { Button } from "@/components/ui/button";
 import { localPath } from "@/lib/auth/form";
 import { canSignIn, getUser } from "@/lib/auth/user";
-import { mayOpen } from "@/lib/navai/routes/access";
+import { mayOpen } from "@/lib/navai/pages";
 import { routes } from "@/lib/routes";
 
 export const metadata: Metadata = { title: "Sign in", robots: { index: false } };

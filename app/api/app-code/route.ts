@@ -1,7 +1,7 @@
 import { appRequest, approveApp } from "@/lib/auth/app-token";
 import { formHandler } from "@/lib/auth/form";
 import { getUser } from "@/lib/auth/user";
-import { parseWith } from "@/lib/navai/server/body";
+import { parseWith } from "@/lib/navai/server";
 
 export const POST = formHandler(async (fields, request) => {
   const asked = parseWith(appRequest, Object.fromEntries(fields));

@@ -1,7 +1,6 @@
 import { redeemCode } from "@/lib/auth/app-token";
 import { env } from "@/lib/env";
-import { readText } from "@/lib/navai/server/body";
-import { endpoint } from "@/lib/navai/server/endpoint";
+import { endpoint, readText } from "@/lib/navai/server";
 import { toSettings } from "@/lib/settings";
 
 // Takes a form and refuses in OAuth's words, as OAuth client libraries expect.

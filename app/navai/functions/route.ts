@@ -1,4 +1,4 @@
-import { handlers } from "@/lib/handlers";
+import { handlers } from "@/lib/voice/handlers";
 
 export const GET = handlers.listFunctions;
 export const OPTIONS = handlers.listFunctions;

@@ -52,12 +52,12 @@ async function followBlockedRequests(page: Page, dir: string) {
 
   const advice = ["styles", "images"].map((list) =>
     page.waitForEvent("console", (line) =>
-      line.text().includes(`add "${other}" to \`${list}\` in lib/allowed-origins.ts`),
+      line.text().includes(`add "${other}" to \`${list}\` in lib/security/allowed-origins.ts`),
     ),
   );
   await Promise.all([...advice, page.goto(address)]);
 
-  const file = path.join(dir, "lib/allowed-origins.ts");
+  const file = path.join(dir, "lib/security/allowed-origins.ts");
   fs.writeFileSync(file, fs.readFileSync(file, "utf8").replace("images: [", `$&"${other}",`));
   const policy = async () => (await fetch(address)).headers.get("content-security-policy");
   await until("the origin to be allowed", async () => (await policy())?.includes(other), 90_000);

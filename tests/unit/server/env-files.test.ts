@@ -7,7 +7,7 @@ import { expect, onTestFinished, test } from "vitest";
 // In a process of its own, since loading changes process.env for good. It reloads as `next dev` does.
 const SCRIPT = `
   const folder = process.argv[1];
-  require("./lib/env-files.ts").loadEnv(folder);
+  require("./lib/settings/files.ts").loadEnv(folder);
   const first = { ...process.env };
   require("@next/env").loadEnvConfig(folder, true, console, true);
   JSON.stringify({ first, reloaded: process.env });

@@ -2,9 +2,9 @@ import { readFileSync } from "node:fs";
 import { parseEnv as parseFile } from "node:util";
 import { expect, test } from "vitest";
 import { parseEnv } from "@/lib/env";
-import { envSchema } from "@/lib/env-schema";
+import { envSchema } from "@/lib/settings/schema";
 import { toSettings } from "@/lib/settings";
-import { warningsFor } from "@/lib/startup";
+import { warningsFor } from "@/lib/settings/startup";
 
 test(".env.example gives the defaults, as it is and with its comments taken in", () => {
   const example = readFileSync(".env.example", "utf8");

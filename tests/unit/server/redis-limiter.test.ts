@@ -1,6 +1,6 @@
 import { Redis } from "ioredis";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { createRedisLimiter } from "@/lib/redis-limiter";
+import { createRedisLimiter } from "@/lib/security/redis-limiter";
 import { hasRedis, startRedis, startRelay } from "@/tests/support/redis";
 import { mintingHandlers } from "./support";
 

@@ -2,8 +2,8 @@ import { expect, test, vi } from "vitest";
 
 async function policyWith(lists: Record<string, string[]>) {
   vi.resetModules();
-  Object.assign((await import("@/lib/allowed-origins")).ALLOWED_ORIGINS, lists);
-  const { SECURITY_HEADERS } = await import("@/lib/security-headers");
+  Object.assign((await import("@/lib/security/allowed-origins")).ALLOWED_ORIGINS, lists);
+  const { SECURITY_HEADERS } = await import("@/lib/security/headers");
   return SECURITY_HEADERS["Content-Security-Policy"].split("; ");
 }
 

@@ -5,7 +5,7 @@ import { Panel } from "@/components/account/panel";
 import { Button } from "@/components/ui/button";
 import { appRequest } from "@/lib/auth/app-token";
 import { getUser } from "@/lib/auth/user";
-import { describeIssues } from "@/lib/navai/schema";
+import { describeIssues } from "@/lib/navai/server";
 import { publicPath } from "@/lib/pages/address";
 
 const title = "Sign in to the app";

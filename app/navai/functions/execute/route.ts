@@ -1,4 +1,4 @@
-import { handlers } from "@/lib/handlers";
+import { handlers } from "@/lib/voice/handlers";
 
 export const POST = handlers.executeFunction;
 export const OPTIONS = handlers.executeFunction;

@@ -1,5 +1,5 @@
 import { StarterPage } from "@/components/shell/starter-page";
-import { decodeSegment, segmentsOf } from "@/lib/navai/routes/paths";
+import { decodeSegment, segmentsOf } from "@/lib/navai/pages";
 import { addressesOf } from "@/lib/pages/addresses";
 import { findPageFiles, pageFileFor } from "@/lib/pages/page-files";
 import { routes } from "@/lib/routes";

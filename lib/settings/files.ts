@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
-import { parseEnv } from "./env-schema";
+import { parseEnv } from "./schema";
 
 // It keeps what it has loaded, so this must be the very copy that Next.js uses.
 const nextPath = createRequire(import.meta.url).resolve("next");

@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import { once } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
 import { Redis } from "ioredis";
-import type { Allowance, Limiter } from "./navai/server";
+import type { Allowance, Limiter } from "../navai/server";
 
 /** Just inside the time that the handlers give a limiter. */
 const TIMEOUT_MS = 1400;

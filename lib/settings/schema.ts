@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { DEFAULTS, TTL_SECONDS, VOICES } from "./navai/server/settings";
+import { DEFAULTS, TTL_SECONDS, VOICES } from "../navai/constants";
 
 /** Dashboards and `docker --env-file` keep the padding and quotes that people type. */
 function tidy(value = ""): string | undefined {

@@ -1,7 +1,7 @@
 import { useSyncExternalStore } from "react";
-import type { NavaiStatus } from "./navai/server";
-import { createStore } from "./navai/store";
-import { publicPath } from "./pages/address";
+import type { NavaiStatus } from "../navai/server";
+import { createStore } from "../navai/ui";
+import { publicPath } from "../pages/address";
 
 export type Viewer = NavaiStatus;
 

@@ -1,16 +1,16 @@
 import { ALLOWED_ORIGINS } from "./allowed-origins";
-import { env } from "./env";
+import { env } from "../env";
 
 const isDevelopment = process.env.NODE_ENV === "development";
 
-/** The entries of one list in lib/allowed-origins.ts, as a policy can hold them. */
+/** The entries of one list in lib/security/allowed-origins.ts, as a policy can hold them. */
 function allowed(list: keyof typeof ALLOWED_ORIGINS): string[] {
   return ALLOWED_ORIGINS[list].map((entry) => {
     // A pasted address may have a query, which a policy cannot match.
     const source = entry.trim().replace(/[?#].*/, "");
     if (/^[!-~]+$/.test(source) && !/[,;]/.test(source)) return source;
     throw new Error(
-      `[navai] "${entry}" in lib/allowed-origins.ts must be one origin, such as https://example.com.`,
+      `[navai] "${entry}" in lib/security/allowed-origins.ts must be one origin, such as https://example.com.`,
     );
   });
 }

@@ -1,7 +1,7 @@
 import { relative } from "node:path";
 import { detectTypo } from "next/dist/lib/detect-typo";
-import { envSchema, type Env } from "./env-schema";
-import { findRoutesFile } from "./navai/routes/load";
+import { envSchema, type Env } from "./schema";
+import { findRoutesFile } from "../navai/pages";
 
 const OUR_PREFIXES = /^(AUTH|NEXTAUTH|NAVAI|OPENAI_REALTIME)_/i;
 const SETTINGS = Object.keys(envSchema.shape);

@@ -1,5 +1,5 @@
-import type { Env } from "./env";
-import type { NavaiHandlerOptions } from "./navai/server";
+import type { Env } from "../env";
+import type { NavaiHandlerOptions } from "../navai/server";
 
 /** The variables as options for `createNavaiHandlers` and `createRealtimeClientSecret`. */
 export function toSettings(env: Env) {

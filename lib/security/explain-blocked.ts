@@ -39,7 +39,7 @@ function adviceFor({ effectiveDirective, blockedURL }: Violation): string {
   // Of a data: or blob: address, browsers give the scheme alone.
   const source = blockedURL.includes("://") ? new URL(blockedURL).origin : `${blockedURL}:`;
   const remedy = list
-    ? `add "${source}" to \`${list}\` in lib/allowed-origins.ts`
-    : `change ${effectiveDirective} in lib/security-headers.ts`;
+    ? `add "${source}" to \`${list}\` in lib/security/allowed-origins.ts`
+    : `change ${effectiveDirective} in lib/security/headers.ts`;
   return `[navai] The Content-Security-Policy blocked a request. To allow it, ${remedy}.`;
 }
