@@ -38,3 +38,20 @@ export function watch<State, Value>(
   });
   signal.addEventListener("abort", unsubscribe);
 }
+
+/** Resolves at the first change that meets the condition, or after `ms`. */
+export function until<State>(
+  store: Store<State>,
+  condition: () => boolean,
+  ms: number,
+): Promise<void> {
+  return new Promise((resolve) => {
+    const finish = () => {
+      clearTimeout(timer);
+      unsubscribe();
+      resolve();
+    };
+    const timer = setTimeout(finish, ms);
+    const unsubscribe = store.subscribe(() => condition() && finish());
+  });
+}

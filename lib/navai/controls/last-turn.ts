@@ -1,5 +1,5 @@
 import type { VoiceState } from "../session/types";
-import type { Store } from "../store";
+import { until, type Store } from "../store";
 
 /** The service's transcript of the visitor often arrives after the model's tool call. */
 const FIRST_WORDS_MS = 3000;
@@ -19,16 +19,4 @@ export async function turnThatSays(store: Store<VoiceState>, test: (said: string
     if (soFar() === said) return undefined;
   }
   return turn;
-}
-
-function until(store: Store<VoiceState>, condition: () => boolean, ms: number): Promise<void> {
-  return new Promise((resolve) => {
-    const finish = () => {
-      clearTimeout(timer);
-      unsubscribe();
-      resolve();
-    };
-    const timer = setTimeout(finish, ms);
-    const unsubscribe = store.subscribe(() => condition() && finish());
-  });
 }

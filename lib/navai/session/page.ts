@@ -1,5 +1,5 @@
 import type { FunctionOptions } from "../functions/define";
-import { createStore } from "../store";
+import { createStore, until } from "../store";
 
 /** `rank` keeps a loan in its place when it is lent anew, so a render alone changes nothing. */
 type Loans = {
@@ -23,13 +23,5 @@ export function lend<Kind extends keyof Loans>(kind: Kind, loan: Loans[Kind][num
 /** Resolves once another page has rendered, so that its actions are there, or after `ms`. */
 export function pageChange(from: string | null, ms: number): Promise<void> {
   if (from === null || page.get().path !== from) return Promise.resolve();
-  return new Promise((resolve) => {
-    const finish = () => {
-      clearTimeout(timer);
-      unsubscribe();
-      resolve();
-    };
-    const timer = setTimeout(finish, ms);
-    const unsubscribe = page.subscribe(() => page.get().path !== from && finish());
-  });
+  return until(page, () => page.get().path !== from, ms);
 }

@@ -145,6 +145,14 @@ test("typed text keeps its signs, and speech loses the recogniser's full stop", 
   expect(heard("Search for lamps.", { spoken: true })).toBe("search: lamps");
 });
 
+test("a place is not taken for the newest record, or counted on one record's page", () => {
+  const opensRow = (text, page) => JSON.stringify(heard(text, { page }) ?? "").includes("open ");
+  const booking = [control("heading", "Booking 42"), ...row(1, "Sauna"), ...row(2, "Parking")];
+  expect(opensRow("open the last booking", PAGE)).toBe(true);
+  expect(opensRow("open my last booking", PAGE)).toBe(false);
+  expect(opensRow("open the last booking", booking)).toBe(false);
+});
+
 test("dictation keeps its last words, and what may be for another field is asked about", () => {
   const page = [control("field", "Note", { focused: true })];
   expect(heard("type see you again", { page })).toBe("type Note: see you again");

@@ -56,9 +56,11 @@ export function byNumber(
   return named.length === 1 ? at(named[0]?.control.number) : [];
 }
 
-/** A page headed "Projects" lists projects, so "project" adds nothing to a row's words. */
+/** A page headed "Projects" lists projects, so "project" adds nothing. "Project 7" lists none. */
 export function withoutTopics(words: string[], all: Control[]): string[] {
-  const headings = all.filter(({ kind, place }) => kind === "heading" && place !== "around");
+  const headings = all.filter(
+    ({ kind, name, place }) => kind === "heading" && place !== "around" && !/\d/.test(name),
+  );
   const topics = new Set(headings.flatMap(({ name }) => textsOf(wordsOf(name)).map(stemOf)));
   return words.filter((word) => !topics.has(stemOf(word)));
 }
@@ -83,7 +85,8 @@ export function byPlace(
   speech: Speech,
 ): Pointed[] {
   const { place, rest } = placeIn(words, speech);
-  if (!place) return [];
+  // "my last order" is the newest, wherever the list has it.
+  if (!place || words.some(speech.lexicon.selves.has)) return [];
   const position =
     place > 0 ? place : all.reduce((last, each) => Math.max(last, each.position ?? 0), 0);
   const inRow = controls.filter(
@@ -101,13 +104,11 @@ export function byPlace(
     const link = inRow.find(({ kind }) => kind === "link");
     return pointedAt(link ? [link] : inRow, "place");
   }
-  const twins = bestOf(matchControls(rest, controls, speech));
+  const countable = controls.filter(({ kind, place }) => kind !== "heading" && place !== "around");
+  const twins = bestOf(matchControls(rest, countable, speech));
   const areListed = twins.some(({ control }) => control.position);
   const found = areListed
     ? twins.filter(({ control }) => control.position === position)
-    : nth(
-        twins.filter(({ control }) => control.place !== "around"),
-        place,
-      );
+    : nth(twins, place);
   return found.map((match) => ({ ...match, inRow: 1, by: "place" }));
 }
