@@ -16,10 +16,10 @@ const config: NextConfig = {
   devIndicators: false,
   // With either of these on, `next dev` writes an AGENTS.md into the project.
   agentRules: false,
-  experimental: {
-    ...(process.env.NODE_ENV === "development" && { agentUpgrade: false }),
-    optimizePackageImports: SDK_PACKAGES,
-  },
+  experimental:
+    process.env.NODE_ENV === "development"
+      ? { agentUpgrade: false }
+      : { optimizePackageImports: SDK_PACKAGES },
   headers: async () => [
     {
       source: "/models/:file*",
