@@ -47,11 +47,21 @@ export function ensureBrowser(): string {
   return (process.env.CHROME_PATH = found);
 }
 
+const UNUSED_FEATURES = [
+  // Each new window would draw its address bar's popups, which costs more than most tests do.
+  "WebUIOmniboxPopup,WebUIOmniboxAimPopup,PreloadTopChromeWebUI,InitialWebUI,WebUIReloadButton",
+  // The switch replaces Playwright's own, so these repeat it.
+  "AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose,PaintHolding,HttpsUpgrades",
+  "HttpsFirstBalancedModeAutoEnable,LensOverlay,MediaRouter,OptimizationHints,AimEnabled",
+  "AvoidCorsURLLoaderRestartOnRedirect,NetworkTimeServiceQuerying,PreconnectToSearch",
+];
+
 /** For a browser that can call the loopback server, and plays `wav` each time its microphone opens. */
 export function launchOptions(wav: string): LaunchOptions {
   return {
     executablePath: ensureBrowser(),
     args: [
+      `--disable-features=${UNUSED_FEATURES.join()}`,
       "--allow-loopback-in-peer-connection",
       "--use-fake-ui-for-media-stream",
       "--use-fake-device-for-media-stream",

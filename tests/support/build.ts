@@ -29,11 +29,14 @@ export default async function withoutTypeCheck(...args) {
 /** Inside the project, so that its node_modules resolves. */
 export const buildDir = (name: BuildName) => path.join(ROOT, ".test-app", name);
 
+export const copyModels = () =>
+  execFileSync(process.execPath, ["--import", "tsx", "scripts/copy-models.ts"], { cwd: ROOT });
+
 /** Builds a copy of the project, unless no file has changed since the last time. */
 export async function buildApp(name: BuildName): Promise<string> {
   const dir = buildDir(name);
   const stamp = path.join(dir, ".next", "up-to-date");
-  execFileSync(process.execPath, ["--import", "tsx", "scripts/copy-models.ts"], { cwd: ROOT });
+  copyModels();
   const lock = fs.statSync(path.join(ROOT, "node_modules/.package-lock.json")).mtime.toISOString();
   const changed = mirror(sourcesOf(name), dir);
   if (!changed && fs.existsSync(stamp) && fs.readFileSync(stamp, "utf8") === lock) return dir;
