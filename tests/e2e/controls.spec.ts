@@ -150,8 +150,8 @@ for (const library of ["radix", "base-ui"]) {
 }
 
 test("speech on the device works a control", async ({ page, dock, microphone }) => {
-  microphone.willHear(0.3, "click-archived");
+  microphone.willHear(0.3, "click-new-project");
   await page.goto("/controls");
   await dock.start();
-  await expect(page.getByRole("tab", { selected: true })).toHaveText("Archived");
+  await expect(page.getByRole("dialog", { name: "New project" })).toBeVisible();
 });
