@@ -98,9 +98,17 @@ test("in Strict Mode the hook places one call, which unmounting ends", async ({
   resources,
 }) => {
   // Only a development server runs Strict Mode, and it compiles on demand.
-  test.slow();
+  test.setTimeout(300_000);
   const dev = await startApp({ dir: buildDir("fixture"), env: realtime.env, command: "dev" });
   try {
+    // On a slow machine, compiling a handler outlasts the page's wait for it.
+    for (const path of [
+      "/lab",
+      "/navai/status",
+      "/navai/functions",
+      "/navai/realtime/client-secret",
+    ])
+      await fetch(dev.url + path);
     await page.goto(`${dev.url}/lab`);
     await dock.hydrated();
     await page.getByRole("button", { name: "Mount a hook" }).click();
