@@ -32,7 +32,7 @@ test("a page file gets its title and the check of its parameters from the list",
 });
 
 test("under next dev, an edit to the list takes effect with no restart", async ({ page, dock }) => {
-  test.slow();
+  test.setTimeout(300_000);
   const dir = `${buildDir("fixture")}-edited`;
   rmSync(dir, { recursive: true, force: true });
   const filter = (source: string) => ![".next", "models"].includes(path.basename(source));
@@ -49,7 +49,7 @@ test("under next dev, an edit to the list takes effect with no restart", async (
   list(["home", "/"]);
   const dev = await startApp({ dir, command: "dev" });
   try {
-    const get = (address: string) => page.request.get(dev.url + address);
+    const get = (address: string) => page.request.get(dev.url + address, { timeout: 120_000 });
     expect((await get("/guía/año")).status()).toBe(404);
 
     const many = Array.from({ length: 300 }, (_, n) => [`topic ${n}`, `/topics/${n}`]);
@@ -65,6 +65,8 @@ test("under next dev, an edit to the list takes effect with no restart", async (
     await expect.poll(status, { timeout: 60_000 }).toBe(200);
     expect(await (await get("/sitemap.xml")).text()).toMatch(/gu%C3%ADa\/a%C3%B1o<.*r&amp;d</s);
 
+    // A command waits for these, which are compiled on first use.
+    for (const handler of ["/navai/status", "/navai/functions"]) await get(handler);
     await page.setViewportSize({ width: 360, height: 640 });
     await page.goto(`${dev.url}/tickets/a%2Fb`);
     const heading = page.getByRole("heading", { level: 1 });
@@ -87,14 +89,14 @@ test("under next dev, an edit to the list takes effect with no restart", async (
     await expect(async () => {
       await dock.type("go to pricing");
       await expect(heading).toHaveText("Pricing", { timeout: 2000 });
-    }).toPass({ timeout: 30_000 });
+    }).toPass({ timeout: 60_000 });
 
     // The broadest folder that Next.js has is the owner's to take, and keeps the list's titles.
     rmSync(path.join(dir, "app/(tracker)"), { recursive: true });
     mkdirSync(path.join(dir, "app/[...slug]"));
     writeFileSync(path.join(dir, "app/[...slug]/page.tsx"), "export default () => <h1>Mine</h1>;");
     const html = async () => (await get("/pricing")).text();
-    await expect.poll(html, { timeout: 30_000 }).toContain("<h1>Mine</h1>");
+    await expect.poll(html, { timeout: 60_000 }).toContain("<h1>Mine</h1>");
     expect(await html()).toContain("<title>Pricing");
   } finally {
     await dev.stop();
