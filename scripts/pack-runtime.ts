@@ -22,10 +22,15 @@ const PEERS = {
 };
 
 /** Node resolves only whole file names, and the worker's address must name its compiled file. */
-const withExtensions = (code: string) =>
-  code
-    .replace(/(\bfrom |\bimport\(|^import )"(\.\.?\/[^"]*?)(\.js)?"/gm, '$1"$2.js"')
+function withExtensions(code: string, sourceDir: string) {
+  const isFolder = (name: string) => fs.existsSync(path.join(sourceDir, name, "index.ts"));
+  return code
+    .replace(
+      /(\bfrom |\bimport\(|^import )"(\.\.?\/[^"]*?)(\.js)?"/gm,
+      (_, lead, name) => `${lead}"${name}${isFolder(name) ? "/index" : ""}.js"`,
+    )
     .replace(/(new URL\("\.\.?\/[^"]*)\.ts"/g, '$1.js"');
+}
 
 /** One file out for each file in, so that lazy imports stay lazy and bundlers drop the rest. */
 function compile(outDir: string) {
@@ -37,9 +42,10 @@ function compile(outDir: string) {
     rootDir: SOURCE,
     outDir,
   });
-  const { diagnostics } = program.emit(undefined, (file, code) =>
-    ts.sys.writeFile(file, withExtensions(code)),
-  );
+  const { diagnostics } = program.emit(undefined, (file, code) => {
+    const sourceDir = path.join(SOURCE, path.relative(outDir, path.dirname(file)));
+    ts.sys.writeFile(file, withExtensions(code, sourceDir));
+  });
   if (!diagnostics.length) return;
   throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost(options)));
 }
