@@ -12,7 +12,7 @@ import { fixtureBuild, installApp, type Defer } from "../workspace";
 export async function checkServerEntry(defer: Defer) {
   const dir = await installApp("server");
   const installed = readdirSync(path.join(dir, "node_modules")).filter((name) => name[0] !== ".");
-  assert.deepEqual(installed, ["navai-runtime", "zod"]);
+  assert.deepEqual(installed, ["dom-accessibility-api", "navai-runtime", "stemmer", "zod"]);
 
   const realtime = await startRealtimeServer();
   defer(() => realtime.close());
