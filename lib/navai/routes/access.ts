@@ -31,7 +31,7 @@ type Guard = { pattern: string[]; query: [string, string][] };
 function gateFor(user: NavaiUser | null, routes: NavaiRoute[]) {
   const guards: Guard[] = routes
     .filter((route) => !mayUse(route, user) && !isOutside(route.path) && !fragmentOf(route.path))
-    .map(({ path }) => ({ pattern: segmentsOf(path), query: [...queryOf(path)] }));
+    .map(({ path }) => ({ pattern: segmentsOf(path), query: queryOf(path) }));
 
   /** A listed /orders/new is a page of its own, not one of /orders/[id]. */
   function isOwnPage(pattern: string[], segments: string[], entry?: NavaiRoute): boolean {
@@ -72,7 +72,7 @@ function covers({ pattern, query }: Guard, segments: string[]): boolean {
 const holdsQuery = (address: string, { query }: Guard) =>
   query.every(([key, value]) =>
     queryOf(address)
-      .getAll(key)
+      .flatMap(([name, given]) => (name === key ? given : []))
       .some((sent) => !value || fold(sent.trim()) === fold(value)),
   );
 

@@ -14,7 +14,14 @@ export const segmentsOf = (path: string) =>
 /** The `?query#fragment` that ends an address, or "". */
 export const suffixOf = (path: string) => /[?#].*/.exec(path)?.[0] ?? "";
 
-export const queryOf = (path: string) => new URLSearchParams(suffixOf(path).replace(/#.*/, ""));
+/** The query's decoded pairs. React Native's URLSearchParams is incomplete. */
+export function queryOf(path: string): [key: string, value: string][] {
+  const pairs = suffixOf(path).replace(/#.*/, "").slice(1).replace(/\+/g, " ").split("&");
+  return pairs.filter(Boolean).map((pair) => {
+    const [key = "", ...value] = pair.split("=");
+    return [decodeSegment(key), decodeSegment(value.join("="))];
+  });
+}
 
 export const fragmentOf = (path: string) => decodeSegment(/#(.*)/.exec(path)?.[1] ?? "");
 
@@ -50,7 +57,7 @@ export const loosenessOf = (pattern: string[]) =>
 
 /** The parameters' values, if decoded segments fit a pattern's. */
 export function matchSegments(pattern: string[], actual: string[]): Params | undefined {
-  const last = pattern.at(-1) ?? "";
+  const last = pattern[pattern.length - 1] ?? "";
   const fewest = pattern.length - (isOptional(last) ? 1 : 0);
   const most = isCatchAll(last) ? Infinity : pattern.length;
   if (actual.length < fewest || actual.length > most) return undefined;
@@ -68,7 +75,9 @@ export function matchSegments(pattern: string[], actual: string[]): Params | und
 /** How much of the address's query and fragment an entry lists, or -1 if it lists another. */
 function suffixFit(path: string, address: string): number {
   const query = queryOf(address);
-  const checks = [...queryOf(path)].map(([key, value]) => query.getAll(key).includes(value));
+  const checks = queryOf(path).map(([key, value]) =>
+    query.some(([k, v]) => k === key && v === value),
+  );
   if (fragmentOf(path)) checks.push(fragmentOf(path) === fragmentOf(address));
   return checks.every(Boolean) ? checks.length : -1;
 }

@@ -69,7 +69,7 @@ export function ordersIn({ words, starts, core, lexicon }: Clause): Order[] {
   );
   // Dictation keeps its last words, such as "again" or "thank you".
   const spansFor = (verb: ControlVerb, parts: string[]) =>
-    verb === "type" && parts.at(-1) === "{text}"
+    verb === "type" && parts[parts.length - 1] === "{text}"
       ? spans.filter(({ to }) => to === words.length)
       : spans;
   const ownFirst = [...speeches()].sort(
