@@ -26,9 +26,11 @@ export function once<Value>(make: () => Promise<Value>) {
 export const SYSTEM_PATH = process.env.PATH?.split(path.delimiter)
   .filter((dir) => !dir.startsWith(ROOT))
   .join(path.delimiter);
+/** Copied now, since Vite sets NODE_ENV in this process while other checks run. */
+const INHERITED = { ...process.env };
 const settings = (cwd: string, env?: Env) => ({
   cwd,
-  env: { ...process.env, PATH: SYSTEM_PATH, ...env },
+  env: { ...INHERITED, PATH: SYSTEM_PATH, ...env },
   maxBuffer: 1e8,
 });
 
