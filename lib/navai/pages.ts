@@ -14,8 +14,8 @@ export {
   loosenessOf,
   paramIn,
   paramsOf,
-  routeAt,
   segmentsOf,
   suffixOf,
 } from "./routes/paths";
+export { routeAt } from "./routes/route-index";
 export type { NavaiRoute } from "./routes/types";

@@ -1,5 +1,5 @@
 import { byteLength } from "../functions/run";
-import { routeAt } from "../routes/paths";
+import { routeAt } from "../routes/route-index";
 import type { NavaiRoute } from "../routes/types";
 import { page } from "../session/page";
 import type { TranscriptEntry } from "../session/types";

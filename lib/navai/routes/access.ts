@@ -7,8 +7,8 @@ import {
   isOutside,
   paramIn,
   queryOf,
-  routeAt,
 } from "./paths";
+import { routeAt } from "./route-index";
 import type { NavaiRoute } from "./types";
 
 /** The routes that `user` may open. What lies under a guarded route is guarded too. */

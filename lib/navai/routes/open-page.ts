@@ -3,12 +3,11 @@ import {
   isCatchAll,
   isOutside,
   loosenessOf,
-  matchSegments,
   paramIn,
-  routeAt,
   segmentsOf,
   suffixOf,
 } from "./paths";
+import { routeAt } from "./route-index";
 import { optionsOf } from "./param-schema";
 import type { NavaiRoute } from "./types";
 
@@ -21,6 +20,9 @@ export type OpenPage = {
   fromParams?: Record<string, string | string[] | undefined>;
 };
 
+/** A caller that asks about many routes passes the same `page` for all. */
+const patterns = new WeakMap<OpenPage, string[]>();
+
 /**
  * The values that the open page has for a route's parameters. A parameter is the same one only
  * with the same name after the same segments, so /orders/[id] lends nothing to /products/[id].
@@ -29,7 +31,8 @@ export function keptParams(route: NavaiRoute, page: OpenPage): Record<string, st
   const kept: Record<string, string> = {};
   if (!page.from || isOutside(route.path)) return kept;
   const actual = segmentsOf(page.from).map(decodeSegment);
-  const open = patternOf(page.from, actual, page);
+  const open = patterns.get(page) ?? patternOf(page.from, actual, page);
+  patterns.set(page, open);
   const routed = page.fromParams && Object.values(page.fromParams).flat().map(String);
 
   for (const [at, segment] of segmentsOf(route.path).entries()) {
@@ -65,8 +68,11 @@ function patternOf(from: string, actual: string[], { routes, fromParams }: OpenP
   return starts.sort((a, b) => order(a).localeCompare(order(b)))[0] ?? [];
 }
 
+const fits = (segment: string, value?: string) =>
+  value !== undefined && (!!paramIn(segment) || decodeSegment(segment) === value);
+
 function sharedStart(pattern: string[], actual: string[]): string[] {
-  const end = pattern.findIndex((part, at) => !matchSegments([part], actual.slice(at, at + 1)));
+  const end = pattern.findIndex((part, at) => !fits(part, actual[at]));
   return end < 0 ? pattern : pattern.slice(0, end);
 }
 

@@ -1,5 +1,6 @@
 import { CHANGED, DECLINED } from "../functions/run";
-import { isOutside, routeAt } from "../routes/paths";
+import { isOutside } from "../routes/paths";
+import { routeAt } from "../routes/route-index";
 import type { NavaiRoute } from "../routes/types";
 import type { JsonSchema } from "../schema";
 import { spokenForm } from "../text/words";

@@ -1,5 +1,5 @@
 import { addressOf } from "../routes/fill";
-import { routeAt } from "../routes/paths";
+import { routeAt } from "../routes/route-index";
 import { textsOf, wordsOf } from "../text/words";
 import { lexiconFor, lexiconOf, type Lexicon } from "../understanding/lexicon";
 import { controlExamples } from "../understanding/on-page/examples";

@@ -1,6 +1,7 @@
 import type { Params } from "../routes/fill";
 import type { OpenPage } from "../routes/open-page";
-import { isOutside, routeAt } from "../routes/paths";
+import { isOutside } from "../routes/paths";
+import { routeAt } from "../routes/route-index";
 import { clauseIn, planNavigation } from "../understanding/pages/plan";
 import { choicesOf, recordQueryIn } from "../understanding/records/query";
 import type { RecordFinder } from "./records";

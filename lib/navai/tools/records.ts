@@ -4,7 +4,7 @@ import { DEFAULT_TIMEOUT_MS } from "../functions/run";
 import type { ExecuteNavaiBackendFunction } from "../functions/types";
 import type { Params } from "../routes/fill";
 import type { OpenPage } from "../routes/open-page";
-import { routeAt } from "../routes/paths";
+import { routeAt } from "../routes/route-index";
 import { spokenForm } from "../text/words";
 import { choicesOf, type RecordQuery, type Search } from "../understanding/records/query";
 import {

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { z } from "zod";
 import { readNumber } from "@/lib/navai/understanding/numbers";
-import { routeAt } from "@/lib/navai/routes/paths";
+import { routeAt } from "@/lib/navai/routes/route-index";
 import { planNavigation, resolveNavaiRoute } from "@/lib/navai/routes/resolve";
 
 const route = (name, path, params?) => ({ name, path, params, description: "" });

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { routeAt } from "@/lib/navai/routes/paths";
+import { routeAt } from "@/lib/navai/routes/route-index";
 import { planNavigation, resolveNavaiRoute } from "@/lib/navai/routes/resolve";
 import { judge } from "@/lib/navai/understanding/judge";
 import { understand } from "@/lib/navai/understanding/understand";

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { z } from "zod";
 import { checkRoutes } from "@/lib/navai/routes/check";
 import { addressOf } from "@/lib/navai/routes/fill";
-import { routeAt } from "@/lib/navai/routes/paths";
+import { routeAt } from "@/lib/navai/routes/route-index";
 
 const route = (path, more = {}) => ({ name: path, path, description: "", ...more });
 const listOf = (...paths) => checkRoutes(paths.map((path) => route(path)));

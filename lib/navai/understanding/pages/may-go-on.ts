@@ -1,5 +1,6 @@
 import { optionsOf } from "../../routes/param-schema";
-import { paramsOf, routeAt } from "../../routes/paths";
+import { paramsOf } from "../../routes/paths";
+import { routeAt } from "../../routes/route-index";
 import type { NavaiRoute } from "../../routes/types";
 import type { Clause } from "../clause";
 import { catalogOf, openingOf } from "../names/catalog";

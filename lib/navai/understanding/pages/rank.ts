@@ -1,4 +1,5 @@
-import { isCatchAll, routeAt, segmentsOf } from "../../routes/paths";
+import { isCatchAll, segmentsOf } from "../../routes/paths";
+import { routeAt } from "../../routes/route-index";
 import type { NavaiRoute } from "../../routes/types";
 import { fold, stemOf } from "../../text/words";
 import type { Clause } from "../clause";
