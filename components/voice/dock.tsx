@@ -2,12 +2,13 @@
 
 import { ChevronUp, Volume2 } from "lucide-react";
 import { useRef, useState, type ComponentType } from "react";
+import { isOutdated } from "@/lib/navai/ui";
 import { useVoice } from "@/lib/voice/context";
 import { useAboveModals } from "./above-modals";
 import { Captions } from "./captions";
 import { CommandBox } from "./command-box";
 import { ConfirmationCard } from "./confirmation-card";
-import { ErrorNotice } from "./error-notice";
+import { ErrorNotice, ReloadButton } from "./error-notice";
 import { useFocusAfterNavigation, useFocusKeptInView, useFocusRescue } from "./focus";
 import { HoldToTalk } from "./hold-to-talk";
 import { useEscape } from "./keys";
@@ -37,7 +38,10 @@ export function VoiceDock() {
   function loadPanel() {
     import("./panel").then(
       ({ Panel }) => setPanel(() => Panel),
-      () => setPanel(() => PanelUnavailable),
+      async (failure: unknown) => {
+        const Notice = (await isOutdated(failure)) ? PanelOutdated : PanelUnavailable;
+        setPanel(() => Notice);
+      },
     );
   }
 
@@ -110,5 +114,16 @@ function PanelUnavailable() {
     <p role="alert" className="voice-row text-destructive">
       {useLanguage().strings.errors.network}
     </p>
+  );
+}
+
+function PanelOutdated() {
+  return (
+    <div className="voice-row flex flex-wrap gap-2">
+      <p role="alert" className="w-full text-destructive">
+        {useLanguage().strings.errors.new_version}
+      </p>
+      <ReloadButton />
+    </div>
   );
 }

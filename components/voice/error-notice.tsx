@@ -14,6 +14,8 @@ export function ErrorNotice() {
   // Both engines need the microphone and its worklet, so changing engine mends neither.
   const canFallBack = engine === "realtime" && !/^(mic|insecure|browser)_/.test(errorCode);
   const canOnlyType = errorCode === "language_unsupported";
+  const isOutdated = errorCode === "new_version";
+  const canRetry = status === "error" && !canOnlyType && !isOutdated;
 
   function typeInstead() {
     findCommandBox()?.focus();
@@ -31,7 +33,8 @@ export function ErrorNotice() {
             {strings.command}
           </button>
         )}
-        {status === "error" && !canOnlyType && (
+        {isOutdated && <ReloadButton />}
+        {canRetry && (
           <button
             onClick={() => (engine === "on-device" ? startWith(engine) : start())}
             className="voice-chip"
@@ -39,7 +42,7 @@ export function ErrorNotice() {
             {strings.retry}
           </button>
         )}
-        {status === "error" && canFallBack && (
+        {status === "error" && canFallBack && !isOutdated && (
           <button onClick={() => startWith("on-device")} className="voice-chip">
             {strings.useOnDevice}
           </button>
@@ -49,5 +52,13 @@ export function ErrorNotice() {
         <X />
       </button>
     </div>
+  );
+}
+
+export function ReloadButton() {
+  return (
+    <button onClick={() => location.reload()} className="voice-chip">
+      {useLanguage().strings.reload}
+    </button>
   );
 }

@@ -33,6 +33,12 @@ export function after(ms: number, signal: AbortSignal, action: () => void): () =
   return cancel;
 }
 
+export const STOPPED = "Stopped.";
+
+/** Rejects without waiting for the promise once `parent` aborts. */
+export const unlessAborted = <T>(promise: Promise<T>, parent: AbortSignal) =>
+  withDeadline(() => promise, { ms: Infinity, parent, late: new Error(STOPPED) });
+
 /** Gives `work` a signal, and rejects without waiting for it once `ms` pass or `parent` aborts. */
 export async function withDeadline<T>(
   work: (signal: AbortSignal) => T | Promise<T>,
@@ -41,7 +47,7 @@ export async function withDeadline<T>(
   const controller = childController(parent);
   try {
     return await new Promise<T>((resolve, reject) => {
-      onAbort(controller.signal, () => reject(new Error("Stopped.")));
+      onAbort(controller.signal, () => reject(new Error(STOPPED)));
       after(ms, controller.signal, () => reject(late));
       if (!controller.signal.aborted)
         Promise.resolve(work(controller.signal)).then(resolve, reject);

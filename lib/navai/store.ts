@@ -28,15 +28,15 @@ export function watch<State, Value>(
   store: Store<State>,
   select: (state: State) => Value,
   react: (value: Value) => void,
-  signal: AbortSignal,
+  signal?: AbortSignal,
 ): void {
-  if (signal.aborted) return;
+  if (signal?.aborted) return;
   let last = select(store.get());
   const unsubscribe = store.subscribe(() => {
     const value = select(store.get());
     if (!Object.is(value, last)) react((last = value));
   });
-  signal.addEventListener("abort", unsubscribe);
+  signal?.addEventListener("abort", unsubscribe);
 }
 
 /** Resolves at the first change that meets the condition, or after `ms`. */

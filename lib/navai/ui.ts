@@ -4,4 +4,5 @@ export { isModal, isPopup, openLayers } from "./controls/layers";
 export { DECLINED } from "./functions/run";
 export { MAX_TYPED_LENGTH } from "./session/session";
 export { createStore } from "./store";
+export { isOutdated } from "./web/outdated";
 export { recall, remember } from "./web/storage";

@@ -1,7 +1,15 @@
 "use client";
 
 import { useRouter } from "next/navigation";
-import { createContext, use, useEffect, useRef, type ReactNode } from "react";
+import {
+  createContext,
+  use,
+  useEffect,
+  useRef,
+  useState,
+  startTransition,
+  type ReactNode,
+} from "react";
 import { agent } from "@/ai/agent";
 import { useWebVoiceAgent, type Replies, type UseWebVoiceAgentResult } from "@/lib/navai";
 import { BASE_PATH, publicPath } from "@/lib/pages/address";
@@ -29,11 +37,19 @@ export function VoiceProvider({ children, replies, language }: Props) {
   const page = useOpenPage();
   const { pathname, params } = page;
 
+  // Set in the router's own transition, so that it is seen when the new page is drawn.
+  const [onDrawn, setOnDrawn] = useState<() => void>();
+  useEffect(() => onDrawn?.(), [onDrawn]);
+  const push = (path: string) =>
+    new Promise<void>((resolve) =>
+      startTransition(() => {
+        router.push(path);
+        setOnDrawn(() => resolve);
+      }),
+    );
+
   function navigate(path: string) {
-    const opening = import("./content").then(({ openPage }) => openPage(path, router.push));
-    // A function may call this without waiting for it.
-    opening.catch(() => {});
-    return opening;
+    return import("./content").then(({ openPage }) => openPage(path, push));
   }
 
   const voice = useWebVoiceAgent({

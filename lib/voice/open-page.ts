@@ -2,42 +2,63 @@ import { REPLIES, UserFacingError } from "@/lib/navai";
 import { isOutside, routeAt } from "@/lib/navai/pages";
 import { publicPath } from "@/lib/pages/address";
 import { routes } from "@/lib/routes";
+import { routerShows } from "./router-view";
 
-/** After this the page opens unchecked, and the answer still decides the reply. */
-const HOLD_MS = 1500;
-const TIMEOUT_MS = 10_000;
+const POLL_MS = 25;
 
-/** How Next.js reports `notFound()` in a page that had begun to stream with status 200. */
-const LATE_NOT_FOUND = String.raw`\"digest\":\"NEXT_HTTP_ERROR_FALLBACK;404\"`;
+/** Ends the watch on the last navigation, which the next one replaces. */
+let watching: AbortController | undefined;
 
 /**
- * Opens a page, and rejects if it is not found. The router reports no such thing, and answers a
- * cached 404 with a full page load that would end the call, so the server is asked as well.
+ * Opens a page, and resolves when it is there and no `loading.tsx` stands in for it. `push`
+ * resolves when the router has drawn something. Rejects if the page is not found.
  */
-export async function openPage(path: string, push: (path: string) => void): Promise<void> {
-  const listed = routeAt(path, routes);
+export async function openPage(path: string, push: (path: string) => Promise<void>) {
   // A new tab needs a click, so the dock shows a link.
-  if (listed && isOutside(path)) return;
+  if (isOutside(path) && routeAt(path, routes)) return;
   // A function may also go to another site, or to a bare "#section".
-  if (!/^\/(?![/\\])/.test(path)) return push(path);
+  if (!/^\/(?![/\\])/.test(path)) return void push(path);
 
-  const answer = fetch(publicPath(path), { signal: AbortSignal.timeout(TIMEOUT_MS) }).catch(
-    () => undefined,
-  );
-  // A page that is listed as it stands is all but sure to be there, and waits for nothing.
-  const isSure = listed && !Object.keys(listed.params).length;
-  const early = isSure ? undefined : await Promise.race([answer, pause(HOLD_MS)]);
-  if (early?.status !== 404) push(path);
+  watching?.abort();
+  const watch = (watching = new AbortController());
+  const from = location.pathname;
+  const { pathname } = new URL(publicPath(path), location.href);
 
-  if (await isNotFound(await answer)) throw new UserFacingError(REPLIES.notFound);
-}
-
-async function isNotFound(response: Response | undefined): Promise<boolean> {
-  if (response?.ok && response.headers.get("content-type")?.startsWith("text/html")) {
-    return (await response.text().catch(() => "")).includes(LATE_NOT_FOUND);
+  async function arrive() {
+    await push(path);
+    while (routerShows() === "loading" && !watch.signal.aborted) await pause(POLL_MS);
+    if (routerShows() === "not found") throw new UserFacingError(REPLIES.notFound);
+    const wasSentBack = location.pathname === from && from !== pathname;
+    if (wasSentBack) throw new UserFacingError(REPLIES.notOpened);
   }
-  void response?.body?.cancel().catch(() => {});
-  return response?.status === 404;
+
+  await Promise.race([catchNotFound(pathname, watch.signal), arrive()]).finally(() =>
+    watch.abort(),
+  );
 }
 
-const pause = (ms: number) => new Promise<undefined>((resolve) => setTimeout(resolve, ms));
+/**
+ * The router answers a 404 status with a full page load, which would end the call. So its request
+ * for this page is watched, and that answer is kept from it and the navigation called off.
+ */
+function catchNotFound(pathname: string, signal: AbortSignal): Promise<never> {
+  return new Promise((_, reject) => {
+    const original = window.fetch;
+    const watched: typeof fetch = async (input, init) => {
+      const response = await original(input, init);
+      if (response.status !== 404 || signal.aborted) return response;
+      const headers = new Headers(init?.headers);
+      const isNavigation = headers.has("rsc") && !headers.has("next-router-prefetch");
+      if (!isNavigation || new URL(`${input}`, location.href).pathname !== pathname)
+        return response;
+      // Next.js takes this for a navigation of its own, and drops the one that waits.
+      history.replaceState(null, "", location.href);
+      reject(new UserFacingError(REPLIES.notFound));
+      return new Promise(() => {});
+    };
+    window.fetch = watched;
+    signal.addEventListener("abort", () => window.fetch === watched && (window.fetch = original));
+  });
+}
+
+const pause = (ms: number) => new Promise((resolve) => setTimeout(resolve, ms));

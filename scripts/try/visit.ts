@@ -63,8 +63,8 @@ export async function visit(app: App, given: Case) {
     settings: () => agent,
     async loadAssistant(host) {
       if (confirming) {
-        const asking = host.confirmation.ask("Go ahead?", host.signal());
-        void Promise.resolve(asking).then((approved) => (outcome.approved = approved));
+        const asking = host.questions.confirm("Go ahead?", host.turns.join().signal);
+        void asking.then((approved) => (outcome.approved = approved));
       }
       const assistant = createAssistant(host, {
         ...agent,

@@ -55,6 +55,20 @@ test("a browser's agent gets the same validation, roles and card", async ({ page
   await expect(page.locator("html")).toHaveAttribute("data-ran", "erased:Confirm");
 });
 
+test("a call that is aborted takes its card away", async ({ page, dock }) => {
+  await page.evaluate(async () => {
+    const tools = await document.modelContext.getTools();
+    const tool = tools.find(({ name }) => name === "erase_note");
+    const { signal } = (window.calling = new AbortController());
+    document.modelContext.executeTool(tool, { title: "Plans" }, { signal }).catch(() => {});
+  });
+  await expect(dock.confirmation).toContainText("Erase the note Plans?");
+  await page.evaluate(() => window.calling.abort());
+  await expect(dock.confirmation).toHaveCount(0);
+  await execute(page, "ring_bell", {});
+  await expect(page.locator("html")).toHaveAttribute("data-ran", "bell:1");
+});
+
 test("its tools follow the page and the user", async ({ page }) => {
   const before = await names(page);
   expect(await execute(page, "navigate_to", { target: "lab" })).toEqual({ ok: true, path: "/lab" });

@@ -20,6 +20,7 @@ export const de: Strings = {
   clickHint: "Klicke zum Fortfahren auf Bestätigen.",
   resume: "Fortsetzen",
   retry: "Erneut versuchen",
+  reload: "Neu laden",
   useOnDevice: "Lokale Erkennung nutzen",
   turnOnSound: "Ton einschalten",
   dismiss: "Schließen",
@@ -96,6 +97,7 @@ export const de: Strings = {
     recogniser_failed:
       "Die Spracherkennung des Browsers ist ausgefallen. Prüfe deine Verbindung oder tippe.",
     network: "Der Server ist nicht erreichbar. Prüfe deine Verbindung und versuche es erneut.",
+    new_version: "Es gibt eine neue Version dieser Website. Lade die Seite neu.",
     connection_lost: "Das Gespräch ist abgebrochen. Prüfe deine Verbindung.",
     connection_unstable:
       "Das Gespräch bricht ständig ab. Wechsle das Netz oder nutze lokale Erkennung.",
@@ -108,6 +110,7 @@ export const de: Strings = {
     transcription_failed:
       "Deine Worte wurden nicht erkannt. Klicke oder tippe ja, um zu bestätigen.",
     click_required: "Ein Ja reicht hier nicht. Bestätige mit der Schaltfläche.",
+    too_many_calls: "Das waren zu viele Schritte, daher wurde gestoppt. Prüfe, was erledigt ist.",
     too_long: "Das sind mehr als 1000 Zeichen. Bitte kürze den Text.",
     no_api_key: "Diese Website hat keinen OpenAI-Schlüssel. Nutze die lokale Erkennung.",
     sign_in_required: "Melde dich an, um das zu nutzen.",
@@ -150,6 +153,11 @@ export const de: Strings = {
     youCanSay: (phrases) => `Du kannst sagen: ${phrases.join("; ")}.`,
     sayYesOrNo: "Sag ja oder nein.",
     notFound: "Diese Seite gibt es nicht.",
+    notOpened: "Diese Seite hat sich nicht geöffnet.",
+    leavePage: "Diese Seite hat ungespeicherte Änderungen. Trotzdem verlassen?",
+    stayed: "Du bleibst auf dieser Seite.",
+    stopped: "Gestoppt.",
+    answerFirst: "Eine andere Frage wartet noch auf Antwort.",
     outside: (page) => `${page} liegt auf einer anderen Website. Klicke auf den Link.`,
     noRecord: (page, name) => `Unter ${page} passt nichts zu „${name}“.`,
     searchFailed: (name) => `Die Suche nach „${name}“ ist fehlgeschlagen.`,

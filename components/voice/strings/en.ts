@@ -18,6 +18,7 @@ export const en = {
   clickHint: "Press Confirm to go ahead.",
   resume: "Resume",
   retry: "Try again",
+  reload: "Reload",
   useOnDevice: "Use on-device voice",
   turnOnSound: "Turn on sound",
   dismiss: "Dismiss",

@@ -1,5 +1,5 @@
 import { builtIn } from "../functions/define";
-import type { NavaiFunctionDefinition } from "../functions/types";
+import type { NavaiFunctionDefinition, TurnContext } from "../functions/types";
 import type { JsonSchema, Schema } from "../schema";
 import { MAX_VALUE_LENGTH } from "./actions/enter";
 import { listingOf } from "./listing";
@@ -10,7 +10,10 @@ import {
   type ControlRequest,
 } from "../understanding/on-page/types";
 
-type Page = { read(): Control[]; operate(request: ControlRequest): Promise<string> };
+type Page = {
+  read(): Control[];
+  operate(request: ControlRequest, turn: TurnContext): Promise<string>;
+};
 
 /** The two tools through which a model works the page. */
 export const controlFunctions = ({ read, operate }: Page): NavaiFunctionDefinition[] => [
@@ -37,7 +40,7 @@ export const controlFunctions = ({ read, operate }: Page): NavaiFunctionDefiniti
     ),
     // The confirmation that it may wait for has its own limit.
     timeoutMs: Infinity,
-    run: operate,
+    run: (request, { turn }) => operate(request, turn),
   }),
 ];
 

@@ -15,7 +15,10 @@ export function createControls(host: AssistantHost, language: () => string | und
   const say = () => lexiconOf(language()).controls?.replies ?? replies;
 
   return {
-    functions: controlFunctions({ read, operate: (request) => operate(host, request, say()) }),
+    functions: controlFunctions({
+      read,
+      operate: (request, turn) => operate(host, turn, request, say()),
+    }),
 
     /** For one request, which reads the page once at most. */
     snapshot(): PageControls {

@@ -1,6 +1,4 @@
-import { onAbort, childController } from "../abort";
-import { page } from "../session/page";
-import { watch } from "../store";
+import { onAbort } from "../abort";
 import type { ControlRequest } from "../understanding/on-page/types";
 import { ACCENT } from "./actions/outline";
 import { faceOf, isInSight } from "./element/visible";
@@ -32,14 +30,13 @@ export const shownNumbers = () =>
 
 export const numbering = () => ({ hasNumbers: Boolean(shown), asked: shown?.asked });
 
-/** Numbers the `choices` for what was `asked`, or else all that is in sight, until the page changes. Gives the count. */
+/** Numbers the `choices` for what was `asked`, or else all that is in sight, while `showing` lasts. Gives the count. */
 export function showNumbers(
-  untilStop: AbortSignal,
+  showing: AbortController,
   choices?: Found[],
   asked?: ControlRequest,
 ): number {
   hideNumbers();
-  const showing = childController(untilStop);
   const { signal } = showing;
   const numbered = [...(choices ?? [])];
   shown = { numbered, asked, showing };
@@ -73,7 +70,6 @@ export function showNumbers(
   }
   addEventListener("scroll", followScroll, { capture: true, passive: true, signal });
   addEventListener("keydown", ({ key }) => key === "Escape" && showing.abort(), { signal });
-  watch(page, ({ path }) => path, hideNumbers, signal);
   onAbort(signal, () => {
     clearInterval(redrawing);
     sheet.remove();

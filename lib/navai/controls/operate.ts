@@ -1,5 +1,6 @@
 import { UserFacingError } from "../functions/errors";
-import { CHANGED, requireApproval } from "../functions/run";
+import { CHANGED, requireApproval, SKIPPED } from "../functions/run";
+import type { TurnContext } from "../functions/types";
 import type { AssistantHost } from "../session/types";
 import { close } from "./actions/close";
 import { outline } from "./actions/outline";
@@ -35,29 +36,28 @@ const wayOutOf = (layer: Element) =>
 
 /** Carries out one request under the rules of safety, and gives the reply. */
 export async function operate(
-  { store, confirmation, signal: untilStop }: AssistantHost,
+  { store, questions }: AssistantHost,
+  turn: TurnContext,
   request: ControlRequest,
   say: ControlReplies,
 ): Promise<string> {
-  const signal = untilStop();
-
   /** A dock of the owner's own may have buttons that would answer the question. */
   function refuseWhileAsking() {
-    signal.throwIfAborted();
+    if (turn.signal.aborted) throw new UserFacingError(SKIPPED);
     if (store.get().confirmation) throw new UserFacingError(say.answerFirst);
   }
 
   async function approve(question: string) {
-    await requireApproval(confirmation.ask, question, signal);
+    await requireApproval(turn.confirm, question, turn.signal);
     await afterRender();
   }
 
   async function visitorNamed({ control, element }: Found, step: Step, all: Found[]) {
     if (request[FROM_VISITOR]) return true;
     const controls = all.map((each) => each.control);
-    const turn = await turnThatSays(store, (said) => asksFor(said, control, controls, step));
-    if (!turn || spent.get(element) === turn) return false;
-    spent.set(element, turn);
+    const words = await turnThatSays(store, (said) => asksFor(said, control, controls, step));
+    if (!words || spent.get(element) === words) return false;
+    spent.set(element, words);
     return true;
   }
 
@@ -85,7 +85,7 @@ export async function operate(
     hideNumbers();
     outline(element);
     noteField(element);
-    const reply = await step.run();
+    const reply = await step.run(turn);
     await afterRender();
     return reply;
   }
@@ -114,6 +114,7 @@ export async function operate(
     const name = isDialog(layer) ? createNamer()(layer) : "";
     if (wantsConfirming(layer)) await approve(say.askClose);
     if (openLayers().at(-1) !== layer) throw new UserFacingError(CHANGED);
+    refuseWhileAsking();
     hideNumbers();
     if (!(await close(layer, () => wayOutOf(layer)))) throw new UserFacingError(say.unchanged);
     await afterRender();
@@ -122,7 +123,7 @@ export async function operate(
 
   function askWhich(choices: Found[]): string {
     if (choices[0]) outline(choices[0].element);
-    showNumbers(signal, choices, { action: request.action, text: request.text });
+    showNumbers(questions.ask(), choices, { action: request.action, text: request.text });
     const told = choices.length > MAX_CHOICES_TOLD ? [] : choices;
     return say.whichOne(told.map((choice, at) => `${at + 1}: ${labelOf(choice, say)}`));
   }
@@ -135,7 +136,7 @@ export async function operate(
     return say.numbersHidden;
   }
   if (action === "show_numbers") {
-    if (showNumbers(signal)) return say.numbersShown;
+    if (showNumbers(questions.ask())) return say.numbersShown;
     hideNumbers();
     return say.nothingToNumber;
   }

@@ -1,5 +1,5 @@
 import { UserFacingError } from "../functions/errors";
-import { page, pageChange } from "../session/page";
+import type { TurnContext } from "../functions/types";
 import { enter } from "./actions/enter";
 import { press } from "./actions/press";
 import { search } from "./actions/search";
@@ -20,10 +20,9 @@ export type Step = Effect & {
   /** It only shows something, so the visitor need not have named it. */
   onlyLooks?: boolean;
   /** Gives the reply. */
-  run(): Promise<string> | string;
+  run(turn: TurnContext): Promise<string> | string;
 };
 
-const NAVIGATION_WAIT_MS = 3000;
 const MAX_OPTIONS_TOLD = 12;
 
 /** "Delete (Apollo)" */
@@ -79,7 +78,8 @@ export function stepFor(found: Found, request: ControlRequest, say: ControlRepli
     if (control.kind === "checkbox" || control.kind === "switch") {
       return switchTo(action === "choose" || !control.on);
     }
-    if (control.kind === "link") return { question, run: () => follow(element, label, say) };
+    if (control.kind === "link")
+      return { question, run: (turn) => follow(element, label, say, turn) };
     const isChoice = ["tab", "radio", "option", "menuitem"].includes(control.kind);
     const reply = control.kind === "select" ? say.opened : isChoice ? say.chose : say.pressed;
     return {
@@ -127,15 +127,14 @@ function scrollTo({ element, control }: Found): string {
 }
 
 /** Waits for the next page, since what is said next may need its controls. */
-async function follow(link: HTMLElement, label: string, say: ControlReplies): Promise<string> {
+async function follow(link: HTMLElement, label: string, say: ControlReplies, turn: TurnContext) {
   const opensTab = link.matches('[target="_blank"]');
   if (opensTab && navigator.userActivation?.isActive === false) {
     throw new UserFacingError(say.needsClick(label));
   }
-  const from = page.get().path;
   const staysOnSite = link instanceof HTMLAnchorElement && link.origin === location.origin;
   const leadsOn = staysOnSite && link.pathname !== location.pathname && !link.download && !opensTab;
-  await press(link);
-  if (leadsOn) await pageChange(from, NAVIGATION_WAIT_MS);
+  const go = () => press(link);
+  await (leadsOn ? turn.openPage({ go }) : go());
   return say.opened(label);
 }

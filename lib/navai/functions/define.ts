@@ -1,7 +1,7 @@
 import type { BuiltInPhrases } from "../languages/types";
 import { describeIssues, type JsonSchema, type Schema } from "../schema";
 import { UserFacingError } from "./errors";
-import type { NavaiFunctionContext, NavaiFunctionDefinition } from "./types";
+import type { BuiltInContext, NavaiFunctionContext, NavaiFunctionDefinition } from "./types";
 
 export type FunctionOptions<Input, Output> = {
   /** Tells the model when to call the function. */
@@ -98,7 +98,11 @@ export function toDefinition<Input>(
   };
 }
 
-export const builtIn = <Input>(name: string, options: FunctionOptions<Input, unknown>) =>
-  toDefinition(name, "built-in", options);
+type BuiltInOptions<Input> = Omit<FunctionOptions<Input, unknown>, "run"> & {
+  run(input: Input, context: BuiltInContext): unknown;
+};
+
+export const builtIn = <Input>(name: string, options: BuiltInOptions<Input>) =>
+  toDefinition<Input>(name, "built-in", options);
 
 const show = (value: unknown) => (typeof value === "string" ? value : JSON.stringify(value));

@@ -1,7 +1,13 @@
 import { withDeadline } from "../abort";
 import { completeContext } from "./define";
 import { UserFacingError } from "./errors";
-import type { NavaiFunctionContext, NavaiFunctionDefinition, NavaiFunctionPayload } from "./types";
+import type {
+  Confirm,
+  NavaiFunctionContext,
+  NavaiFunctionDefinition,
+  NavaiFunctionPayload,
+  TurnContext,
+} from "./types";
 
 export const DEFAULT_TIMEOUT_MS = 15_000;
 
@@ -10,13 +16,7 @@ const MAX_RESULT_BYTES = 24_000;
 
 export const DECLINED = "The visitor did not confirm, so nothing was done.";
 export const CHANGED = "That changed while you were being asked. Nothing was done.";
-
-/** `by` is "click" when the function takes no yes in words. */
-export type Confirm = (
-  question: string,
-  signal: AbortSignal,
-  by?: "click",
-) => boolean | Promise<boolean>;
+export const SKIPPED = "The request had ended, so nothing was done.";
 
 export async function requireApproval(confirm: Confirm, ...asked: Parameters<Confirm>) {
   if (await confirm(...asked)) return;
@@ -27,7 +27,7 @@ export async function requireApproval(confirm: Confirm, ...asked: Parameters<Con
 export async function runFunction(
   definition: NavaiFunctionDefinition,
   payload: NavaiFunctionPayload,
-  { confirm, ...given }: Partial<NavaiFunctionContext> & { confirm: Confirm },
+  { confirm, ...given }: Partial<NavaiFunctionContext> & { confirm: Confirm; turn?: TurnContext },
 ): Promise<unknown> {
   const context = completeContext(given);
   const { question, confirmBy, timeoutMs: ms = DEFAULT_TIMEOUT_MS } = definition;
@@ -41,6 +41,7 @@ export async function runFunction(
     await requireApproval(confirm, text || definition.description, context.signal, confirmBy);
     // A yes covers only what was asked. A request brings its yes along, so no time has passed.
     if (!context.request && text !== (await word())) throw new UserFacingError(CHANGED);
+    if (given.turn?.signal.aborted) throw new UserFacingError(SKIPPED);
   }
   return toSendable(
     await withDeadline((signal) => definition.run(payload, { ...context, signal }), deadline),

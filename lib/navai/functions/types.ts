@@ -4,14 +4,35 @@ import type { JsonSchema } from "../schema";
 export type NavaiFunctionPayload = Record<string, unknown>;
 
 export type NavaiFunctionContext = {
-  /** Opens a page. Only in the browser or the app; on the server it throws. */
+  /** Opens a page, unless a newer request has come. On the server it throws. */
   navigate(path: string): void;
-  /** Aborts when the function times out or the visitor stops the session. */
+  /** Aborts when the function times out, or the visitor stops the session or takes it back. */
   signal: AbortSignal;
   user: NavaiUser | null;
   /** Only on the server. */
   request?: Request;
 };
+
+/** `by` is "click" when the function takes no yes in words. */
+export type Confirm = (
+  question: string,
+  signal: AbortSignal,
+  by?: "click",
+) => boolean | Promise<boolean>;
+
+/** `go` leaves the open page, for `path` where that is known. */
+export type Departure = { go(): unknown; path?: string };
+
+/** The turn that a call is a step of. Only the runtime's own functions use it. */
+export type TurnContext = {
+  /** Aborts when nothing further may begin. */
+  signal: AbortSignal;
+  confirm: Confirm;
+  /** Resolves when the page is there, to the path of another if that came in its place. */
+  openPage(departure: Departure): Promise<string | undefined>;
+};
+
+export type BuiltInContext = NavaiFunctionContext & { turn: TurnContext };
 
 /** What `GET /navai/functions` lists, and all that the model and the interpreter need to know. */
 export type NavaiBackendFunctionDefinition = {

@@ -1,6 +1,6 @@
 import { useEffect, useSyncExternalStore } from "react";
 import { page } from "../session/page";
-import { INITIAL_STATE, NO_QUESTION } from "../session/state";
+import { INITIAL_STATE } from "../session/state";
 import type { VoiceState } from "../session/types";
 import type { Store } from "../store";
 
@@ -10,11 +10,8 @@ export function useSession(store: Store<VoiceState>, stop: () => void, pathname?
   useEffect(() => stop, [stop]);
   // Children's effects run first, so a new page's actions are lent by the time its path is known.
   useEffect(() => {
-    if (pathname === undefined) return;
-    // A visitor who has moved on no longer needs "Did you mean…".
-    store.set(NO_QUESTION);
-    page.set({ path: pathname });
-  }, [store, pathname]);
+    if (pathname !== undefined) page.set({ path: pathname });
+  }, [pathname]);
 
   return {
     ...state,

@@ -62,7 +62,7 @@ export function createAnswers(context: EngineContext, assistant: Assistant, opti
     if (!question) return false;
     const isAnswer = assistant.answerWith(text, { ...how, doubted: how.doubted || rivalled });
     // The model stays silent while a card waits, so nothing else would reply.
-    if (!isAnswer && !how.early && text.trim()) assistant.askAgain();
+    if (!isAnswer && how.spoken && !how.early && text.trim()) assistant.askAgain();
     if (isAnswer && rivalled && !needsClick && !how.early) {
       const asked = card;
       readOuts++;
@@ -93,8 +93,8 @@ export function createAnswers(context: EngineContext, assistant: Assistant, opti
   onAbort(signal, () => model.rivalsCard() && demandClick());
 
   return {
-    typed(text: string): boolean {
-      const isAnswer = answerWith(text);
+    typed(text: string, how: Circumstances): boolean {
+      const isAnswer = answerWith(text, how);
       if (!isAnswer) model.visitorTyped();
       return isAnswer;
     },

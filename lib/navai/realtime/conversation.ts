@@ -1,8 +1,10 @@
+import { STOPPED } from "../abort";
 import { NavaiError } from "../errors";
 import type { Assistant } from "../session/assistant";
 import type { EngineContext } from "../session/engine";
+import type { Steps } from "../session/steps";
 import { watch } from "../store";
-import type { ToolResult } from "../tools/types";
+import type { ToolFailure, ToolResult } from "../tools/types";
 import { createAnswers } from "./answers";
 import { caption } from "./captions";
 import { dataEvent, messageEvent, outputEvent, type ClientEvent, type ServerEvent } from "./events";
@@ -34,6 +36,8 @@ const WITHDRAWN = {
 const READ_OUT =
   "Say the text of the last app_data.read_aloud word for word, in its own language, and nothing else.";
 
+const wasCutShort = ({ skipped, details }: ToolFailure) => skipped || details === STOPPED;
+
 const isNavigation = (result?: ToolResult) =>
   result?.ok && (result.path || /^go_(back|forward)$/.test(result.function_name ?? ""));
 
@@ -54,7 +58,20 @@ export function createConversation(
     }
   }
 
-  const turns = createTurns(context, send, true);
+  /** One for all the responses to the visitor's last words. */
+  let budget = assistant.newBudget();
+  /** Each response has its own, since the model has seen how the last one's calls went. */
+  let steps = assistant.stepsOf(assistant.turns.join(), budget);
+  /** The response that first ran over the budget. The model is asked to say so only once. */
+  let overBudget: Steps | undefined;
+
+  function beginRequest() {
+    assistant.turns.end();
+    budget = assistant.newBudget();
+    overBudget = undefined;
+  }
+
+  const turns = createTurns(context, send, true, () => !overBudget);
   const sync = createSync(context, assistant.toolbox, {
     send,
     configure: () => (async () => link.configure())().catch(lose),
@@ -74,10 +91,12 @@ export function createConversation(
 
   /** Gives whether the model should follow the output up. */
   async function answer(call: NavaiRealtimeToolCall, endsWhole?: Promise<boolean>) {
-    const handoff = link.handOff?.(call);
+    const [own, spending] = [steps, budget];
+    const handoff = spending.left > 0 ? link.handOff?.(call) : undefined;
+    if (handoff) spending.left--;
     const result = handoff
       ? undefined
-      : await assistant.call(call.name, call.payload, link.agent?.());
+      : await assistant.call(call.name, call.payload, own, link.agent?.());
     if (result) sync.skip(result);
     const output = result ?? (await handoff);
     // Tools first, so that an action is there as soon as the model learns of the page that has it.
@@ -85,6 +104,10 @@ export function createConversation(
     send(outputEvent(call.callId, output));
     sync.page();
     if (endsWhole && !(await endsWhole)) return false;
+    // What replaced the request gets a response of its own.
+    if (result?.ok === false && own.signal.aborted && !own.lostPage() && wasCutShort(result))
+      return false;
+    if (budget.left < 0) return (overBudget ??= own) === own;
     return !(isNavigation(result) && store.get().preferences.quiet);
   }
 
@@ -111,12 +134,17 @@ export function createConversation(
         () => sync.config().then(turns.advance),
         signal,
       );
+      // Its words come too late to wait for. Beside a card, they are taken as its answer.
+      const onSpeech = (hearing: boolean) => hearing && !assistant.isConfirming() && beginRequest();
+      watch(store, (state) => state.activity === "hearing", onSpeech, signal);
 
       return {
         interrupt,
         answerWith: answers.typed,
         async send(text: string) {
-          if (store.get().activity === "speaking") interrupt();
+          beginRequest();
+          const isAnswering = turns.isResponding() || turns.isAwaited();
+          if (isAnswering || store.get().activity === "speaking") interrupt();
           await sync.all();
           send(messageEvent("user", text));
           turns.respond();
@@ -126,6 +154,10 @@ export function createConversation(
 
     receive(event: ServerEvent) {
       if (signal.aborted) return;
+      // A transport may pass on calls and nothing of their responses.
+      if (event.type === "response.created" || !(turns.isResponding() || steps.isBusy())) {
+        steps = assistant.stepsOf(assistant.turns.join(), budget);
+      }
       gate.receive(event);
       caption(store, event);
       answers.receive(event);

@@ -22,6 +22,8 @@ export function createTurns(
   send: (event: ClientEvent) => void,
   /** Off where the app configures the call, since it may not want all speech answered. */
   answersSpeech = false,
+  /** While this is false, a follow-up may only speak. */
+  mayCall = () => true,
 ) {
   const { store, signal, drop } = context;
   const failures = createFailures(context);
@@ -43,7 +45,7 @@ export function createTurns(
     if (signal.aborted) return;
     if (owed && !openCalls && isFree()) {
       owed = false;
-      request();
+      request(mayCall() ? undefined : { tool_choice: "none" });
     }
     const waiting = now.responding || requestId !== undefined;
     const working = waiting || now.expecting || (openCalls > 0 && !store.get().confirmation);

@@ -1,4 +1,3 @@
-import { withDeadline } from "../abort";
 import { mayUse } from "../access";
 import { builtIn } from "../functions/define";
 import type { NavaiFunctionDefinition } from "../functions/types";
@@ -10,34 +9,42 @@ import type { PageControls } from "../understanding/on-page/types";
 import { createConsent } from "./consent";
 import type { Tools } from "./interpreter";
 import { readingOnDemand } from "./load-reading";
-import { page, pageChange } from "./page";
+import { page } from "./page";
 import { pageActions } from "./page-actions";
 import { REPLIES, type Replies } from "./replies";
-import { NO_QUESTION } from "./state";
+import { createSteps, type Budget, type Steps } from "./steps";
 import { nextEntryId, record } from "./transcript";
-import type { AssistantHost } from "./types";
+import type { Turn } from "./turns";
+import type { AgentSettings, AssistantHost } from "./types";
 
 export type AssistantOptions = Omit<ToolboxOptions, "confirm" | "liveFunctions" | "openPage"> &
-  Pick<Tools, "onDecision"> & {
+  Pick<Tools, "onDecision"> &
+  Pick<AgentSettings, "maxCallsPerTurn"> & {
     /** What the platform adds, such as going back. */
     platformFunctions?: NavaiFunctionDefinition[];
     controls?(): PageControls;
+    /** Whether going to `path` would lose what the visitor has entered. */
+    hasUnsavedWork?(path?: string): boolean;
     /** What may change with each render. */
     current?(): { replies?: Replies; language?: string; params?: OpenPage["fromParams"] };
   };
 
 export type Assistant = ReturnType<typeof createAssistant>;
 
-const NAVIGATION_WAIT_MS = 3000;
+const MAX_CALLS_PER_TURN = 16;
 
 /** Joins the tools to a session: it records what they do, and answers when no model does. */
 export function createAssistant(host: AssistantHost, options: AssistantOptions) {
-  const { store, confirmation } = host;
+  const { store, turns, questions } = host;
   const current = () => options.current?.() ?? {};
   const replies = () => ({ ...REPLIES, ...current().replies });
-  const openPage = () => ({ from: page.get().path ?? undefined, fromParams: current().params });
-  /** A navigation under way. What comes next waits for it, since it may need the page's actions. */
-  let arriving: Promise<void> | undefined;
+
+  /** A page on its way lends its parameters to the next one, as the open page would. */
+  function openPage() {
+    const coming = turns.opening()?.path;
+    if (coming) return { from: coming };
+    return { from: page.get().path ?? undefined, fromParams: current().params };
+  }
 
   const builtIns = [
     ...(options.platformFunctions ?? []),
@@ -58,7 +65,6 @@ export function createAssistant(host: AssistantHost, options: AssistantOptions) 
   const toolbox = createToolbox({
     ...options,
     openPage,
-    confirm: confirmation.ask,
     liveFunctions() {
       const lent = pageActions();
       const isReplaced = (name: string) => [...lent, ...own].some((other) => other.name === name);
@@ -66,48 +72,37 @@ export function createAssistant(host: AssistantHost, options: AssistantOptions) 
         .filter((definition) => mayUse(definition, options.user ?? null))
         .map(localFunction);
     },
-    navigate: (path) => holdOthers(open(path)),
   });
 
-  function holdOthers<Result>(navigation: Promise<Result>): Promise<Result> {
-    const arrived = () => void (arriving === mine && (arriving = undefined));
-    // A router whose promise never settles must not hold up every later command.
-    const deadline = { ms: NAVIGATION_WAIT_MS, late: new Error("The page is slow.") };
-    const mine: Promise<void> = withDeadline(() => navigation, deadline).then(arrived, arrived);
-    arriving = mine;
-    return navigation;
-  }
+  const newBudget = (): Budget => ({ left: options.maxCallsPerTurn ?? MAX_CALLS_PER_TURN });
+  const leaveQuestion = (path?: string) =>
+    options.hasUnsavedWork?.(path) ? replies().leavePage : undefined;
+  const stepsOf = (turn: Turn, budget = newBudget()) =>
+    createSteps(host, turn, { budget, leaveQuestion });
 
-  async function open(path: string) {
-    const from = page.get().path;
-    await options.navigate(path);
-    const target = path.replace(/[?#].*/, "");
-    if (from !== target && from !== encodeURI(target)) await pageChange(from, NAVIGATION_WAIT_MS);
-  }
-
-  async function settled() {
-    while (arriving) await arriving;
-  }
-
-  // The question is the session's, since another assistant may be loaded before the answer.
-  const ask: Tools["ask"] = (question) => {
-    // A yes to "Did you mean…" would approve the confirmation that waits.
-    const choices = (!store.get().confirmation && question?.choices) || NO_QUESTION.choices;
-    store.set({ choices, needs: question?.needs });
+  const ask: Tools["ask"] = ({ choices, needs }, steps) => {
+    if (steps.signal.aborted || store.get().confirmation) return false;
+    questions.ask({ ...(choices && { choices }), needs });
+    return true;
   };
 
-  async function call(tool: string, args: unknown, agent?: string): Promise<ToolResult> {
-    const signal = host.signal();
-    while (arriving) await arriving;
-    ask();
-    const calling = toolbox.call(tool, args, { signal, agent });
-    // Its search for a record comes before the navigation itself.
-    const result = await (tool === "navigate_to" ? holdOthers(calling) : calling);
-    if (!result.ok && (result.suggestions || result.needs)) {
-      ask({ choices: result.suggestions, needs: result.needs });
+  /** With no `steps`, the call is a request of its own. */
+  async function call(
+    tool: string,
+    args: unknown,
+    steps: Steps = stepsOf(turns.begin()),
+    agent?: string,
+  ): Promise<ToolResult> {
+    function work() {
+      questions.dismiss();
+      return toolbox.call(tool, args, { signal: steps.running, turn: steps.context, agent });
     }
-    const name = result.function_name ?? tool;
-    record(store, { id: nextEntryId(), kind: "action", name, result });
+    const result = await steps.run(work, tool === "navigate_to");
+    if (!result.ok && (result.suggestions || result.needs)) {
+      ask({ choices: result.suggestions, needs: result.needs }, steps);
+    }
+    const name = result.function_name ?? (tool === "execute_app_function" ? nameIn(args) : tool);
+    if (!steps.visit.aborted) record(store, { id: nextEntryId(), kind: "action", name, result });
     return result;
   }
 
@@ -118,7 +113,7 @@ export function createAssistant(host: AssistantHost, options: AssistantOptions) 
   const tools: Tools = {
     call,
     ask,
-    settled,
+    stepsOf,
     records: toolbox.records,
     replies,
     onDecision: options.onDecision,
@@ -134,11 +129,22 @@ export function createAssistant(host: AssistantHost, options: AssistantOptions) 
 
   return {
     toolbox,
+    turns,
+    newBudget,
+    stepsOf,
     call,
     answerWith,
     askAgain,
+    isConfirming: () => store.get().confirmation !== null,
+    // A button is on the open page, whichever other is on its way.
     run: (function_name: string, payload: unknown = null) =>
-      call("execute_app_function", { function_name, payload }),
+      call(
+        "execute_app_function",
+        { function_name, payload },
+        stepsOf({ ...turns.join(), opening: undefined }),
+      ),
     ...reading,
   };
 }
+
+const nameIn = (args: unknown) => String(Object(args).function_name).slice(0, 200);

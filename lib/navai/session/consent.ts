@@ -13,7 +13,7 @@ export type Circumstances = {
 };
 
 /** Gives the function that takes the visitor's words as the answer to a waiting confirmation. */
-export function createConsent({ store, confirmation }: AssistantHost, askAgain: () => void) {
+export function createConsent({ store, questions }: AssistantHost, askAgain: () => void) {
   /** Says whether the words were a yes or a no, even if they settled nothing. */
   return function answerWith(text: string, { spoken, early, doubted }: Circumstances = {}) {
     const verdict = store.get().confirmation ? readVerdict(text) : undefined;
@@ -21,10 +21,10 @@ export function createConsent({ store, confirmation }: AssistantHost, askAgain: 
     // People say "yeah" and "okay" to each other all the time.
     const inPassing = verdict === "casual" && spoken;
 
-    if (verdict === "no" && !early) confirmation.answer(false);
+    if (verdict === "no" && !early) questions.answer(false);
     else if (store.get().needsClick) store.set(showing(new NavaiError("click_required")));
     else if (early || doubted || inPassing) askAgain();
-    else confirmation.answer(true);
+    else questions.answer(true);
     return true;
   };
 }

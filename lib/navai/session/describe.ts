@@ -1,4 +1,4 @@
-import { CHANGED, DECLINED } from "../functions/run";
+import { DECLINED } from "../functions/run";
 import { isOutside } from "../routes/paths";
 import { routeAt } from "../routes/route-index";
 import type { NavaiRoute } from "../routes/types";
@@ -11,13 +11,16 @@ import { REPLIES, type AllReplies } from "./replies";
 import type { VoiceState } from "./types";
 
 /** The runtime's own refusals, which have a reply in the visitor's language. */
-const OWN_FAILURES = new Map<unknown, "declined" | "changed" | "noPage" | "pageLeft" | "notFound">([
-  [DECLINED, "declined"],
-  [CHANGED, "changed"],
-  [REPLIES.noPage, "noPage"],
-  [REPLIES.pageLeft, "pageLeft"],
-  [REPLIES.notFound, "notFound"],
-]);
+const OWN_FAILURES = [
+  "changed",
+  "noPage",
+  "pageLeft",
+  "notFound",
+  "notOpened",
+  "stayed",
+  "stopped",
+  "answerFirst",
+] as const;
 
 /** How zod's own messages begin. They are for programmers, whereas an owner's are for visitors. */
 const STOCK_MESSAGE = /^(Invalid|Too (small|big)|Unrecognized|Required|must be)/;
@@ -47,7 +50,8 @@ export function describeResult(
   replies: AllReplies,
 ) {
   if (!outcome.ok) {
-    const own = OWN_FAILURES.get(outcome.details);
+    if (outcome.details === DECLINED) return replies.declined;
+    const own = OWN_FAILURES.find((key) => REPLIES[key] === outcome.details);
     if (outcome.record && !outcome.suggestions) return describeSearch(outcome.record, replies);
     return own ? replies[own] : outcome.details;
   }

@@ -1,6 +1,7 @@
 import type { NavaiError } from "../errors";
 import type { Store } from "../store";
 import type { Assistant } from "./assistant";
+import type { Circumstances } from "./consent";
 import type { VoiceState } from "./types";
 
 /** What an engine gets for one attempt to connect. */
@@ -17,7 +18,7 @@ export type Connection = {
   /** Takes typed text. Without it, typed text goes to the interpreter. */
   send?(text: string): void;
   /** Takes typed text as the answer to a confirmation, where a model may have asked too. */
-  answerWith?(text: string): boolean;
+  answerWith?(text: string, how: Circumstances): boolean;
   interrupt(): void;
 };
 

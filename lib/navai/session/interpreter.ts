@@ -1,32 +1,27 @@
-import { spokenForm } from "../text/words";
 import type { RecordFinder } from "../tools/records";
 import type { ToolResult } from "../tools/types";
+import { actionOf } from "../understanding/answers/answer";
 import { saidIn } from "../understanding/clause";
 import { loadRanks } from "../understanding/ranks";
 import { OFFER } from "../understanding/scores";
-import { functionChoice } from "../understanding/sources/phrases";
 import { recordsWanted } from "../understanding/sources/records";
-import type { Action, Call, Context, Decision } from "../understanding/types";
+import type { Choice, Context, Decision } from "../understanding/types";
 import { understand } from "../understanding/understand";
-import {
-  describeField,
-  describeQuestion,
-  describeResult,
-  describeSearch,
-  refusedField,
-} from "./describe";
+import { describeQuestion, describeSearch } from "./describe";
 import { listExamples } from "./examples";
+import { createPerformer, type Reply } from "./perform";
 import type { AllReplies } from "./replies";
-import { nextEntryId, record } from "./transcript";
-import type { AssistantHost, Miss, TextEntry, VoiceState } from "./types";
+import type { Steps } from "./steps";
+import { nextEntryId, record, recordEarlier } from "./transcript";
+import type { Turn } from "./turns";
+import type { AssistantHost, Miss, VoiceState } from "./types";
 
 /** What the interpreter needs of the assistant. */
 export type Tools = {
-  call(tool: string, args: unknown): Promise<ToolResult>;
-  /** Opens a question, or with nothing closes the one that is open. */
-  ask(question?: Partial<Pick<VoiceState, "choices" | "needs">>): void;
-  /** Resolves once no navigation is under way. */
-  settled(): Promise<void>;
+  stepsOf(turn: Turn): Steps;
+  call(tool: string, args: unknown, steps: Steps): Promise<ToolResult>;
+  /** Opens a question, unless its turn is over or a card waits. Says whether it did. */
+  ask(question: Partial<Pick<VoiceState, "choices" | "needs">>, steps: Steps): boolean;
   records: RecordFinder;
   /** What can be asked for right now. */
   offer(): Pick<Context, "routes" | "functions" | "from" | "fromParams" | "language" | "controls">;
@@ -38,8 +33,6 @@ export type Heard = Pick<Context, "spoken" | "doubted" | "rivals">;
 
 /** `noRecord` says why a search for a record gave none. */
 type Searched = Decision & { noRecord?: string };
-
-type Reply = Omit<TextEntry, "id" | "kind">;
 
 const MAX_NAME_WORDS = 3;
 
@@ -58,9 +51,19 @@ function missIn({ clause, candidates }: Decision): Miss | undefined {
   };
 }
 
+/** Whether it stands whichever page is open, so that it need not wait for one that is on its way. */
+const needsNoPage = (decision: Decision) =>
+  decision.type === "act"
+    ? decision.steps[0]?.action.type === "navigate"
+    : decision.type === "cancel" ||
+      decision.type === "ignore" ||
+      decision.clause.mood === "command";
+
 /** Stands in for a model: it turns text into tool calls, and their results into replies. */
-export function createInterpreter({ store, signal }: AssistantHost, tools: Tools) {
-  const { call, ask, replies } = tools;
+export function createInterpreter(host: AssistantHost, tools: Tools) {
+  const { store, turns, questions } = host;
+  const { stepsOf, ask, replies } = tools;
+  const perform = createPerformer(host, tools);
   let ranks: Context["ranks"];
   const prepare = async () => void (ranks ??= await loadRanks());
 
@@ -80,68 +83,42 @@ export function createInterpreter({ store, signal }: AssistantHost, tools: Tools
     };
   }
 
-  const parametersOf = ({ name }: Call) =>
-    tools.offer().functions.find((each) => each.name === name)?.parameters;
-
-  function askForField({ name, payload }: Call, field: string, preface?: string): Reply {
-    const call = { name, payload };
-    ask({ needs: { ...functionChoice(call), param: field, params: {} } });
-    const question = describeField(field, parametersOf(call)?.properties?.[field], replies());
-    return { text: [preface, question].filter(Boolean).join(" ") };
-  }
-
-  async function perform(action: Action): Promise<Reply> {
-    const describe = (result: ToolResult): Reply => ({
-      text:
-        describeResult(result, tools.offer().routes, replies()) ??
-        describeQuestion(store.get(), replies()),
-      did: result.ok ? action : undefined,
-    });
-    if (action.type === "navigate") return describe(await call("navigate_to", action));
-
-    const { name, payload, lacks } = action;
-    const unsuited = (field: string) => replies().unsuited(spokenForm(field));
-    const parameters = parametersOf(action);
-    const missing = lacks?.field ?? parameters?.required?.find((field) => !(field in payload));
-    if (missing) return askForField(action, missing, lacks?.said && unsuited(missing));
-
-    const result = await call("execute_app_function", { function_name: name, payload });
-    const refused = refusedField(result, parameters);
-    if (!refused) return describe(result);
-    const reason = refused.reason
-      ?.replace(/^./, (first) => first.toUpperCase())
-      .replace(/[^.!?]$/, "$&.");
-    return askForField(action, refused.field, reason ?? unsuited(refused.field));
-  }
-
   /** Each step in turn, until one fails or asks. */
-  async function performAll(decision: Decision & { type: "act" }, heard: Heard): Promise<Reply> {
+  async function performAll(decision: Decision & { type: "act" }, heard: Heard, steps: Steps) {
     const replied: Reply[] = [];
-    for (const { action, choice } of decision.steps) {
-      const isStopped = replied.some(({ did }) => !did);
-      replied.push(isStopped ? { text: replies().notDone(choice.name) } : await perform(action));
+    const goesOn = () => replied.every(({ did }) => did);
+    const notDone = (part: string) => ({ text: replies().notDone(part) });
+    for (const step of decision.steps) {
+      replied.push(goesOn() ? await perform(step, steps) : notDone(step.choice.name));
     }
     const { later } = decision;
-    if (later && replied.every(({ did }) => did)) {
-      const next = await decideOn(later, heard);
+    if (later) {
+      const next = goesOn() && (await decideOnItsPage(later, heard, steps));
       const isClear = next && next.type !== "unknown";
-      replied.push((isClear && (await replyTo(next, heard))) || { text: replies().notDone(later) });
+      replied.push((isClear && (await replyTo(next, heard, steps))) || notDone(later));
     }
     return { ...replied[replied.length - 1], text: replied.map(({ text }) => text).join(" ") };
   }
 
-  async function replyTo(decision: Searched, heard: Heard): Promise<Reply | undefined> {
-    if (decision.type === "act") return performAll(decision, heard);
-    const wasAsking = store.get().choices.length > 0 || !!store.get().needs;
-    ask(
-      decision.type === "offer" && !decision.noRecord ? { choices: decision.choices } : undefined,
-    );
+  async function replyTo(
+    decision: Searched,
+    heard: Heard,
+    steps: Steps,
+  ): Promise<Reply | undefined> {
+    if (decision.type === "act") return performAll(decision, heard, steps);
+    if (decision.type === "cancel") {
+      const { choices, needs, confirmation } = store.get();
+      const wasAsking = choices.length > 0 || !!needs || !!confirmation;
+      const hadWork = turns.takeBack();
+      questions.close();
+      if (hadWork) return { text: replies().stopped };
+      return heard.spoken && !wasAsking ? undefined : { text: replies().declined };
+    }
+    questions.dismiss();
+    if (decision.type === "offer" && !decision.noRecord) ask({ choices: decision.choices }, steps);
     const { choices, confirmation } = store.get();
 
     if (decision.type === "ignore" || (heard.spoken && confirmation)) return undefined;
-    if (decision.type === "cancel") {
-      return heard.spoken && !wasAsking ? undefined : { text: replies().declined };
-    }
     if (decision.noRecord) return { text: decision.noRecord };
     if (decision.type === "unknown" && decision.part) {
       return { text: replies().unclearPart(decision.part), quiet: heard.spoken };
@@ -157,16 +134,25 @@ export function createInterpreter({ store, signal }: AssistantHost, tools: Tools
     };
   }
 
-  async function decideOn(text: string, heard: Heard): Promise<Searched | undefined> {
-    const untilStop = signal();
-    await prepare();
-    await tools.settled();
-    if (untilStop.aborted) return undefined;
+  async function decideOnItsPage(text: string, heard: Heard, steps: Steps) {
+    if (!(await steps.isOnItsPage())) return undefined;
+    return withRecords(text, understand(text, contextFor(heard)), heard, steps);
+  }
+
+  /** Decides again once the lookups have been asked. Nothing if the turn ended meanwhile. */
+  async function withRecords(
+    text: string,
+    first: Decision,
+    heard: Heard,
+    { signal }: Steps,
+  ): Promise<Searched | undefined> {
     const context = contextFor(heard);
-    const first = understand(text, context);
     const query = recordsWanted(first, context);
-    const found = query && { ...(await tools.records.find(query, context, untilStop)), query };
-    if (untilStop.aborted) return undefined;
+    const found = query && {
+      ...(await turns.track(tools.records.find(query, context, signal))),
+      query,
+    };
+    if (signal.aborted) return undefined;
     const decision = found?.records.length ? understand(text, { ...context, found }) : first;
     tools.onDecision?.(decision);
     if (!found || found.records.length) return decision;
@@ -184,18 +170,38 @@ export function createInterpreter({ store, signal }: AssistantHost, tools: Tools
   }
 
   /** Gives the text, unless it is not to be read aloud. */
-  function say(reply?: Reply): string | undefined {
-    if (reply) record(store, { id: nextEntryId(), kind: "assistant", ...reply });
-    return reply?.quiet ? undefined : reply?.text;
+  function say(reply: Reply | undefined, { signal, visit }: Turn): string | undefined {
+    if (!reply || visit.aborted) return undefined;
+    // The last words on screen must be the question that a yes would answer.
+    const wouldCoverQuestion = signal.aborted && questions.isOpen();
+    const entry = { id: nextEntryId(), kind: "assistant" as const, ...reply };
+    (wouldCoverQuestion ? recordEarlier : record)(store, entry);
+    return reply.quiet || wouldCoverQuestion ? undefined : reply.text;
   }
 
   return {
     prepare,
     contextFor,
-    act: async (action: Action) => say(await perform(action)),
-    async follow(text: string, heard: Heard): Promise<string | undefined> {
-      const decision = await decideOn(text, heard);
-      return say(decision && (await replyTo(decision, heard)));
+    choose: async (choice: Choice, turn: Turn) =>
+      say(await perform({ action: actionOf(choice), choice }, stepsOf(turn)), turn),
+
+    /** Typed words bring their `turn`. Speech ends the last one only if it is not mere talk. */
+    async follow(text: string, heard: Heard, turn = turns.join()): Promise<string | undefined> {
+      const notDone = { text: replies().notDone(text) };
+      if (turn.signal.aborted) return say(notDone, turn);
+      const first = understand(text, contextFor(heard));
+      // A card gives way only to a clear request, and not to a slip of the tongue.
+      const isConfirming = store.get().confirmation !== null;
+      const isNewer = heard.spoken && !isConfirming && first.type !== "ignore";
+      let steps = stepsOf(isNewer ? turns.begin() : turn);
+
+      const decision = await (steps.opening && !needsNoPage(first)
+        ? decideOnItsPage(text, heard, steps)
+        : withRecords(text, first, heard, steps));
+      if (!decision || steps.signal.aborted)
+        return say(first.type === "ignore" ? undefined : notDone, steps);
+      if (isConfirming && decision.type === "act") steps = stepsOf(turns.begin());
+      return say(await replyTo(decision, heard, steps), steps);
     },
   };
 }

@@ -6,7 +6,7 @@ import type { NavaiFunctionDefinition, NavaiFunctionModuleLoaders } from "../fun
 import { DEFAULT_ROUTES_FILE, findRoutesFile, loadNavaiRoutes } from "../routes/load";
 import type { OpenPage } from "../routes/open-page";
 import type { NavaiRoute } from "../routes/types";
-import { createAssistant } from "./assistant";
+import { createAssistant, type AssistantOptions } from "./assistant";
 import type { Replies } from "./replies";
 import type { AgentSettings, AssistantHost } from "./types";
 
@@ -37,7 +37,7 @@ export type AppOptions = AppContent &
 /** `options` is read again on each use, so routes and `navigate` follow the latest render. */
 export async function loadAssistant(
   host: AssistantHost,
-  options: () => AppOptions,
+  options: () => AppOptions & Pick<AssistantOptions, "hasUnsavedWork">,
   backend: Pick<NavaiBackendClient, "executeFunction"> & {
     listing: ReturnType<NavaiBackendClient["listFunctions"]>;
   },
@@ -69,8 +69,9 @@ export async function loadAssistant(
     for (const warning of warnings) console.warn(warning);
   }
   // A script that did not download may do so next time.
-  const lacksModule = client.warnings.some((text) => text.startsWith("[navai] Failed to load"));
-  return { assistant, partial: options().reload || lacksModule || "failed" in server };
+  const loadFailure = client.warnings.find((text) => text.startsWith("[navai] Failed to load"));
+  const partial = options().reload || !!loadFailure || "failed" in server;
+  return { assistant, partial, loadFailure };
 }
 
 /** A routes module may export helpers, which must not become functions for the model. */

@@ -2,6 +2,7 @@ import { toNavaiError } from "../errors";
 import { loadRanks } from "../understanding/ranks";
 import type { Choice } from "../understanding/types";
 import type { createReading, Reading } from "./reading";
+import type { Turn } from "./turns";
 
 let script: Promise<typeof import("./reading")> | undefined;
 
@@ -19,25 +20,25 @@ export function readingOnDemand(...given: Parameters<typeof createReading>) {
   const [host] = given;
   let reading: Reading | undefined;
 
-  async function load() {
+  /** Loads what reading needs, which `judge` cannot wait for. */
+  async function prepare() {
     const { createReading } = await loadReadingScript();
-    return (reading ??= createReading(...given));
-  }
-
-  /** What was asked for before a stop is not done after it. */
-  async function unlessStopped<T>(work: (ready: Reading) => Promise<T>) {
-    const signal = host.signal();
-    const ready = reading ?? (await load());
-    return signal.aborted ? undefined : work(ready);
+    reading ??= createReading(...given);
+    await reading.prepare();
+    return reading;
   }
 
   return {
-    /** Loads what reading needs, which `judge` cannot wait for. */
-    prepare: async () => (await load()).prepare(),
-    examples: async () => (await load()).examples(),
-    choose: (choice: Choice) => unlessStopped((ready) => ready.choose(choice)),
-    read: (text: string) => unlessStopped((ready) => ready.read(text)),
-    hear: (...heard: Parameters<Reading["hear"]>) => unlessStopped((ready) => ready.hear(...heard)),
+    prepare,
+    examples: async () => (await prepare()).examples(),
+    choose: async (choice: Choice, turn: Turn) => (await prepare()).choose(choice, turn),
+    read: async (text: string, turn = host.turns.begin()) => (await prepare()).read(text, turn),
+
+    async hear(...heard: Parameters<Reading["hear"]>) {
+      const { running } = host.turns.join();
+      const ready = await prepare();
+      return running.aborted ? undefined : ready.hear(...heard);
+    },
 
     judge(text: string) {
       if (!reading) throw new Error("Await prepare() before judge().");

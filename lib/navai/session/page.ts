@@ -1,5 +1,5 @@
 import type { FunctionOptions } from "../functions/define";
-import { createStore, until } from "../store";
+import { createStore, watch } from "../store";
 
 /** `rank` keeps a loan in its place when it is lent anew, so a render alone changes nothing. */
 type Loans = {
@@ -20,8 +20,9 @@ export function lend<Kind extends keyof Loans>(kind: Kind, loan: Loans[Kind][num
   return () => page.set({ [kind]: page.get()[kind].filter((other) => other !== loan) });
 }
 
-/** Resolves once another page has rendered, so that its actions are there, or after `ms`. */
-export function pageChange(from: string | null, ms: number): Promise<void> {
-  if (from === null || page.get().path !== from) return Promise.resolve();
-  return until(page, () => page.get().path !== from, ms);
+/** Calls `react` for each new page, until `signal` aborts. Learning the first path is no change. */
+export function onPageChange(react: () => void, signal: AbortSignal): void {
+  let isKnown = page.get().path !== null;
+  const follow = () => (isKnown ? react() : (isKnown = true));
+  watch(page, ({ path }) => path, follow, signal);
 }

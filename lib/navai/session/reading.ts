@@ -1,9 +1,8 @@
 import { judge } from "../understanding/judge";
-import { actionOf } from "../understanding/answers/answer";
-import type { Choice } from "../understanding/types";
 import { listExamples } from "./examples";
 import { createHearing, type Listener } from "./hearing";
 import { createInterpreter, type Tools } from "./interpreter";
+import type { Turn } from "./turns";
 import type { AssistantHost } from "./types";
 
 export type Reading = ReturnType<typeof createReading>;
@@ -18,8 +17,8 @@ export function createReading(
   return {
     prepare: interpreter.prepare,
     examples: () => listExamples(interpreter.contextFor({ spoken: false }), tools.replies()),
-    choose: (choice: Choice) => interpreter.act(actionOf(choice)),
-    read: (text: string) => interpreter.follow(text, { spoken: false }),
+    choose: interpreter.choose,
+    read: (text: string, turn: Turn) => interpreter.follow(text, { spoken: false }, turn),
     ...createHearing(host, {
       answerWith,
       judge: (text) => judge(text, interpreter.contextFor({ spoken: true })),

@@ -21,7 +21,7 @@ const WORTH_RETRYING: NavaiErrorCode[] = [
 
 type Options = Omit<EngineContext, "drop"> & {
   onConnection(connection: Connection | undefined): void;
-  onFailure(error: NavaiError): void;
+  onFailure(error: NavaiError): void | Promise<void>;
 };
 
 /** Connects, and reconnects after a drop. A first attempt that fails is reported at once. */
@@ -56,7 +56,7 @@ export function stayConnected(engine: Engine, options: Options): Promise<void> {
       store.set({ status: "connected", reconnecting: false, progress: null, ...NO_ERROR });
       onConnection(connection);
     } catch (error) {
-      drop(error);
+      await drop(error);
     }
   }
   return connect();

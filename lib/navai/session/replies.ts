@@ -20,6 +20,11 @@ const BASIC = {
 const FURTHER = {
   sayYesOrNo: "Say yes or no.",
   notFound: "That page doesn't exist.",
+  notOpened: "That page has not opened.",
+  leavePage: "This page has unsaved changes. Leave it anyway?",
+  stayed: "Stayed on this page.",
+  stopped: "Stopped.",
+  answerFirst: "Another question is waiting for an answer.",
   outside: (page: string) => `${page} is on another site. Click the link to open it.`,
   noRecord: (page: string, name: string) => `No ${page} matches “${name}”.`,
   searchFailed: (name: string) => `The search for “${name}” failed.`,

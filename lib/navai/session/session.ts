@@ -3,18 +3,23 @@ import { createStore } from "../store";
 import type { ToolResult } from "../tools/types";
 import type { Choice } from "../understanding/types";
 import type { Assistant } from "./assistant";
-import { createConfirmation } from "./confirmation";
 import { endAfterLastWords, enforceLimits } from "./ending";
 import type { Connection, Engine } from "./engine";
+import { page } from "./page";
+import { createQuestions } from "./questions";
 import { stayConnected } from "./reconnect";
-import { AT_REST, INITIAL_STATE, NO_ERROR, NO_QUESTION, showing } from "./state";
+import { REPLIES } from "./replies";
+import { AT_REST, INITIAL_STATE, NO_ERROR, showing } from "./state";
 import { nextEntryId, record } from "./transcript";
+import { createTurns } from "./turns";
 import type { AgentSettings, AssistantHost, VoiceState } from "./types";
 
 export type SessionOptions = {
   settings(): AgentSettings;
   /** A `partial` assistant, such as one without the server's functions, is loaded again next time. */
   loadAssistant(host: AssistantHost): Promise<{ assistant: Assistant; partial?: boolean }>;
+  /** May find the real cause behind a failure to load. */
+  diagnose?(error: NavaiError): Promise<NavaiError>;
 };
 
 /** Takes what must last through reconnections, such as the microphone, and gives the engine. */
@@ -23,10 +28,10 @@ export type OpenEngine = (signal: AbortSignal, fail: (error: unknown) => void) =
 export const MAX_TYPED_LENGTH = 1000;
 
 /** idle → connecting ⇄ connected → idle or error. It knows no platform and no engine. */
-export function createVoiceSession({ settings, loadAssistant }: SessionOptions) {
+export function createVoiceSession({ settings, loadAssistant, diagnose }: SessionOptions) {
   const store = createStore(INITIAL_STATE);
-  const confirmation = createConfirmation(store, () => settings().confirmTimeoutSeconds ?? 30);
-  // One controller covers a session and all that runs until the next stop, typed commands too.
+  const questions = createQuestions(store, () => settings().confirmTimeoutSeconds ?? 30);
+  const turns = createTurns();
   let untilStop = new AbortController();
   let connection: Connection | undefined;
   let loaded: Promise<Assistant> | undefined;
@@ -37,14 +42,16 @@ export function createVoiceSession({ settings, loadAssistant }: SessionOptions) 
     untilStop = new AbortController();
     connection = undefined;
     ending.abort();
+    turns.takeBack();
+    questions.close();
     store.set({ ...AT_REST, ...outcome });
   }
   const stop = () => end();
   const stopFor = (endedBy: VoiceState["endedBy"]) => end({ endedBy });
   const host: AssistantHost = {
     store,
-    confirmation,
-    signal: () => untilStop.signal,
+    turns,
+    questions,
     stop: () => endAfterLastWords(store, untilStop.signal, stop),
   };
 
@@ -61,11 +68,18 @@ export function createVoiceSession({ settings, loadAssistant }: SessionOptions) 
     ));
   }
 
+  /** The visitor gets a plain message, so the developer's console gets what lies beneath it. */
+  function report(cause: unknown, show: (notice: Partial<VoiceState>) => void) {
+    const error = toNavaiError(cause);
+    if (error.cause) console.warn(`[navai] ${error.code}:`, error.cause);
+    return diagnose ? diagnose(error).then(showing).then(show) : show(showing(error));
+  }
+
   async function withAssistant<T>(work: (assistant: Assistant) => T) {
     try {
       return await work(await assistant());
     } catch (cause) {
-      store.set(showing(report(cause)));
+      await report(cause, store.set);
     }
   }
 
@@ -79,7 +93,8 @@ export function createVoiceSession({ settings, loadAssistant }: SessionOptions) 
       if (isLive()) return;
       const { signal } = untilStop;
       const fail = (cause: unknown) => {
-        if (!signal.aborted) end({ status: "error", ...showing(report(cause)) });
+        if (signal.aborted) return;
+        return report(cause, (notice) => signal.aborted || end({ status: "error", ...notice }));
       };
       store.set({ ...AT_REST, status: "connecting", tokens: 0 });
       enforceLimits(store, settings(), signal, stopFor);
@@ -95,14 +110,15 @@ export function createVoiceSession({ settings, loadAssistant }: SessionOptions) 
           onFailure: fail,
         });
       } catch (cause) {
-        fail(cause);
+        await fail(cause);
       }
     },
 
     /** Ends the session and forgets it, as when the user changes. */
     reset() {
       loaded = undefined;
-      end({ ...NO_QUESTION, transcript: [], tokens: 0 });
+      turns.forget();
+      end({ transcript: [], tokens: 0 });
     },
 
     /** Typed text goes to a live model if there is one, and otherwise to the interpreter. */
@@ -112,36 +128,45 @@ export function createVoiceSession({ settings, loadAssistant }: SessionOptions) 
       if (text.length > MAX_TYPED_LENGTH) return store.set(showing(new NavaiError("too_long")));
       store.set(isLive() ? NO_ERROR : AT_REST);
       record(store, { id: nextEntryId(), kind: "user", text });
+      const { signal } = untilStop;
+      const card = store.get().confirmation;
+      // A new page's own effects run just before its path is known, and one of them may be sending.
+      await Promise.resolve();
+      if (signal.aborted) return;
+      // Beside a card, the words may yet turn out to be its answer.
+      const turn = card ? turns.join() : turns.begin();
       await withAssistant((ready) => {
+        const early = store.get().confirmation !== card;
         const answerWith = connection?.answerWith ?? ready.answerWith;
-        if (answerWith(text)) return;
-        return connection?.send ? connection.send(text) : ready.read(text);
+        if (signal.aborted || answerWith(text, { early })) return;
+        return connection?.send ? connection.send(text) : ready.read(text, turn);
       });
     },
 
-    /** Runs a function as the voice would, confirmation included. */
+    /** Runs a function as the voice would, confirmation included. It ends no other request. */
     async run(name: string, payload?: Record<string, unknown>): Promise<ToolResult> {
-      const result = await withAssistant((ready) => ready.run(name, payload));
+      const { signal } = untilStop;
+      const lender = () => page.get().actions.find((action) => action.name === name)?.rank;
+      const meant = lender();
+      const result = await withAssistant((ready): ToolResult | Promise<ToolResult> => {
+        if (signal.aborted) return { ok: false, error: REPLIES.stopped };
+        const hasLeft = meant !== undefined && meant !== lender();
+        return hasLeft ? { ok: false, error: REPLIES.pageLeft } : ready.run(name, payload);
+      });
       return result ?? { ok: false, error: store.get().error ?? "" };
     },
 
     async choose(choice: Choice): Promise<void> {
-      await withAssistant((ready) => ready.choose(choice));
+      const turn = turns.begin();
+      await withAssistant((ready) => ready.choose(choice, turn));
     },
 
     examples: async () => (await withAssistant((ready) => ready.examples())) ?? [],
-    answer: confirmation.answer,
+    answer: questions.answer,
     interrupt: () => connection?.interrupt(),
     setMuted: (muted: boolean) => store.set({ muted }),
     setTalking: (talking: boolean) => store.set({ talking }),
-    dismissChoices: () => store.set(NO_QUESTION),
+    dismissChoices: questions.dismiss,
     dismissError: () => store.set(isLive() ? NO_ERROR : AT_REST),
   };
-}
-
-/** The visitor gets a plain message, so the developer's console gets what lies beneath it. */
-function report(cause: unknown): NavaiError {
-  const error = toNavaiError(cause);
-  if (error.cause) console.warn(`[navai] ${error.code}:`, error.cause);
-  return error;
 }

@@ -17,7 +17,12 @@ export const AT_REST = {
   soundBlocked: false,
 } satisfies Partial<VoiceState>;
 
-export const NO_QUESTION = { choices: [], needs: undefined } satisfies Partial<VoiceState>;
+export const NO_QUESTION = {
+  choices: [],
+  needs: undefined,
+  confirmation: null,
+  needsClick: false,
+} satisfies Partial<VoiceState>;
 
 export const INITIAL_STATE: VoiceState = {
   ...AT_REST,
@@ -25,8 +30,6 @@ export const INITIAL_STATE: VoiceState = {
   engine: null,
   recogniser: null,
   transcript: [],
-  confirmation: null,
-  needsClick: false,
   tokens: 0,
   preferences: { pushToTalk: false, quiet: false, speakReplies: false, microphoneId: "" },
 };

@@ -18,3 +18,12 @@ export function record(store: Store<VoiceState>, given: TranscriptEntry): void {
       : [...transcript, entry].slice(-MAX_ENTRIES),
   });
 }
+
+/** Adds the entry ahead of the visitor's last words, as a late reply to those before them. */
+export function recordEarlier(store: Store<VoiceState>, entry: TranscriptEntry): void {
+  record(store, entry);
+  const transcript = [...store.get().transcript];
+  const at = transcript.map(({ kind }) => kind).lastIndexOf("user");
+  transcript.splice(Math.max(at, 0), 0, ...transcript.splice(-1));
+  store.set({ transcript });
+}

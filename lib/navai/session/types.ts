@@ -1,8 +1,9 @@
 import type { NavaiErrorCode } from "../errors";
-import type { Confirm } from "../functions/run";
 import type { Store } from "../store";
 import type { Specialist, ToolResult } from "../tools/types";
 import type { Action, Choice, Needs } from "../understanding/types";
+import type { Questions } from "./questions";
+import type { Turns } from "./turns";
 
 export type VoiceStatus = "idle" | "connecting" | "connected" | "error";
 export type VoiceEngineName = "realtime" | "on-device";
@@ -94,6 +95,8 @@ export type AgentSettings = {
   maxSessionSeconds?: number;
   /** A question left unanswered for this long counts as no. Default: 30. */
   confirmTimeoutSeconds?: number;
+  /** The most calls that a model or an agent may make for one request. Default: 16. */
+  maxCallsPerTurn?: number;
   /** Captions the visitor's speech in a Realtime call. Default: `gpt-transcribe`. */
   transcriptionModel?: string;
   /** Stores Realtime conversations in the OpenAI dashboard. Default: false. */
@@ -103,9 +106,8 @@ export type AgentSettings = {
 /** What an assistant needs of its session. */
 export type AssistantHost = {
   store: Store<VoiceState>;
-  confirmation: { ask: Confirm; answer(approved: boolean): void };
-  /** Aborts at the next stop. */
-  signal(): AbortSignal;
+  turns: Turns;
+  questions: Questions;
   /** Ends the session, once the assistant has said its last words. */
   stop(): void;
 };

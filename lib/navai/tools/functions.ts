@@ -1,12 +1,14 @@
-import { withDeadline } from "../abort";
+import { STOPPED, withDeadline } from "../abort";
 import { mayUse, type NavaiUser } from "../access";
+import { messageOf } from "../errors";
 import { ConfirmationRequired, UserFacingError } from "../functions/errors";
 import { CHANGED, DEFAULT_TIMEOUT_MS, requireApproval } from "../functions/run";
-import { runFunction, toSendable, type Confirm } from "../functions/run";
+import { runFunction, toSendable } from "../functions/run";
 import type {
+  BuiltInContext,
+  Confirm,
   ExecuteNavaiBackendFunction,
   NavaiBackendFunctionDefinition,
-  NavaiFunctionContext,
   NavaiFunctionDefinition,
   NavaiFunctionPayload,
 } from "../functions/types";
@@ -17,7 +19,7 @@ export type AppFunction = NavaiBackendFunctionDefinition & {
   source: string;
   execute(
     payload: NavaiFunctionPayload | null,
-    context: NavaiFunctionContext & { confirm: Confirm },
+    context: BuiltInContext & { confirm: Confirm },
   ): Promise<unknown>;
 };
 
@@ -44,7 +46,7 @@ export function localFunction(definition: NavaiFunctionDefinition): AppFunction 
     execute: (payload, context) =>
       runFunction(definition, payload ?? {}, context).catch((error: unknown) => {
         // The result has only the message, and the developer needs the stack.
-        const isBug = !(error instanceof UserFacingError || context.signal.aborted);
+        const isBug = !(error instanceof UserFacingError || messageOf(error) === STOPPED);
         if (isBug) console.warn(`[navai] ${definition.name} failed:`, error);
         throw error;
       }),

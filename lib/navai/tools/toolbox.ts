@@ -1,5 +1,7 @@
+import { STOPPED } from "../abort";
 import { ERROR_MESSAGES, messageOf } from "../errors";
-import type { Confirm } from "../functions/run";
+import { SKIPPED } from "../functions/run";
+import type { Confirm, TurnContext } from "../functions/types";
 import { addressOf } from "../routes/fill";
 import type { OpenPage } from "../routes/open-page";
 import { isOutside, paramsOf } from "../routes/paths";
@@ -26,8 +28,16 @@ export type ToolboxOptions = FunctionSources &
     specialists?: Specialist[];
   };
 
-/** `agent` narrows the functions to those that the named agent holds. */
-export type CallOptions = { signal?: AbortSignal; agent?: string };
+export type CallOptions = {
+  /** Stops even a function that has begun. */
+  signal?: AbortSignal;
+  /** Narrows the functions to those that the named agent holds. */
+  agent?: string;
+  /** Missing outside a session. */
+  turn?: TurnContext;
+};
+
+type Call = CallOptions & { signal: AbortSignal; turn: TurnContext };
 
 export type Toolbox = ReturnType<typeof createToolbox>;
 
@@ -55,9 +65,12 @@ export function createToolbox(options: ToolboxOptions) {
     });
   }
 
+  const open = (path: string, turn: TurnContext) =>
+    turn.openPage({ path, go: () => options.navigate(path) });
+
   async function navigateTo(
     { target, params }: Record<string, unknown>,
-    signal?: AbortSignal,
+    turn: TurnContext,
   ): Promise<ToolResult> {
     if (typeof target !== "string" || !target.trim()) return failure("target is required.");
     const values = Object.entries(isObject(params) ? params : {})
@@ -65,10 +78,10 @@ export function createToolbox(options: ToolboxOptions) {
       .map(([name, value]) => [name, String(value)]);
     const found =
       (!values.length && listedAs(target, routes())) ||
-      (await findPage(target, Object.fromEntries(values), openPage(), records, signal));
-    if (signal?.aborted) return failure("Stopped.");
-    if (found.ok && found.path) await options.navigate(found.path);
-    return found;
+      (await findPage(target, Object.fromEntries(values), openPage(), records, turn.signal));
+    if (turn.signal.aborted) return failure(STOPPED, SKIPPED);
+    const other = found.ok && found.path && (await open(found.path, turn));
+    return other ? { ok: true, path: other } : found;
   }
 
   function searchRoutes({ query }: Record<string, unknown>): ToolResult {
@@ -78,7 +91,7 @@ export function createToolbox(options: ToolboxOptions) {
     return { ok: true, result: within(8000, found) };
   }
 
-  async function execute(name: string, payload: unknown, call: CallOptions): Promise<ToolResult> {
+  async function execute(name: string, payload: unknown, call: Call): Promise<ToolResult> {
     const available = functions(call.agent);
     const found = available.find((each) => each.name === name);
     const function_name = name.slice(0, 200);
@@ -92,10 +105,23 @@ export function createToolbox(options: ToolboxOptions) {
     try {
       if (payload != null && !isObject(payload))
         throw new Error("payload: must be an object or null.");
-      const signal = call.signal ?? new AbortController().signal;
-      const context = { navigate: options.navigate, signal, user, confirm };
+      const { signal, turn } = call;
+      let opening: Promise<unknown> | undefined;
+      function navigate(path: string) {
+        // A function need not wait for it.
+        (opening = open(path, turn)).catch(() => {});
+        return opening;
+      }
+      const context = { navigate, signal, user, turn, confirm: turn.confirm };
       const result = await found.execute(payload ?? null, context);
-      return { ok: true, function_name, source: found.source, result };
+      const outcome = { function_name, source: found.source, result };
+      return await Promise.resolve(opening).then(
+        (): ToolResult => ({ ok: true, ...outcome }),
+        (error: unknown) => {
+          const cause = messageOf(error) === SKIPPED ? STOPPED : error;
+          return { ...failure("The function ran, but its page did not open.", cause), ...outcome };
+        },
+      );
     } catch (error) {
       return { ...failure(ERROR_MESSAGES.function_failed, error), function_name };
     }
@@ -116,12 +142,15 @@ export function createToolbox(options: ToolboxOptions) {
     },
 
     /** Never rejects: whatever goes wrong is a result that the model can read. */
-    async call(tool: string, args: unknown, call: CallOptions = {}): Promise<ToolResult> {
-      if (call.signal?.aborted) return failure("Stopped.");
+    async call(tool: string, args: unknown, given: CallOptions = {}): Promise<ToolResult> {
+      const { signal = new AbortController().signal } = given;
+      const { turn = { signal, confirm, openPage: async ({ go }) => void (await go()) } } = given;
+      const call = { ...given, signal, turn };
+      if (signal.aborted) return failure(STOPPED);
       if (!isObject(args))
         return failure("The arguments were not a whole JSON object. Send them again.");
       if (tool === "navigate_to") {
-        return navigateTo(args, call.signal).catch((error) => failure("Navigation failed.", error));
+        return navigateTo(args, turn).catch((error) => failure("Navigation failed.", error));
       }
       if (tool === "search_routes") return searchRoutes(args);
       if (tool === "execute_app_function") {

@@ -23,6 +23,8 @@ export type ToolFailure = Partial<Extract<NavigationPlan, { ok: false }>> & {
   error: string;
   function_name?: string;
   details?: string;
+  /** It was never begun, because its turn was over. */
+  skipped?: true;
   /** A search for a record that found no clear one. `failure` is set if the search failed. */
   record?: { query: string; page?: string; failure?: string };
   available_functions?: string[];

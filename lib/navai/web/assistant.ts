@@ -1,5 +1,6 @@
 // One entry for all that a command needs, so that it loads as one script on first use.
 import { loadAssistant as loadAnywhere } from "../session/load-assistant";
+import { hasUnsavedWork } from "./unsaved";
 
 export { browserFunctions } from "./built-ins";
 
@@ -12,5 +13,5 @@ export function loadAssistant(
         createControls(host, () => options().language),
       )
     : undefined;
-  return loadAnywhere(host, options, backend, builtIns, controls);
+  return loadAnywhere(host, () => ({ ...options(), hasUnsavedWork }), backend, builtIns, controls);
 }

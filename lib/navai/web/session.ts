@@ -3,14 +3,17 @@ import { contexts, warmUpAudio } from "../audio/context";
 import { openMicrophone } from "../audio/microphone";
 import { unlockSynthesis } from "../audio/synthesis";
 import { needsBrowserSpeech } from "../browser-speech/needed";
-import { NavaiError, toNavaiError } from "../errors";
+import { NavaiError, toNavaiError, type NavaiErrorCode } from "../errors";
 import { createNavaiBackendClient } from "../functions/backend-client";
 import type { CreateNavaiBackendClientOptions } from "../functions/backend-client";
 import { offers, placeCall } from "../realtime/call";
 import type { AppContent, AppOptions } from "../session/load-assistant";
 import { createVoiceSession, type OpenEngine } from "../session/session";
+import { showing } from "../session/state";
 import type { VoiceEngineName, VoicePreferences } from "../session/types";
+import { watch } from "../store";
 import { claimVoice } from "./one-tab";
+import { isOutdated, scriptsIn } from "./outdated";
 import { savePreferences } from "./preferences";
 import { createSecrets } from "./secrets";
 
@@ -26,6 +29,9 @@ export type WebSessionOptions = AppOptions &
     /** Where the on-device engine's models are served. Default: `/models`. */
     modelsUrl?: string;
   };
+
+/** What a script, a worker or a worklet that did not load is first taken for. */
+const FAILED_LOADS: NavaiErrorCode[] = ["network", "models_failed", "unexpected"];
 
 const offline = (cause: unknown) => Promise.reject(toNavaiError(cause, "network"));
 const loadRealtime = () => import("../realtime/engine").catch(offline);
@@ -55,8 +61,24 @@ export function createWebSession(initialOptions: WebSessionOptions) {
       ]);
       const server = { ...backend(), listing };
       const current = () => ({ ...options, ...content, language: replyLanguage() });
-      return loadAssistant(host, current, server, browserFunctions());
+      const loaded = await loadAssistant(host, current, server, browserFunctions());
+      // Without its functions, the page would only say that it did not understand.
+      const { loadFailure } = loaded;
+      if (loadFailure && (await isOutdated(loadFailure))) throw new NavaiError("new_version");
+      return loaded;
     },
+    async diagnose(error) {
+      const isNew = FAILED_LOADS.includes(error.code) && (await isOutdated(error.cause));
+      return isNew ? new NavaiError("new_version") : error;
+    },
+  });
+
+  // A function may load a script of its own, as a form does to fill a field.
+  const lastEntry = () => store.get().transcript.at(-1);
+  watch(store, lastEntry, async (entry) => {
+    const failure = entry?.kind === "action" && !entry.result.ok && entry.result.details;
+    if (!failure || !scriptsIn(failure).length || !(await isOutdated(failure))) return;
+    store.set(showing(new NavaiError("new_version")));
   });
 
   const isIdle = () => store.get().status === "idle";

@@ -1,12 +1,15 @@
 import { after, childController, onAbort } from "../abort";
 import type { Assistant } from "../session/assistant";
 import { page } from "../session/page";
+import type { Steps } from "../session/steps";
 import { agentTools, type AgentTool } from "../tools/agent-tools";
 
 /** The part of WebMCP's `document.modelContext` that is used. */
 export type ModelContext = {
   registerTool(
-    tool: Omit<AgentTool, "toCall"> & { execute(input: unknown): Promise<unknown> },
+    tool: Omit<AgentTool, "toCall"> & {
+      execute(input: unknown, call?: { signal?: AbortSignal }): Promise<unknown>;
+    },
     options: { signal: AbortSignal },
   ): unknown;
 };
@@ -26,14 +29,28 @@ export function offerTools(
   let assistant: Assistant | undefined;
   let loadedFor: string | null | undefined;
 
+  let steps: Steps | undefined;
+
+  /** A function that is called while the last call runs is its next step. All else is a new request. */
+  async function call(ready: Assistant, [tool, args]: [string, unknown], aborted?: AbortSignal) {
+    const goesOn = steps?.isBusy() && !ready.isConfirming() && tool !== "navigate_to";
+    const own = (steps = (goesOn && steps) || ready.stepsOf(ready.turns.begin()));
+    const takeBack = () => own.signal.aborted || ready.turns.takeBack();
+    if (aborted?.aborted) takeBack();
+    aborted?.addEventListener("abort", takeBack);
+    return ready
+      .call(tool, args, own)
+      .finally(() => aborted?.removeEventListener("abort", takeBack));
+  }
+
   async function register({ toCall, ...tool }: AgentTool) {
     const offer = childController(signal);
     registered.set(tool.name, { json: JSON.stringify(tool), offer });
 
-    async function execute(input: unknown) {
+    async function execute(input: unknown, given?: { signal?: AbortSignal }) {
       running.push(tool.name);
       try {
-        return await (await load()).call(...toCall(input ?? {}));
+        return await call(assistant ?? (await load()), toCall(input ?? {}), given?.signal);
       } finally {
         // The agent's next look at the tools must find those of the page that this call opened.
         await sync();

@@ -23,13 +23,18 @@ const routes = [
 export const pass = (ms = 0) => vi.advanceTimersByTimeAsync(ms);
 
 /** A session on the home page, with a clock that only `pass` moves. */
-export function openSession(navigate: (path: string) => unknown = () => {}, partial = false) {
+export function openSession(
+  navigate: (path: string) => unknown = () => {},
+  partial = false,
+  more = {},
+) {
   vi.useFakeTimers();
   page.set({ path: "/", actions: [], context: [] });
   const options = async () => ({
     navigate,
     routes: () => routes,
     platformFunctions: browserFunctions(),
+    ...more,
   });
   const session = createVoiceSession({
     settings: () => ({}),

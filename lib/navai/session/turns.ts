@@ -1,0 +1,103 @@
+import { onPageChange } from "./page";
+
+/** One request's claim on the session. `steps.ts` runs its steps. */
+export type Turn = {
+  /** Aborts when no further step may begin. */
+  signal: AbortSignal;
+  /** Aborts when even a function that has begun must stop. A newer request lets it finish. */
+  running: AbortSignal;
+  /** Aborts when the visitor changes, after which nothing of the turn may be shown. */
+  visit: AbortSignal;
+  /** Whether it ended because the page changed, with no word from anyone. */
+  lostPage(): boolean;
+  /** The page that was on its way when the turn began, and so the one that it is meant for. */
+  opening?: Opening;
+};
+
+/** A page on its way. `arrived` is false if it failed, was late, or another came in its place. */
+export type Opening = { path?: string; arrived: Promise<boolean>; settle(arrived: boolean): void };
+
+export type Turns = ReturnType<typeof createTurns>;
+
+/** Which request is the current one, whether it was typed, spoken, a model's or an agent's. */
+export function createTurns() {
+  let visit = new AbortController();
+  let running = new AbortController();
+  let current: { turn: AbortController; lostPage: boolean } | undefined;
+  let opening: Opening | undefined;
+  let steps = 0;
+  let wasCutShort = false;
+
+  function end(lostPage = false) {
+    const ending = current;
+    current = undefined;
+    if (!ending) return;
+    wasCutShort ||= steps > 0;
+    ending.lostPage = lostPage;
+    ending.turn.abort();
+  }
+
+  /** A turn that ends no other, and ends with the current one. */
+  function join(): Turn {
+    if (!current) {
+      current = { turn: new AbortController(), lostPage: false };
+      onPageChange(() => opening || end(true), current.turn.signal);
+    }
+    const mine = current;
+    return {
+      signal: mine.turn.signal,
+      running: running.signal,
+      visit: visit.signal,
+      lostPage: () => mine.lostPage,
+      opening,
+    };
+  }
+
+  /** Also stops the functions that have begun. Says whether any work was cut short. */
+  function takeBack(): boolean {
+    end();
+    const [stopping, hadWork] = [running, wasCutShort || steps > 0];
+    running = new AbortController();
+    wasCutShort = false;
+    stopping.abort();
+    return hadWork;
+  }
+
+  return {
+    join,
+    takeBack,
+    end: () => end(),
+    opening: () => opening,
+
+    begin(): Turn {
+      end();
+      return join();
+    },
+
+    forget() {
+      visit.abort();
+      visit = new AbortController();
+    },
+
+    async track<Result>(step: Promise<Result>): Promise<Result> {
+      wasCutShort = false;
+      steps++;
+      return step.finally(() => steps--);
+    },
+
+    /** Until it has come, a change of page is no surprise. It replaces the page before it. */
+    expect(path?: string): Opening {
+      opening?.settle(false);
+      let resolve: (arrived: boolean) => void;
+      const mine: Opening = {
+        path,
+        arrived: new Promise((given) => (resolve = given)),
+        settle(arrived) {
+          if (opening === mine) opening = undefined;
+          resolve(arrived);
+        },
+      };
+      return (opening = mine);
+    },
+  };
+}

@@ -1,0 +1,221 @@
+import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { pass, startCall } from "./support";
+import { openTracker } from "./tracker";
+
+function agentOf(app) {
+  const offer = new AbortController();
+  onTestFinished(() => offer.abort());
+  return app.connectAgent(offer.signal);
+}
+
+describe.each(["type", "say"])("with no model: %s", (how) => {
+  test("a step waits for its own page", async () => {
+    const app = openTracker();
+    app.show("/tickets/6");
+    app.world.pageMs = 8000;
+    await app[how]("open ticket 7 and archive it", 7000);
+    expect(app.log).toEqual(["went /tickets/7"]);
+    await pass(1000);
+    expect(app.log).toEqual(["went /tickets/7", "archived /tickets/7"]);
+  });
+
+  test.each([
+    [["open ticket 7 and archive it"], "That page has not opened. Not done: “archive it”."],
+    [["open ticket 7", "archive it"], "Not done: “archive it”."],
+  ])("and is not done if the page never comes: %j", async (requests, reply) => {
+    const app = openTracker();
+    app.show("/tickets/6");
+    app.world.pageMs = 20_000;
+    for (const request of requests) await app[how](request);
+    await pass(30_000);
+    expect([app.log, app.replies().at(-1)]).toEqual([["went /tickets/7"], reply]);
+  });
+
+  test("nor on a page that came in its place", async () => {
+    const app = openTracker();
+    app.show("/tickets/6");
+    app.world.pageMs = 1000;
+    await app[how]("open ticket 7 and archive it");
+    app.show("/projects/hermes");
+    await pass(2000);
+    expect(app.log).toEqual(["went /tickets/7"]);
+    expect(app.replies()).toEqual(["Opened project. Not done: “archive it”."]);
+  });
+
+  test.each([
+    ["a stop", (app) => app.session.stop(), "Stopped. Not done: “send report 1”."],
+    ["a sign-out", (app) => app.session.reset(), undefined],
+    ["never mind", (app) => app[how]("never mind"), expect.stringMatching(/^Stopped\./)],
+  ])("the rest is not done after %s", async (_, interrupt, reply) => {
+    const app = openTracker();
+    app.world.pageMs = 1000;
+    await app[how]("open settings and send report 1");
+    await interrupt(app);
+    await pass(5000);
+    expect([app.log, app.replies().at(-1)]).toEqual([["went /settings"], reply]);
+  });
+
+  test.each(["open Apollo", "open the Apollo project"])(
+    "a newer request beats %j",
+    async (text) => {
+      const app = openTracker();
+      app.world.lookupMs = 2000;
+      await app[how](text);
+      await app[how]("open help", 5000);
+      expect([app.log, app.replies().at(-1)]).toEqual([["went /help"], "Opened help."]);
+    },
+  );
+
+  test("a yes answers the last question, and the card before it is gone", async () => {
+    const app = openTracker();
+    await app[how]("erase note 1");
+    await app[how]("wrap the gift");
+    expect([app.state().confirmation, app.replies().at(-1)]).toEqual([
+      null,
+      "Ribbon? Say yes or no.",
+    ]);
+    await app[how]("yes");
+    expect(app.log).toEqual(["wrap true"]);
+  });
+
+  test.each([
+    ["open help", ["went /help", "exported"]],
+    ["never mind", ["gave up"]],
+  ])("a function that has begun, and then %j, opens no page", async (words, log) => {
+    const app = openTracker();
+    await app[how]("export everything");
+    await app[how](words, 5000);
+    expect(app.log).toEqual(log);
+  });
+});
+
+test("talk in the room ends nothing", async () => {
+  const app = openTracker();
+  app.world.pageMs = 1000;
+  await app.say("open settings and send report 1");
+  await app.say("it was raining all morning", 1000);
+  expect(app.log).toEqual(["went /settings", "send 1"]);
+});
+
+test("a stop drops a request whose script is still loading", async () => {
+  const app = openTracker();
+  const sent = [app.session.send("send report 1"), app.session.run("send", { id: 2 })];
+  app.session.stop();
+  await Promise.all(sent);
+  expect(app.log).toEqual([]);
+});
+
+test("a card closes the question before it, and goes with its page", async () => {
+  const app = openTracker();
+  await app.type("wrap the gift");
+  void app.session.run("erase", { id: 1 });
+  await pass();
+  expect(app.state()).toMatchObject({ needs: undefined, confirmation: "Erase 1?" });
+  app.show("/help");
+  await app.type("yes");
+  expect([app.log, app.state().confirmation]).toEqual([[], null]);
+});
+
+test("buttons end neither each other nor a request", async () => {
+  const app = openTracker();
+  app.world.pageMs = 1000;
+  await app.type("open settings and send report 1");
+  await Promise.all([2, 3].map((id) => app.session.run("send", { id })));
+  await pass(1000);
+  expect(app.log).toEqual(["went /settings", "send 2", "send 3", "send 1"]);
+});
+
+test("a function's own navigation asks about unsaved work, and a no is reported", async () => {
+  const app = openTracker({ hasUnsavedWork: () => true });
+  await app.type("export everything", 2000);
+  await app.type("no");
+  expect([app.log, app.replies()]).toEqual([["exported"], ["Stayed on this page."]]);
+});
+
+describe("a model", () => {
+  test("is told that a failed call halted the rest, and may then try again", async () => {
+    const app = openTracker();
+    app.show("/projects/hermes");
+    const call = await startCall(app.session);
+    await call.respondWith(["navigate_to", { target: "project Zeus" }], ["archive"]);
+    await pass(10);
+    expect(app.log).toEqual([]);
+    expect(call.outputs()).toMatchObject([
+      { ok: false, record: { query: "Zeus" } },
+      { ok: false, error: expect.stringContaining("an earlier call of this request failed") },
+    ]);
+    expect(call.followUps()).toBe(1);
+
+    await call.respondWith(["navigate_to", { target: "Apollo" }], ["archive"]);
+    await pass(10);
+    expect(app.log).toEqual(["went /projects/apollo", "archived /projects/apollo"]);
+  });
+
+  test.each([
+    ["speaks", (call) => call.emit("input_audio_buffer.speech_started"), 0],
+    ["types", (_, app) => app.type("never mind"), 1],
+  ])("loses its further calls when the visitor %s", async (_, cutIn, followUps) => {
+    const app = openTracker();
+    app.world.pageMs = 1000;
+    const call = await startCall(app.session);
+    await call.respondWith(["navigate_to", { target: "settings" }], ["send", { id: 1 }]);
+    await cutIn(call, app);
+    await pass(2000);
+    expect([app.log, call.followUps()]).toEqual([["went /settings"], followUps]);
+    expect(call.outputs()).toMatchObject([{ ok: false }, { skipped: true }]);
+  });
+
+  test("acts on no page that the visitor opened while it was answering", async () => {
+    const app = openTracker();
+    app.show("/tickets/6");
+    const call = await startCall(app.session);
+    await call.emit("response.created");
+    app.show("/tickets/7");
+    await call.emit("response.done", { response: { output: [call.toItem(["archive"])] } });
+    expect([app.log, call.followUps()]).toEqual([[], 1]);
+  });
+
+  test("has a budget of calls for each request, and is then made to say so", async () => {
+    const app = openTracker({ maxCallsPerTurn: 3 });
+    const call = await startCall(app.session);
+    for (let id = 1; id <= 6; id++) await call.respondWith(["send", { id }]);
+    expect(app.log).toEqual(["send 1", "send 2", "send 3"]);
+    expect(app.state().errorCode).toBe("too_many_calls");
+    const asked = call.sent.filter(({ type }) => type === "response.create");
+    expect(asked.map(({ response }) => response?.tool_choice)).toEqual([
+      ...Array(3).fill(undefined),
+      "none",
+    ]);
+
+    await app.type("Go on.");
+    await call.respondWith(["send", { id: 4 }]);
+    expect([app.log.at(-1), app.state().errorCode]).toEqual(["send 4", null]);
+  });
+});
+
+describe("an agent in the browser", () => {
+  test("has its calls run in order, and halted by a failure", async () => {
+    const app = openTracker();
+    app.show("/projects/hermes");
+    const execute = await agentOf(app);
+    const calls = [execute("navigate_to", { target: "project Zeus" }), execute("archive", {})];
+    await pass(10);
+    expect(await Promise.all(calls)).toMatchObject([{ ok: false }, { skipped: true }]);
+    expect(await execute("archive", {})).toMatchObject({ ok: true });
+  });
+
+  test("takes back an aborted call's card", async () => {
+    const app = openTracker();
+    const execute = await agentOf(app);
+    const calling = new AbortController();
+    const done = vi.fn();
+    void execute("erase", { id: 1 }, { signal: calling.signal }).then(done);
+    await pass();
+    expect(app.state().confirmation).toBe("Erase 1?");
+    calling.abort();
+    app.session.answer(true);
+    await pass();
+    expect([app.log, app.state().confirmation]).toEqual([[], null]);
+    expect(done).toHaveBeenCalledWith(expect.objectContaining({ ok: false }));
+  });
+});
