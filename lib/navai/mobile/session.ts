@@ -38,7 +38,7 @@ export function createMobileSession(
   const goBack = builtIn("go_back", {
     description: "Goes back to the previous screen.",
     builtInPhrases: "go_back",
-    run: async () => void (await options().goBack?.()),
+    run: async (_, { turn }) => void (await turn.openPage({ go: () => options().goBack?.() })),
   });
 
   const session = createVoiceSession({

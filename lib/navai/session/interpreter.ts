@@ -149,7 +149,7 @@ export function createInterpreter(host: AssistantHost, tools: Tools) {
     const context = contextFor(heard);
     const query = recordsWanted(first, context);
     const found = query && {
-      ...(await turns.track(tools.records.find(query, context, signal))),
+      ...(await turns.track(tools.records.find(query, context, signal), true)),
       query,
     };
     if (signal.aborted) return undefined;

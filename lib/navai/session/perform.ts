@@ -1,5 +1,6 @@
 import { spokenForm } from "../text/words";
 import type { ToolResult } from "../tools/types";
+import { USE_CONTROL } from "../understanding/on-page/types";
 import { functionChoice } from "../understanding/sources/phrases";
 import type { Action, Call, Weighed } from "../understanding/types";
 import { describeField, describeQuestion, describeResult, refusedField } from "./describe";
@@ -11,8 +12,7 @@ export type Reply = Omit<TextEntry, "id" | "kind">;
 
 /** Carries out one understood step, and words its outcome or asks for what it lacks. */
 export function createPerformer({ store }: AssistantHost, { call, ask, offer, replies }: Tools) {
-  const parametersOf = ({ name }: Call) =>
-    offer().functions.find((each) => each.name === name)?.parameters;
+  const definitionOf = ({ name }: Call) => offer().functions.find((each) => each.name === name);
 
   return async function perform(
     { action, choice }: Pick<Weighed, "action" | "choice">,
@@ -32,7 +32,11 @@ export function createPerformer({ store }: AssistantHost, { call, ask, offer, re
       const call = { name, payload };
       const needs = { ...functionChoice(call), param: field, params: {} };
       if (!ask({ needs }, steps)) return notDone;
-      const question = describeField(field, parametersOf(call)?.properties?.[field], replies());
+      const question = describeField(
+        field,
+        definitionOf(call)?.parameters?.properties?.[field],
+        replies(),
+      );
       return { text: [preface, question].filter(Boolean).join(" ") };
     }
 
@@ -41,8 +45,9 @@ export function createPerformer({ store }: AssistantHost, { call, ask, offer, re
     if (!(await steps.isOnItsPage())) return notDone;
 
     const { name, payload, lacks } = action;
+    const { parameters, source } = definitionOf(action) ?? {};
+    if ((source === "page" || name === USE_CONTROL) && !steps.mayUseOpenPage()) return notDone;
     const unsuited = (field: string) => replies().unsuited(spokenForm(field));
-    const parameters = parametersOf(action);
     const missing = lacks?.field ?? parameters?.required?.find((field) => !(field in payload));
     if (missing) return askFor(action, missing, lacks?.said && unsuited(missing));
 

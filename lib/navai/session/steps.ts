@@ -82,6 +82,8 @@ export function createSteps(host: AssistantHost, turn: Turn, { budget, leaveQues
     ...turn,
     context,
     isOnItsPage,
+    /** In "open Apollo", and at once "archive it", the open page is not the one that was meant. */
+    mayUseOpenPage: () => !turn.endedSearch || !!ownPage,
     isBusy: () => last !== undefined && !signal.aborted,
 
     /** A step that `leavesPage` need not wait for one. */
@@ -93,7 +95,7 @@ export function createSteps(host: AssistantHost, turn: Turn, { budget, leaveQues
         return result;
       });
       last = step;
-      return turns.track(step);
+      return turns.track(step, leavesPage);
     },
   };
 }

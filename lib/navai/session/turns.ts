@@ -12,6 +12,8 @@ export type Turn = {
   lostPage(): boolean;
   /** The page that was on its way when the turn began, and so the one that it is meant for. */
   opening?: Opening;
+  /** It cut short the search for a page, and so may be meant for one that never came. */
+  endedSearch?: boolean;
 };
 
 /** A page on its way. `arrived` is false if it failed, was late, or another came in its place. */
@@ -26,6 +28,7 @@ export function createTurns() {
   let current: { turn: AbortController; lostPage: boolean } | undefined;
   let opening: Opening | undefined;
   let steps = 0;
+  let searches = 0;
   let wasCutShort = false;
 
   function end(lostPage = false) {
@@ -70,8 +73,9 @@ export function createTurns() {
     opening: () => opening,
 
     begin(): Turn {
+      const endedSearch = searches > 0 && !opening;
       end();
-      return join();
+      return { ...join(), endedSearch };
     },
 
     forget() {
@@ -79,10 +83,14 @@ export function createTurns() {
       visit = new AbortController();
     },
 
-    async track<Result>(step: Promise<Result>): Promise<Result> {
+    async track<Result>(step: Promise<Result>, findsPage: boolean): Promise<Result> {
       wasCutShort = false;
       steps++;
-      return step.finally(() => steps--);
+      if (findsPage) searches++;
+      return step.finally(() => {
+        steps--;
+        if (findsPage) searches--;
+      });
     },
 
     /** Until it has come, a change of page is no surprise. It replaces the page before it. */

@@ -66,6 +66,18 @@ describe.each(["type", "say"])("with no model: %s", (how) => {
     },
   );
 
+  test.each([
+    ["archive it", []],
+    ["send report 1", ["send 1"]],
+  ])("%j, said during a search for another page, is not done to this one", async (text, log) => {
+    const app = openTracker();
+    app.show("/projects/hermes");
+    app.world.lookupMs = 2000;
+    await app[how]("open Apollo");
+    await app[how](text, 5000);
+    expect(app.log).toEqual(log);
+  });
+
   test("a yes answers the last question, and the card before it is gone", async () => {
     const app = openTracker();
     await app[how]("erase note 1");
