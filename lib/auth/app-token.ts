@@ -3,8 +3,7 @@ import { createHash } from "node:crypto";
 import { decode, encode } from "next-auth/jwt";
 import { z } from "zod";
 import { env } from "@/lib/env";
-import type { NavaiUser } from "@/lib/navai/server";
-import { secret, SESSION_SECONDS, toUser } from "./user";
+import { secret, SESSION_SECONDS, toUser, type SignedInUser } from "./user";
 
 // The salts keep the two apart: a code is no token, and a token reads like a session cookie.
 const CODE = { salt: "app-code", maxAge: 60 };
@@ -19,11 +18,12 @@ export const appRequest = z.object({
 });
 
 /** The address that hands the app a code, which is worthless to any other app that catches it. */
-export async function approveApp(user: NavaiUser, request: z.infer<typeof appRequest>) {
+export async function approveApp(user: SignedInUser, request: z.infer<typeof appRequest>) {
   const token = {
     sub: user.id,
     name: user.name,
     email: user.email,
+    hd: user.hd,
     challenge: request.code_challenge,
   };
   const url = new URL(request.redirect_uri);
@@ -36,7 +36,7 @@ export async function redeemCode(code: string, verifier: string) {
   const claims = secret && (await decode({ ...CODE, secret, token: code }).catch(() => null));
   const challenge = createHash("sha256").update(verifier).digest("base64url");
   if (!claims || claims.challenge !== challenge || !toUser(claims)) return undefined;
-  const { sub, name, email } = claims;
-  const access_token = await encode({ ...TOKEN, secret, token: { sub, name, email } });
+  const { sub, name, email, hd } = claims;
+  const access_token = await encode({ ...TOKEN, secret, token: { sub, name, email, hd } });
   return { access_token, token_type: "Bearer", expires_in: TOKEN.maxAge };
 }

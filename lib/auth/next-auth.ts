@@ -1,5 +1,5 @@
 import "server-only";
-import NextAuth, { type Account, type User } from "next-auth";
+import NextAuth, { type Account, type Profile, type User } from "next-auth";
 import { env } from "@/lib/env";
 import { BASE_PATH, publicPath } from "@/lib/pages/address";
 import { providers } from "./providers";
@@ -13,10 +13,11 @@ for (const name of ["AUTH_URL", "AUTH_REDIRECT_PROXY_URL"] as const) {
 }
 
 // next-auth's own user id is new at every sign-in, which would reset the user's limits.
-const toToken = ({ name, email }: User, account: Account) => ({
+const toToken = ({ name, email }: User, account: Account, profile?: Profile) => ({
   sub: `${account.provider}:${account.providerAccountId}`,
   name,
   email,
+  hd: profile?.hd,
 });
 
 export const { handlers, signIn, signOut } = NextAuth({
@@ -28,7 +29,7 @@ export const { handlers, signIn, signOut } = NextAuth({
   session: { strategy: "jwt", maxAge: SESSION_SECONDS },
   pages: { signIn: publicPath("/sign-in"), error: publicPath("/sign-in") },
   callbacks: {
-    signIn: ({ user, account }) => !!account && !!toUser(toToken(user, account)),
-    jwt: ({ token, user, account }) => (account ? toToken(user, account) : token),
+    signIn: ({ user, account, profile }) => !!account && !!toUser(toToken(user, account, profile)),
+    jwt: ({ token, user, account, profile }) => (account ? toToken(user, account, profile) : token),
   },
 });
