@@ -50,6 +50,9 @@ export const de: Language = {
     one: "ein, eine, einen, noch (ein|eine|einen)",
     amounts: "alle, beide, einige, mehrere, paar, viele, wenige, halbes, doppelt, zweimal, dreimal",
     last: "letzte, letzten, letzter, letztes",
+    picks: `öffne, (zeig|zeige|gib) (mir|), mach, (geh|gehe|wechsle|bring mich|bringe mich|) (zu|zum|zur), nimm,
+      (wähle|wähl), (klicke|klick|drücke|drück) (auf|), ich (nehme|wähle|brauche|glaube|denke), mal, doch,
+      (es|das) ist`,
     pointers: "nummer, option, es ist, das ist, noch, weitere",
     valueLabels: "nummer, nr, namens",
     views: "liste, details, verlauf, status, übersicht, seite",
@@ -68,6 +71,10 @@ export const de: Language = {
     point: "komma",
     decimalSign: ",",
   },
+  places: [
+    "(der|die|das|den|dem|) (Option|Eintrag|Ergebnis|) (Nummer|Nr|) {number}",
+    "(der|die|das|den|dem|) {ordinal} (Option|Möglichkeit|Eintrag|Ergebnis|davon|)",
+  ],
   controls,
   phrases: {
     go_back: ["(geh|gehe|) zurück", "vorherige Seite"],

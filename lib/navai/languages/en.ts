@@ -87,6 +87,9 @@ export const en: Language = {
     amounts: `all, both, some, few, several, many, lots, loads, plenty, bunch, pair, pairs, half, double,
       triple, twice, thrice, times, dozens, hundreds, thousands, every, fewer`,
     last: "last, latter",
+    picks: `open (up|), show (me|us|), (go|switch|jump|navigate|take me) to, go (with|for), view, see,
+      choose, pick, select, click (on|), press, tap, take, try, use, (give|get) me, do,
+      i (want|need|would like|choose|pick|prefer|think|guess), i'd like, (i'll|i will), it's, it is, that's`,
     pointers: "that, that one, number, option, choice, it's, it is, that's, more",
     valueLabels: "number, num, no, nr, id, called, named",
     views: "list, details, detail, history, status, info, overview, page, screen",
@@ -104,6 +107,10 @@ export const en: Language = {
     point: "point",
     decimalSign: ".",
   },
+  places: [
+    "(the|) (option|choice|item|result|) (number|) {number}",
+    "(the|that|) {ordinal} (one|option|choice|item|result|) (of them|of those|there|)",
+  ],
   controls,
   phrases: {
     go_back: ["go back", "back", "(go to the|) previous page", "take me back"],

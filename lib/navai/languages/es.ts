@@ -49,6 +49,8 @@ export const es: Language = {
     amounts: `todos, todas, ambos, unos, unas, algunos, algunas, varios, varias, pocos, pocas, muchos,
       muchas, par, media, medio, doble, docenas, veces`,
     last: "último, última",
+    picks: `abre, abrir, ábreme, muestra, muéstrame, mostrar, enséñame, (ve|ir|vamos|llévame) (a|al), ver,
+      elige, elijo, escoge, escojo, selecciona, pulsa (en|), dame, prefiero, me quedo con, creo que, es`,
     pointers: "ese, esa, eso, número, opción, es, más",
     valueLabels: "número, llamado, llamada",
     views: "lista, detalles, historial, estado, resumen, página",
@@ -74,6 +76,11 @@ export const es: Language = {
     point: "coma",
     decimalSign: ",",
   },
+  places: [
+    "(el|la|) (opción|elemento|resultado|) (número|) {number}",
+    "(el|la|lo|) {ordinal} (opción|elemento|resultado|de ellos|de ellas|)",
+    "(la|) opción {ordinal}",
+  ],
   controls,
   phrases: {
     go_back: ["(vuelve|volver|ve|ir|) atrás", "volver", "vuelve", "página anterior"],

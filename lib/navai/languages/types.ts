@@ -58,7 +58,9 @@ export type WordLists = {
   /** Amounts that are no exact number. */
   amounts: List;
   last: List;
-  /** What surrounds a choice or a value: "option two", "it's 42", "order number 42". */
+  /** What may open the pick of a choice, one after another: "I think", "I'll take". */
+  picks: List;
+  /** What surrounds a value: "it's 42", "order number 42". */
   pointers: List;
   valueLabels: List;
   /** In "ticket history", these say what to show and not which ticket. */
@@ -100,6 +102,8 @@ export type Language = {
     /** The sign before decimals. The other of "." and "," groups thousands. */
     decimalSign: "." | ",";
   };
+  /** Every way to name a place in a list, around a `{number}` or an `{ordinal}` such as "last". */
+  places: string[];
   /** The first of each list is the one that "What can I say?" shows. */
   phrases: Record<BuiltInPhrases, string[]>;
   /** For a page's own controls. Without it they are worked, and answered for, in the others. */

@@ -18,7 +18,12 @@ const valuesIn = (list: string, valueAt: (place: number) => number): Values =>
 
 const foldedMap = (values: Values) => new Map(values.map(([word, value]) => [fold(word), value]));
 
-function compile({ code, words, numbers, phrases, ...optional }: Language) {
+function toPlaceWording(wording: string) {
+  const [before = [], after = []] = wording.split(/\{\w+\}/).map((side) => textsOf(wordsOf(side)));
+  return { before, after, isOrdinal: wording.includes("{ordinal}") };
+}
+
+function compile({ code, words, numbers, places, phrases, ...optional }: Language) {
   const compiled = Object.entries(words).map(([name, list]) => [name, toWordList(list)] as const);
   const lists = Object.fromEntries(compiled) as Record<keyof WordLists, WordList>;
   const scales = foldedMap(Object.entries(numbers.scales));
@@ -42,6 +47,7 @@ function compile({ code, words, numbers, phrases, ...optional }: Language) {
     commandSounds: (optional.soundedCommands ?? []).map((verb) => soundOfAll(verb.split(" "))),
     stem: (word: string) => stems(word, () => (optional.stem ?? stemOf)(word)),
     numbers: { ...numbers, cardinals, scales, ordinals, homophones },
+    places: places.flatMap(expand).map(toPlaceWording),
     phrases: new Map(Object.entries(phrases).map(([name, list]) => [name, list.flatMap(expand)])),
     isSmall,
     isFiller: (word = "") => isSmall(word) || lists.fillers.has(word),

@@ -1,6 +1,7 @@
 import { partOf, saidIn, type Clause } from "../clause";
 import { findOption } from "../names/options";
-import { ordinalIn, readNumber } from "../numbers";
+import { isQuantity, readNumber } from "../numbers";
+import { placeIn } from "../place";
 import { DOUBTFUL } from "../scores";
 import type { Candidate, Choice, Context } from "../types";
 import { readVerdict } from "../verdict";
@@ -14,24 +15,14 @@ function withoutPronoun(clause: Clause): Clause {
   const { words, core, lexicon } = clause;
   const endsInOne = readNumber(words[core.to - 1] ?? "", { lexicon }) === "1";
   const follows = clause.content.some(
-    (at) => at < core.to - 1 && !lexicon.valueLabels.has(words[at]) && !isPointer(clause, at),
+    (at) =>
+      at < core.to - 1 && !lexicon.valueLabels.has(words[at]) && !lexicon.pointers.has(words[at]),
   );
   return endsInOne && follows ? partOf(clause, 0, core.to - 1) : clause;
 }
 
-const isPointer = ({ words, lexicon }: Clause, at: number) => lexicon.pointers.has(words[at]);
-
-/** The place, from 1, that "the second one", "number two" or "the last" points to among `count`. */
-export function placeIn(said: Clause, count: number): number | undefined {
-  const clause = withoutPronoun(said);
-  const { words, content, lexicon } = clause;
-  const [at = -1, another] = content.filter((place) => !isPointer(clause, place));
-  if (another !== undefined) return undefined;
-  if (lexicon.last.has(words[at])) return count;
-  return (
-    ordinalIn(words, at, lexicon) ?? (Number(readNumber(words[at] ?? "", { lexicon })) || undefined)
-  );
-}
+const isCount = ({ words, lexicon }: Clause, at: number) =>
+  isQuantity(words[at] ?? "", lexicon) || lexicon.last.has(words[at]);
 
 /** A yes, or "that one", which counts as a casual one. */
 function assentIn(clause: Clause) {
@@ -57,9 +48,16 @@ export function chosen(clause: Clause, choices: Choice[], { spoken }: Context): 
   const names = choices.map(({ name }) => name);
   const exact =
     choices[names.findIndex((name) => name.toLowerCase() === saidIn(clause).toLowerCase())];
-  const clear = exact ?? choices[(placeIn(clause, choices.length) ?? 0) - 1];
+  // A lone "to" or "for" is only a number to a recogniser.
+  const placeOf = ({ words, core, content, lexicon }: Clause) =>
+    content.length ? placeIn(words.slice(0, core.to), choices.length, lexicon) : undefined;
+  const clear = exact ?? choices[(placeOf(clause) ?? 0) - 1];
   if (clear) return [take(clear, ASKED)];
-  const named = findOption(withoutPronoun(clause), names);
+
+  const said = withoutPronoun(clause);
+  const named = findOption(said, names);
   const choice = named && !named.leftover && choices[names.indexOf(named.option)];
-  return choice ? [take(choice, PART_OF_NAME)] : [];
+  // "2024" may pick "report 2024", but "tab three" does not pick "step three".
+  const isMeant = choice && (placeOf(said) || !named.used.every((at) => isCount(said, at)));
+  return isMeant ? [take(choice, PART_OF_NAME)] : [];
 }

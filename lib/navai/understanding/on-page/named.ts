@@ -1,7 +1,8 @@
 import { textsOf, wordsOf } from "../../text/words";
 import { readClause, type Clause } from "../clause";
 import { inAnyLanguage } from "../lexicon";
-import { ordinalIn, readNumber } from "../numbers";
+import { ordinalIn } from "../numbers";
+import { placeIn } from "../place";
 import { ordersIn } from "./orders";
 import type { Control } from "./types";
 
@@ -55,14 +56,24 @@ const twinsOf = (control: Control, all: Control[]) =>
     ({ id, kind, name }) => id !== control.id && kind === control.kind && name === control.name,
   );
 
+/** "click 2" and "refund number 2" give the number shown on a control, and "go to page 2" does not. */
+function saysNumber(clause: Clause, { name, number }: Control, all: Control[]): boolean {
+  if (!number) return false;
+  const own = wordsIn(name);
+  const count = all.filter((each) => each.number).length;
+  return ordersIn(clause).some(({ control, speech }) => {
+    const said = control ? clause.words.slice(control.from, control.to) : [];
+    const afterName = said.slice(own.includes(said[0] ?? "") ? 1 : 0);
+    return [said, afterName].some((words) => placeIn(words, count, speech.lexicon) === number);
+  });
+}
+
 /** Whether the words pick out this control from all those on the page. */
 function names(clause: Clause, control: Control, all: Control[]): boolean {
   const { words, lexicon } = clause;
-  const numbers = words.flatMap((word, at) => [word, `${word} ${words[at + 1]}`]);
-  const isNumber = (text: string) => Number(readNumber(text, { lexicon })) === control.number;
   const isPlace = (place?: number) =>
     !!place && words.some((_, at) => ordinalIn(words, at, lexicon) === place);
-  if (numbers.some(isNumber) || isPlace(control.number)) return true;
+  if (saysNumber(clause, control, all)) return true;
 
   const own = wordsIn(control.name);
   // "Send later" holds all of "Send".

@@ -1,5 +1,6 @@
 import { stemOf, textsOf, wordsOf } from "../../text/words";
-import { readNumber, readOrdinal } from "../numbers";
+import { isQuantity } from "../numbers";
+import { placeIn, placeOf } from "../place";
 import { bestOf, keysOf, matchControls, type Match } from "./match";
 import type { Speech } from "./orders";
 import type { Control } from "./types";
@@ -16,15 +17,15 @@ const nth = <Item>(items: Item[], place: number) =>
 const isPadding = (word: string, { lexicon, nouns, joiners }: Speech) =>
   lexicon.isSmall(word) || nouns.has(word) || joiners.has(word);
 
-/** The place that "second" or "last" gives, counted from the end if negative, and the other words. */
-function placeIn(words: string[], speech: Speech) {
-  const { lexicon } = speech;
-  const placeOf = (word: string) => (lexicon.last.has(word) ? -1 : readOrdinal(word, lexicon));
-  const at = words.findIndex(placeOf);
-  const rest = words.filter(
-    (word, other) => other !== at && !(other === at + 1 && speech.nouns.has(word)),
-  );
-  return { place: placeOf(words[at] ?? ""), rest };
+/** The place that "second" or "last" gives, negative from the end, its noun and the other words. */
+function splitAtPlace(words: string[], { lexicon, nouns }: Speech) {
+  // Not the "second" of "one second".
+  const isCounted = (word = "") =>
+    lexicon.one.has(word) || lexicon.numbers.cardinals.get(word) === 1;
+  const at = words.findIndex((word, at) => placeOf(word, -1, lexicon) && !isCounted(words[at - 1]));
+  const noun = words.slice(at + 1, at + 2).filter(nouns.has);
+  const rest = [...words.slice(0, at), ...words.slice(at + 1 + noun.length)];
+  return { place: placeOf(words[at] ?? "", -1, lexicon), noun, rest };
 }
 
 /** "7" or "number seven". In answer to "Which one?", also "the second one" or the row's words. */
@@ -34,25 +35,22 @@ export function byNumber(
   speech: Speech,
   isAsked: boolean,
 ): Pointed[] {
+  const { lexicon } = speech;
   const numbered = controls.filter(({ number }) => number);
   const at = (wanted?: number) =>
     pointedAt(
       numbered.filter(({ number }) => number === wanted),
       "number",
     );
-  const { lexicon } = speech;
-  const read = (from: number) =>
-    Number(readNumber(words.slice(from).join(" "), { lexicon, joins: false }));
-  // "page 2" and "row 2" are not the number 2.
-  const start = words.findIndex((word) => !lexicon.isSmall(word) && !lexicon.pointers.has(word));
-  // The recogniser may write "for" and "to" for numbers.
-  const number = read(start < 0 ? -1 : start) || 0;
-  const { place, rest } = placeIn(words, speech);
-  const isBarePlace = place && rest.every((word) => isPadding(word, speech));
-  if (isAsked && isBarePlace) return at(place < 0 ? numbered.length : place);
-  if (number || !isAsked) return at(number);
+  const isOrdinal = !!splitAtPlace(words, speech).place;
+  // Unasked, every control has a number, and "the second one" means the second row.
+  const place = isOrdinal && !isAsked ? undefined : placeIn(words, numbered.length, lexicon);
+  if (place || !isAsked) return place ? at(place) : [];
 
-  const named = byRow(words, numbered, speech);
+  // "page 2" does not mean the row that happens to hold a 2.
+  const namesRow = words.some((word) => !isPadding(word, speech) && !isQuantity(word, lexicon));
+  const inRow = namesRow ? byRow(words, numbered, speech) : [];
+  const named = inRow.length ? inRow : byPlace(words, numbered, controls, speech);
   return named.length === 1 ? at(named[0]?.control.number) : [];
 }
 
@@ -84,9 +82,11 @@ export function byPlace(
   all: Control[],
   speech: Speech,
 ): Pointed[] {
-  const { place, rest } = placeIn(words, speech);
+  const { place, noun, rest } = splitAtPlace(words, speech);
   // "my last order" is the newest, wherever the list has it.
   if (!place || words.some(speech.lexicon.selves.has)) return [];
+  // "the last page" is no row, except in a list of pages.
+  if (withoutTopics(noun, all).some(speech.lexicon.views.has)) return [];
   const position =
     place > 0 ? place : all.reduce((last, each) => Math.max(last, each.position ?? 0), 0);
   const inRow = controls.filter(
