@@ -58,8 +58,6 @@ export function buildCatalog(routes: readonly Entry[]) {
     longestKey: terms.reduce((most, { key }) => Math.max(most, key.length), 0),
     /** Names that would not be read as words, such as "TCP/IP" or an emoji. */
     oddTerms: terms.filter(({ key, label }) => (key ? isAddress(label) : label.trim())),
-    /** The places of the routes that have parameters. */
-    patterns: terms.flatMap((term) => (term.takesParams && !term.isSynonym ? term.position : [])),
     pairCounts: [] as number[],
     byKey: new Map<string, Term[]>(),
     byGist: new Map<string, Term[]>(),
@@ -67,6 +65,8 @@ export function buildCatalog(routes: readonly Entry[]) {
     /** To places in `terms`. */
     byPair: new Map<string, number[]>(),
     byPath: new Map<string, number[]>(),
+    /** From a list's path to the places of its item pages: /orders to /orders/[id]. */
+    byList: new Map<string, number[]>(),
     byDescription: new Map<string, number[]>(),
   };
   terms.forEach((term, at) => {
@@ -79,6 +79,7 @@ export function buildCatalog(routes: readonly Entry[]) {
   });
   routes.forEach(({ path, description }, at) => {
     file(catalog.byPath, [pathKey(path)], at);
+    if (paramsOf(path).length) file(catalog.byList, [path.replace(/\/[[:][^/]+$/, "")], at);
     file(catalog.byDescription, textsOf(wordsOf(description ?? "")).map(stemOf), at);
   });
   return catalog;

@@ -16,7 +16,9 @@ export function findWhole({ words, content, lexicon }: Clause, catalog: Catalog)
       const said = words.slice(from, to);
       const last = words[to - 1] ?? "";
       key += last;
-      const onlyFillers = said.every(lexicon.isFiller);
+      const onlyFillers = said.every(
+        (word, at) => lexicon.isFiller(word) && !content.includes(from + at),
+      );
       // A page may be called "Open" or "About", but "open cart" and "about cats" don't mean it.
       if (onlyFillers && content.length && to < words.length) continue;
 

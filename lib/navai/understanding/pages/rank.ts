@@ -1,5 +1,5 @@
-import { isCatchAll, segmentsOf } from "../../routes/paths";
-import { routeAt } from "../../routes/route-index";
+import { isCatchAll, paramsOf, segmentsOf } from "../../routes/paths";
+import { indexOf } from "../../routes/route-index";
 import type { NavaiRoute } from "../../routes/types";
 import { fold, stemOf } from "../../text/words";
 import type { Clause } from "../clause";
@@ -7,6 +7,7 @@ import { catalogOf, pathKey, type Catalog } from "../names/catalog";
 import { matchNames, type ScoredMatch } from "../names/match";
 import type { Likeness } from "../names/types";
 import { addressIn, isAddress, toLocalPath } from "./address";
+import { withFillerName } from "./filler-name";
 
 export type RankedRoute = {
   route: NavaiRoute;
@@ -47,8 +48,10 @@ function byAddress(address: string, routes: readonly NavaiRoute[], catalog: Cata
   if (route) return [{ route, score: 1, reason }];
   if (!path) return [];
 
-  const patterns = at(catalog.patterns);
-  const filled = routeAt(path, patterns) ?? routeAt(path.toLowerCase(), patterns);
+  const index = indexOf(routes);
+  const filled = [path, path.toLowerCase()]
+    .map((each) => index.at(each))
+    .find((found) => found && paramsOf(found.route.path).length);
   return filled ? [{ ...filled, score: 1, reason }] : [];
 }
 
@@ -99,7 +102,9 @@ export function rankNamed(clause: Clause, routes: readonly NavaiRoute[]): Rankin
   const catalog = catalogOf(routes);
   const literal = byLiteral(writtenText(clause), routes, catalog);
   if (literal?.length) return { pages: literal, sure: true, isLiteral: true };
-  const named = byName(clause, routes, catalog);
+  const plain = byName(clause, routes, catalog);
+  const reread = withFillerName(clause, routes, catalog, plain.sure);
+  const named = reread ? byName(reread, routes, catalog) : plain;
   if (!literal) return named;
 
   // In "docs guides/install", what looks like a path is the value of a catch-all.

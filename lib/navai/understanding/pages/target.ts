@@ -12,9 +12,7 @@ export type Target = { route: NavaiRoute; params: Params; values: Values };
 
 /** The routes with a parameter that a list page leads to, as /orders does to /orders/[id]. */
 export const itemPagesOf = (list: NavaiRoute, routes: readonly NavaiRoute[]) =>
-  catalogOf(routes)
-    .patterns.flatMap((position) => routes[position] ?? [])
-    .filter(({ path }) => path.replace(/\/[[:][^/]+$/, "") === list.path);
+  (catalogOf(routes).byList.get(list.path) ?? []).flatMap((position) => routes[position] ?? []);
 
 /** The page that a name leads to, which its values decide: "orders 42" means one of the orders. */
 export function targetOf(
