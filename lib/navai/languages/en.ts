@@ -87,7 +87,8 @@ export const en: Language = {
     amounts: `all, both, some, few, several, many, lots, loads, plenty, bunch, pair, pairs, half, double,
       triple, twice, thrice, times, dozens, hundreds, thousands, every, fewer`,
     last: "last, latter",
-    picks: `open (up|), show (me|us|), (go|switch|jump|navigate|take me) to, go (with|for), view, see,
+    picks: `open (up|), show (me|us|), (go|head|switch|jump|navigate|take me) to, go (with|for|),
+      (bring|pull) up, view, see, visit the, display, (how|what) about,
       choose, pick, select, click (on|), press, tap, take, try, use, (give|get) me, do,
       i (want|need|would like|choose|pick|prefer|think|guess), i'd like, (i'll|i will), it's, it is, that's`,
     pointers: "that, that one, number, option, choice, it's, it is, that's, more",
@@ -109,7 +110,8 @@ export const en: Language = {
   },
   places: [
     "(the|) (option|choice|item|result|) (number|) {number}",
-    "(the|that|) {ordinal} (one|option|choice|item|result|) (of them|of those|there|)",
+    "the number {number} one",
+    "(the|to the|that|) {ordinal} (one|option|choice|item|result|) (of them|of those|there|)",
   ],
   controls,
   phrases: {

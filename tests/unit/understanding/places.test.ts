@@ -7,6 +7,7 @@ const SECOND = [
   ...["two", "2", "#2", "Number two.", "option 2", "option number two", "go to 2", "it's two"],
   ...["second", "the second one", "open the second one", "the 2nd option, please"],
   ...["I'll take the second", "let's go with number two", "yes, show me the second one"],
+  ...["how about the second one", "pull up number 2", "al segundo"],
   ...["dos", "el número dos", "la segunda", "abre la opción 2", "ve al segundo, por favor"],
   ...["zwei", "Nummer 2", "die zweite", "öffne bitte das zweite", "mach mal den zweiten auf"],
 ];
