@@ -1,5 +1,6 @@
 import { addressOf } from "../routes/fill";
 import { routeAt } from "../routes/route-index";
+import type { NavaiRoute } from "../routes/types";
 import { textsOf, wordsOf } from "../text/words";
 import { lexiconFor, lexiconOf, type Lexicon } from "../understanding/lexicon";
 import { controlExamples } from "../understanding/on-page/examples";
@@ -9,18 +10,15 @@ import type { Replies } from "./replies";
 
 /** The panel shows only the first few examples, and pages must be among them. */
 const LEADING_CONTROLS = 3;
+const MAX_PAGES = 3;
 
 /** Things to say here, in the visitor's language and the page's own first. */
 export function listExamples(context: Context, replies: Replies): string[] {
-  const { routes, functions, from = "" } = context;
+  const { functions } = context;
   const lexicon = lexiconOf(context.language);
   const phrasesFrom = (wanted: (source?: string) => boolean) =>
     functions.filter(({ source }) => wanted(source)).flatMap((each) => firstPhrase(each, lexicon));
-  const here = routeAt(from, routes)?.route;
-  const elsewhere = routes
-    .filter((route) => route !== here && addressOf(route, {}, context).ok)
-    .slice(0, 3)
-    .map(({ name }) => replies.goTo(name));
+  const elsewhere = otherPages(context).map(({ name }) => replies.goTo(name));
   const onPage = controlExamples(context);
 
   return [
@@ -31,6 +29,17 @@ export function listExamples(context: Context, replies: Replies): string[] {
     ...onPage.slice(LEADING_CONTROLS),
     ...phrasesFrom((source) => source === "built-in"),
   ];
+}
+
+/** The first pages, other than the open one, that need no value. */
+function otherPages(context: Context): NavaiRoute[] {
+  const here = routeAt(context.from ?? "", context.routes)?.route;
+  const pages: NavaiRoute[] = [];
+  for (const route of context.routes) {
+    if (route !== here && addressOf(route, {}, context).ok) pages.push(route);
+    if (pages.length === MAX_PAGES) break;
+  }
+  return pages;
 }
 
 /** A blank with no fixed values reads "…". */

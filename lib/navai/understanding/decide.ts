@@ -11,8 +11,10 @@ import { records } from "./sources/records";
 import { topics } from "./sources/topics";
 import type { Candidate, Choice, Context, Decision, Outcome, Source, Weighed } from "./types";
 
+/** The sources that can be sure of every word. The others only guess at what a clause is about. */
+const LITERAL: Source[] = [question, pages, phrases, controls, records];
 /** Of two candidates with one score, that of the earlier source wins. */
-const SOURCES: Source[] = [question, pages, phrases, controls, records, topics, describedFunctions];
+const SOURCES: Source[] = [...LITERAL, topics, describedFunctions];
 
 /** Why a candidate may only be offered, whatever its score. All of a request is done, or none. */
 function doubtAbout(candidate: Candidate, strays: number[], clause: Clause, context: Context) {
@@ -82,10 +84,22 @@ function outcomeOf(candidates: Weighed[], clause: Clause, context: Context): Out
   return { type: context.spoken && isTalk ? "ignore" : "unknown" };
 }
 
-/** The one place where a clause is acted on, asked about, or let pass. */
-export function decide(clause: Clause, context: Context): Decision {
-  const candidates = SOURCES.flatMap((source) => source(clause, context))
+const candidatesFrom = (sources: Source[], clause: Clause, context: Context) =>
+  sources
+    .flatMap((source) => source(clause, context))
     .map((candidate) => weigh(candidate, clause, context))
     .sort((a, b) => b.score - a.score);
+
+/** A clear command, as opposed to a guess at a topic or something that must still ask. */
+export const isCommand = ({ score, allowsStrays, isPartial }: Weighed) =>
+  score >= ACT && !allowsStrays && !isPartial;
+
+/** The clear command that `decide` would act on, without the cost of its guesses and offers. */
+export const commandIn = (clause: Clause, context: Context): Weighed | undefined =>
+  candidatesFrom(LITERAL, clause, context).slice(0, 1).find(isCommand);
+
+/** The one place where a clause is acted on, asked about, or let pass. */
+export function decide(clause: Clause, context: Context): Decision {
+  const candidates = candidatesFrom(SOURCES, clause, context);
   return { ...outcomeOf(candidates, clause, context), clause, candidates };
 }

@@ -33,6 +33,7 @@ function compile({ code, words, numbers, places, phrases, ...optional }: Languag
     ...Object.entries(numbers.others ?? {}),
   ]);
   const ordinals = foldedMap(valuesIn(numbers.ordinals, (place) => place + 1));
+  const longest = Math.max(...[...cardinals.keys(), ...scales.keys()].map(({ length }) => length));
   const phraseText = Object.values(phrases)
     .join(" ")
     .replace(/\{.*?\}/g, "");
@@ -46,7 +47,7 @@ function compile({ code, words, numbers, places, phrases, ...optional }: Languag
     code,
     commandSounds: (optional.soundedCommands ?? []).map((verb) => soundOfAll(verb.split(" "))),
     stem: (word: string) => stems(word, () => (optional.stem ?? stemOf)(word)),
-    numbers: { ...numbers, cardinals, scales, ordinals, homophones },
+    numbers: { ...numbers, cardinals, scales, ordinals, homophones, longest },
     places: places.flatMap(expand).map(toPlaceWording),
     phrases: new Map(Object.entries(phrases).map(([name, list]) => [name, list.flatMap(expand)])),
     isSmall,

@@ -3,16 +3,21 @@ import { lexicons, type Lexicon } from "./lexicon";
 
 /** The parts of a number written as one word: "veintidós", or "zweiundvierzig" as 40 and 2. */
 function partsOf(word: string, { numbers }: Lexicon): string[] | undefined {
-  const { cardinals, scales, and } = numbers;
+  const { cardinals, scales, and, longest } = numbers;
   const known = (part: string) => cardinals.has(part) || scales.has(part) || part === and;
-  function split(rest: string): string[] | undefined {
-    if (known(rest)) return [rest];
-    for (let length = rest.length - 1; length > 1; length--) {
-      const others = known(rest.slice(0, length)) && split(rest.slice(length));
-      if (others) return [rest.slice(0, length), ...others];
+  // "dreizehn" is also "drei" and "zehn", so without this each repeat doubles the ways to fail.
+  const deadEnds = new Set<number>();
+  function split(from: number): string[] | undefined {
+    if (from === word.length) return [];
+    if (deadEnds.has(from)) return undefined;
+    for (let to = Math.min(word.length, from + longest); to > from; to--) {
+      const part = word.slice(from, to);
+      const others = (part.length > 1 || to === word.length) && known(part) && split(to);
+      if (others) return [part, ...others];
     }
+    deadEnds.add(from);
   }
-  const parts = split(word);
+  const parts = word ? split(0) : undefined;
   const at = parts?.indexOf(and) ?? -1;
   if (parts && at > 0 && cardinals.has(parts[at - 1] ?? "")) {
     parts.splice(at - 1, 3, ...parts.slice(at - 1, at + 2).reverse());

@@ -1,5 +1,5 @@
 import { clauseOf, partOf, saidIn, type Clause, type Span } from "./clause";
-import { decide } from "./decide";
+import { commandIn, decide, isCommand } from "./decide";
 import { ordersIn } from "./on-page/orders";
 import { EXACT } from "./scores";
 import type { Context, Outcome, Weighed } from "./types";
@@ -10,19 +10,13 @@ type Run = { steps: Weighed[]; next: number };
 /** Longer free text is a message, in which "and cancel my appointment" may be only words. */
 const MAX_VALUE_WORDS = 3;
 
-/** A clear command, as opposed to a guess at a topic or something that must still ask. */
-function commandOf(outcome: Outcome): Weighed | undefined {
-  const [step] = outcome.type === "act" ? outcome.steps : [];
-  return step?.allowsStrays || step?.isPartial ? undefined : step;
-}
-
 const holdsMessage = ({ action }: Weighed) =>
   action.type === "function" &&
   Object.values(action.payload).some((value) => String(value).split(" ").length > MAX_VALUE_WORDS);
 
 /** `verbFrom` is the step before, whose verb "two notebooks" borrows after "add a lamp and". */
 function stepIn(part: Clause, context: Context, verbFrom?: Clause) {
-  const own = commandOf(decide(part, context));
+  const own = commandIn(part, context);
   // In "cart and help", the second page is an alternative and no further step.
   if (own)
     return own.action.type === "function" || part.mood === "command"
@@ -31,9 +25,7 @@ function stepIn(part: Clause, context: Context, verbFrom?: Clause) {
   if (!verbFrom) return undefined;
 
   const verb = verbFrom.tokens.slice(verbFrom.core.from, verbFrom.core.from + 1);
-  const step = commandOf(
-    decide(clauseOf(part.text, [...verb, ...part.tokens], part.lexicon), context),
-  );
+  const step = commandIn(clauseOf(part.text, [...verb, ...part.tokens], part.lexicon), context);
   // Free text would take anything, such as the "pepper" of "search for salt and pepper".
   return step?.action.type === "function" && step.score >= EXACT ? { step, verbFrom } : undefined;
 }
@@ -80,7 +72,7 @@ export function readSteps(
   }
 
   const { steps, next } = runFrom(0);
-  const asOne = commandOf(whole);
+  const asOne = whole.type === "act" ? whole.steps.find(isCommand) : undefined;
   if (next === count) {
     const isAmbiguous = asOne?.takesAnyWords && steps.slice(0, -1).some(holdsMessage);
     return isAmbiguous ? { type: "offer", choices: [asOne.choice] } : { type: "act", steps };
@@ -90,7 +82,7 @@ export function readSteps(
   const last = steps[steps.length - 1];
   if (asOne && last?.source !== "control") return undefined;
   if (last && awaitsPage(last, rest, context)) return { type: "act", steps, later: saidIn(rest) };
-  if (asOne || (last && commandOf(decide(rest, afterwards)))) return undefined;
+  if (asOne || (last && commandIn(rest, afterwards))) return undefined;
 
   const clearAgain = pieces.findIndex((_, at) => at > next && runFrom(at).next === count);
   const unclear = between(next, clearAgain < 0 ? count : clearAgain);

@@ -62,6 +62,13 @@ test.each([
   expect(outcome(text, { routes, functions, spoken: true })).toEqual(expected);
 });
 
+test.each([
+  ["dreizehn", "13"],
+  ["dreizehntausendvierzehn", "13014"],
+  ["veintidós", "22"],
+  [`${"dreizehn".repeat(12)}x`, undefined],
+])("the one word %s is the number %s", (word, digits) => expect(readNumber(word)).toBe(digits));
+
 test("a number word counts only in its own language's sentence", () => {
   expect(readNumber("once", { lexicon: lexiconOf("es") })).toBe("11");
   expect(readNumber("once", { lexicon: lexiconOf("en") })).toBeUndefined();

@@ -56,6 +56,7 @@ export function buildCatalog(routes: readonly Entry[]) {
     }),
     terms,
     longestKey: terms.reduce((most, { key }) => Math.max(most, key.length), 0),
+    mostStems: terms.reduce((most, { stems }) => Math.max(most, stems.length), 0),
     /** Names that would not be read as words, such as "TCP/IP" or an emoji. */
     oddTerms: terms.filter(({ key, label }) => (key ? isAddress(label) : label.trim())),
     pairCounts: [] as number[],

@@ -1,7 +1,7 @@
 import { UNSPACED } from "../../text/words";
 import type { Clause } from "../clause";
 import { openingOf, type Catalog } from "./catalog";
-import { gistOf, isSmallWord, nameStemOf, stemsOf } from "./stems";
+import { gistOf, isSmallWord, nameStemOf } from "./stems";
 import type { Match } from "./types";
 
 /** Room for the small words and plural endings that a request may add to a name. */
@@ -10,27 +10,28 @@ const SLACK = 10;
 /** Names that stand in the clause as whole words, whatever their spacing, number or order. */
 export function findWhole({ words, content, lexicon }: Clause, catalog: Catalog): Match[] {
   const matches: Match[] = [];
+  const wraps = words.map((word, at) => lexicon.isFiller(word) && !content.includes(at));
+  const stemAt = words.map((word) => (isSmallWord(word) ? undefined : nameStemOf(word)));
   for (let from = 0; from < words.length; from++) {
     let key = "";
+    let onlyFillers = true;
+    const stems: string[] = [];
     for (let to = from + 1; to <= words.length && key.length < catalog.longestKey + SLACK; to++) {
-      const said = words.slice(from, to);
-      const last = words[to - 1] ?? "";
-      key += last;
-      const onlyFillers = said.every(
-        (word, at) => lexicon.isFiller(word) && !content.includes(from + at),
-      );
+      const stem = stemAt[to - 1];
+      key += words[to - 1];
+      onlyFillers &&= !!wraps[to - 1];
+      if (stem) stems.push(stem);
       // A page may be called "Open" or "About", but "open cart" and "about cats" don't mean it.
       if (onlyFillers && content.length && to < words.length) continue;
 
       for (const term of catalog.byKey.get(key) ?? []) {
-        if (term.words.join(" ") === said.join(" ") || UNSPACED.test(key)) {
+        if (term.words.join(" ") === words.slice(from, to).join(" ") || UNSPACED.test(key)) {
           matches.push({ term, from, to, by: "exact", quality: 1 });
         } else if (!onlyFillers || !content.length) {
           matches.push({ term, from, to, by: "form", quality: 0.98 });
         }
       }
-      if (onlyFillers || isSmallWord(last) || isSmallWord(said[0] ?? "")) continue;
-      const stems = stemsOf(said);
+      if (onlyFillers || !stem || !stemAt[from] || stems.length > catalog.mostStems) continue;
       for (const term of catalog.byGist.get(gistOf(stems)) ?? []) {
         const by = stems.join() === term.stems.join() ? "form" : "order";
         if (term.key !== key) matches.push({ term, from, to, by, quality: 0.95 });

@@ -7,6 +7,16 @@ import { gistOf, isSmallWord, stemsOf } from "../names/stems";
 import { readValues } from "./values";
 
 const MAX_NAME_WORDS = 3;
+/** Each try reads the rest of the request. */
+const MAX_TRIES = 4;
+
+/** From the end, since the name is next to its value in "show visit 4", and the longest first. */
+const fillerSpansIn = ({ words, lexicon }: Clause): Span[] =>
+  range(1, words.length + 1)
+    .filter((to) => lexicon.isFiller(words[to - 1]))
+    .reverse()
+    .flatMap((to) => range(Math.max(0, to - MAX_NAME_WORDS), to).map((from) => ({ from, to })))
+    .filter(({ from, to }) => words.slice(from, to).every(lexicon.isFiller));
 
 /** The pages with a parameter that these words name, themselves or by their list. */
 function itemPagesNamed(words: string[], routes: readonly NavaiRoute[], catalog: Catalog) {
@@ -38,22 +48,20 @@ export function withFillerName(
   catalog: Catalog,
   namesAnother: boolean,
 ): Clause | undefined {
-  const { words, content, lexicon } = clause;
+  const { words, content } = clause;
   if (!content.length) return undefined;
-  const isFiller = (at: number) => lexicon.isFiller(words[at]);
-
-  // From the end, since the name is next to its value in "show visit 4".
-  for (let to = words.length; to > 0; to--) {
-    for (const from of range(Math.max(0, to - MAX_NAME_WORDS), to)) {
-      const name = { from, to };
-      if (!range(from, to).every(isFiller)) continue;
+  const found = fillerSpansIn(clause)
+    .flatMap((name) => {
+      const pages = itemPagesNamed(words.slice(name.from, name.to), routes, catalog);
+      return pages.length ? { name, pages } : [];
+    })
+    .slice(0, MAX_TRIES)
+    .find(({ name, pages }) => {
       // A number, a code or a listed option is proof. Any other words may be a verb's object.
       const strict = namesAnother || !standsAsNoun(clause, name);
-      const hasValue = (page: NavaiRoute) =>
-        lastParamOf(page.path) in readValues(clause, page, name, strict);
-      if (itemPagesNamed(words.slice(from, to), routes, catalog).some(hasValue)) {
-        return { ...clause, content: [...content, ...range(from, to)].sort((a, b) => a - b) };
-      }
-    }
-  }
+      return pages.some((page) => lastParamOf(page.path) in readValues(clause, page, name, strict));
+    });
+  if (!found) return undefined;
+  const inName = range(found.name.from, found.name.to);
+  return { ...clause, content: [...content, ...inName].sort((a, b) => a - b) };
 }

@@ -67,9 +67,10 @@ export function rankTopics(clause: Clause, topics: Topics, ranks?: Ranks): Ranke
   const gainOf = (finds: Find[]) => sum(finds.map(({ gain }) => gain));
 
   const ranked = [...byTopic.values()]
-    .sort((a, b) => gainOf(b) - gainOf(a))
+    .map((finds) => ({ finds, gain: gainOf(finds) }))
+    .sort((a, b) => b.gain - a.gain)
     .slice(0, MAX_RANKED)
-    .map((finds) => {
+    .map(({ finds, gain }) => {
       const { word, use } = finds.reduce((a, b) => (b.gain > a.gain ? b : a));
       const { names = [], texts = [] } = topics.entries[use.position] ?? {};
       const isFound = (stem: string) => finds.some((find) => find.use.stem === stem);
@@ -78,7 +79,7 @@ export function rankTopics(clause: Clause, topics: Topics, ranks?: Ranks): Ranke
       return {
         finds,
         position: use.position,
-        evidence: gainOf(finds) + (hasWholeName ? WHOLE_NAME : 0) + LIKENESS * nearest - cost,
+        evidence: gain + (hasWholeName ? WHOLE_NAME : 0) + LIKENESS * nearest - cost,
         explains: finds.flatMap((find) => find.word.places),
         hasWholeName,
         reason: `has "${word.text}" in its ${use.field}`,
