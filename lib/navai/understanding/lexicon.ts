@@ -18,7 +18,12 @@ const valuesIn = (list: string, valueAt: (place: number) => number): Values =>
 
 const foldedMap = (values: Values) => new Map(values.map(([word, value]) => [fold(word), value]));
 
-function compile({ code, words, numbers, phrases, ...optional }: Language) {
+function toPlaceWording(wording: string) {
+  const [before = [], after = []] = wording.split(/\{\w+\}/).map((side) => textsOf(wordsOf(side)));
+  return { before, after, isOrdinal: wording.includes("{ordinal}") };
+}
+
+function compile({ code, words, numbers, places, phrases, ...optional }: Language) {
   const compiled = Object.entries(words).map(([name, list]) => [name, toWordList(list)] as const);
   const lists = Object.fromEntries(compiled) as Record<keyof WordLists, WordList>;
   const scales = foldedMap(Object.entries(numbers.scales));
@@ -28,6 +33,7 @@ function compile({ code, words, numbers, phrases, ...optional }: Language) {
     ...Object.entries(numbers.others ?? {}),
   ]);
   const ordinals = foldedMap(valuesIn(numbers.ordinals, (place) => place + 1));
+  const longest = Math.max(...[...cardinals.keys(), ...scales.keys()].map(({ length }) => length));
   const phraseText = Object.values(phrases)
     .join(" ")
     .replace(/\{.*?\}/g, "");
@@ -41,7 +47,8 @@ function compile({ code, words, numbers, phrases, ...optional }: Language) {
     code,
     commandSounds: (optional.soundedCommands ?? []).map((verb) => soundOfAll(verb.split(" "))),
     stem: (word: string) => stems(word, () => (optional.stem ?? stemOf)(word)),
-    numbers: { ...numbers, cardinals, scales, ordinals, homophones },
+    numbers: { ...numbers, cardinals, scales, ordinals, homophones, longest },
+    places: places.flatMap(expand).map(toPlaceWording),
     phrases: new Map(Object.entries(phrases).map(([name, list]) => [name, list.flatMap(expand)])),
     isSmall,
     isFiller: (word = "") => isSmall(word) || lists.fillers.has(word),
