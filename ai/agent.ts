@@ -14,8 +14,8 @@ export const agent: AgentSettings = {
   idleTimeoutSeconds: 120,
   maxSessionSeconds: 1800,
   confirmTimeoutSeconds: 30,
-  // A model that repeats itself is stopped after this many calls: see docs/turns.md.
-  maxCallsPerTurn: 16,
+  // A model is stopped after this many calls for one request: see docs/turns.md.
+  maxCallsPerTurn: 20,
 
   // Further agents with instructions and functions of their own: see docs/functions.md.
   specialists: [],

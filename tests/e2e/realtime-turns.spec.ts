@@ -33,12 +33,12 @@ test("each call gets one output and each response one follow-up", async ({
     ["cut-off", false],
     ["invented", false],
     ["throws", false],
-    ["quick", true],
     ["slow", false],
+    ["quick", false],
     ["cut-off-handoff", false],
     ["again", true],
   ]);
-  await expect(page.locator("html")).toHaveAttribute("data-ran", "bell:1 aborted bell:1");
+  await expect(page.locator("html")).toHaveAttribute("data-ran", "aborted bell:1");
   await expect(page).toHaveURL("/");
 });
 

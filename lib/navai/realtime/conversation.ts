@@ -91,9 +91,9 @@ export function createConversation(
 
   /** Gives whether the model should follow the output up. */
   async function answer(call: NavaiRealtimeToolCall, endsWhole?: Promise<boolean>) {
-    const [own, spending] = [steps, budget];
-    const handoff = spending.left > 0 ? link.handOff?.(call) : undefined;
-    if (handoff) spending.left--;
+    const own = steps;
+    const handoff = budget.isSpent() ? undefined : link.handOff?.(call);
+    if (handoff) own.spend(call.name, call.payload);
     const result = handoff
       ? undefined
       : await assistant.call(call.name, call.payload, own, link.agent?.());
@@ -107,7 +107,7 @@ export function createConversation(
     // What replaced the request gets a response of its own.
     if (result?.ok === false && own.signal.aborted && !own.lostPage() && wasCutShort(result))
       return false;
-    if (budget.left < 0) return (overBudget ??= own) === own;
+    if (budget.isSpent()) return (overBudget ??= own) === own;
     return !(isNavigation(result) && store.get().preferences.quiet);
   }
 

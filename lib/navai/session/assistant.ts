@@ -6,13 +6,14 @@ import { localFunction } from "../tools/functions";
 import { createToolbox, type ToolboxOptions } from "../tools/toolbox";
 import type { ToolResult } from "../tools/types";
 import type { PageControls } from "../understanding/on-page/types";
+import { createBudget } from "./budget";
 import { createConsent } from "./consent";
 import type { Tools } from "./interpreter";
 import { readingOnDemand } from "./load-reading";
 import { page } from "./page";
 import { pageActions } from "./page-actions";
 import { REPLIES, type Replies } from "./replies";
-import { createSteps, type Budget, type Steps } from "./steps";
+import { createSteps, OVER_BUDGET, type Steps } from "./steps";
 import { nextEntryId, record } from "./transcript";
 import type { Turn } from "./turns";
 import type { AgentSettings, AssistantHost } from "./types";
@@ -30,8 +31,6 @@ export type AssistantOptions = Omit<ToolboxOptions, "confirm" | "liveFunctions" 
   };
 
 export type Assistant = ReturnType<typeof createAssistant>;
-
-const MAX_CALLS_PER_TURN = 16;
 
 /** Joins the tools to a session: it records what they do, and answers when no model does. */
 export function createAssistant(host: AssistantHost, options: AssistantOptions) {
@@ -74,7 +73,7 @@ export function createAssistant(host: AssistantHost, options: AssistantOptions) 
     },
   });
 
-  const newBudget = (): Budget => ({ left: options.maxCallsPerTurn ?? MAX_CALLS_PER_TURN });
+  const newBudget = () => createBudget(options.maxCallsPerTurn);
   const leaveQuestion = (path?: string) =>
     options.hasUnsavedWork?.(path) ? replies().leavePage : undefined;
   const stepsOf = (turn: Turn, budget = newBudget()) =>
@@ -97,7 +96,9 @@ export function createAssistant(host: AssistantHost, options: AssistantOptions) 
       questions.dismiss();
       return toolbox.call(tool, args, { signal: steps.running, turn: steps.context, agent });
     }
-    const result = await steps.run(work, tool === "navigate_to");
+    const result = steps.spend(tool, args)
+      ? await steps.run(work, tool === "navigate_to")
+      : OVER_BUDGET;
     if (!result.ok && (result.suggestions || result.needs)) {
       ask({ choices: result.suggestions, needs: result.needs }, steps);
     }

@@ -4,6 +4,7 @@ import { UserFacingError } from "../functions/errors";
 import { DECLINED, SKIPPED } from "../functions/run";
 import type { Departure, TurnContext } from "../functions/types";
 import type { ToolFailure, ToolResult } from "../tools/types";
+import type { Budget } from "./budget";
 import { openPage } from "./navigation";
 import { REPLIES } from "./replies";
 import { showing } from "./state";
@@ -11,9 +12,6 @@ import type { Turn } from "./turns";
 import type { AssistantHost } from "./types";
 
 export type Steps = ReturnType<typeof createSteps>;
-
-/** The calls that one request may still make. A model's responses to it share one. */
-export type Budget = { left: number };
 
 const skip = (why: string): ToolFailure => ({
   ok: false,
@@ -24,7 +22,9 @@ const skip = (why: string): ToolFailure => ({
 const ENDED = skip("the request was stopped or replaced. Do not call it again unasked.");
 const HALTED = skip("an earlier call of this request failed. Tell the visitor what was left.");
 const OTHER_PAGE = skip("the page that it was meant for is not the open one.");
-const OVER_BUDGET = skip("this request has used up its calls. Stop, and tell the visitor so.");
+export const OVER_BUDGET = skip(
+  "this request has used up its calls. Stop, and tell the visitor so.",
+);
 
 type Options = {
   budget: Budget;
@@ -63,11 +63,14 @@ export function createSteps(host: AssistantHost, turn: Turn, { budget, leaveQues
     },
   };
 
+  /** Counts a call against the budget, and tells the visitor if it is one too many. */
+  function spend(tool: string, args: unknown): boolean {
+    if (budget.spend(tool, args)) return true;
+    if (!signal.aborted) store.set(showing(new NavaiError("too_many_calls")));
+    return false;
+  }
+
   async function attempt(work: () => Promise<ToolResult>, leavesPage: boolean) {
-    if (budget.left-- <= 0) {
-      if (!signal.aborted) store.set(showing(new NavaiError("too_many_calls")));
-      return OVER_BUDGET;
-    }
     if (signal.aborted) return ended();
     if (hasFailed) return HALTED;
     if (ownPage && !leavesPage && !(await isOnItsPage())) {
@@ -81,6 +84,7 @@ export function createSteps(host: AssistantHost, turn: Turn, { budget, leaveQues
   return {
     ...turn,
     context,
+    spend,
     isOnItsPage,
     /** In "open Apollo", and at once "archive it", the open page is not the one that was meant. */
     mayUseOpenPage: () => !turn.endedSearch || !!ownPage,

@@ -95,7 +95,7 @@ export type AgentSettings = {
   maxSessionSeconds?: number;
   /** A question left unanswered for this long counts as no. Default: 30. */
   confirmTimeoutSeconds?: number;
-  /** The most calls that a model or an agent may make for one request. Default: 16. */
+  /** The most calls that a model or an agent may make for one request. Default: 20. */
   maxCallsPerTurn?: number;
   /** Captions the visitor's speech in a Realtime call. Default: `gpt-transcribe`. */
   transcriptionModel?: string;

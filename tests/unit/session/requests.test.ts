@@ -187,6 +187,15 @@ describe("a model", () => {
     expect([app.log, call.followUps()]).toEqual([[], 1]);
   });
 
+  test("that repeats one call is stopped at the sixth", async () => {
+    const app = openTracker();
+    const call = await startCall(app.session);
+    await call.respondWith(...Array(40).fill(["send", { id: 1 }]));
+    await pass(10);
+    expect([app.log.length, call.outputs().length, call.followUps()]).toEqual([5, 40, 1]);
+    expect(app.state().errorCode).toBe("too_many_calls");
+  });
+
   test("has a budget of calls for each request, and is then made to say so", async () => {
     const app = openTracker({ maxCallsPerTurn: 3 });
     const call = await startCall(app.session);
