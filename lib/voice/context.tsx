@@ -40,16 +40,16 @@ export function VoiceProvider({ children, replies, language }: Props) {
   // Set in the router's own transition, so that it is seen when the new page is drawn.
   const [onDrawn, setOnDrawn] = useState<() => void>();
   useEffect(() => onDrawn?.(), [onDrawn]);
-  const push = (path: string) =>
+  const draw = (path?: string) =>
     new Promise<void>((resolve) =>
       startTransition(() => {
-        router.push(path);
+        if (path !== undefined) router.push(path);
         setOnDrawn(() => resolve);
       }),
     );
 
   function navigate(path: string) {
-    return import("./content").then(({ openPage }) => openPage(path, push));
+    return import("./content").then(({ openPage }) => openPage(path, draw));
   }
 
   const voice = useWebVoiceAgent({

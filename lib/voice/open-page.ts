@@ -9,15 +9,15 @@ const POLL_MS = 25;
 /** Ends the watch on the last navigation, which the next one replaces. */
 let watching: AbortController | undefined;
 
-/**
- * Opens a page, and resolves when it is there and no `loading.tsx` stands in for it. `push`
- * resolves when the router has drawn something. Rejects if the page is not found.
- */
-export async function openPage(path: string, push: (path: string) => Promise<void>) {
+/** Goes to `path`, if there is one, and resolves when React has drawn and run its effects. */
+type Draw = (path?: string) => Promise<void>;
+
+/** Resolves when the page is there and no `loading.tsx` stands in for it. Rejects if it is not found. */
+export async function openPage(path: string, draw: Draw) {
   // A new tab needs a click, so the dock shows a link.
   if (isOutside(path) && routeAt(path, routes)) return;
   // A function may also go to another site, or to a bare "#section".
-  if (!/^\/(?![/\\])/.test(path)) return void push(path);
+  if (!/^\/(?![/\\])/.test(path)) return void draw(path);
 
   watching?.abort();
   const watch = (watching = new AbortController());
@@ -25,8 +25,12 @@ export async function openPage(path: string, push: (path: string) => Promise<voi
   const { pathname } = new URL(publicPath(path), location.href);
 
   async function arrive() {
-    await push(path);
-    while (routerShows() === "loading" && !watch.signal.aborted) await pause(POLL_MS);
+    await draw(path);
+    while (routerShows() === "loading" && !watch.signal.aborted) {
+      await pause(POLL_MS);
+      // The page lends its actions, and the session learns its path, in effects.
+      if (routerShows() !== "loading") await draw();
+    }
     if (routerShows() === "not found") throw new UserFacingError(REPLIES.notFound);
     const wasSentBack = location.pathname === from && from !== pathname;
     if (wasSentBack) throw new UserFacingError(REPLIES.notOpened);

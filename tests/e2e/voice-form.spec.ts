@@ -33,6 +33,7 @@ test("a form is filled through its labels, and keeps its secrets", async ({
 
   for (const input of await page.getByTestId("private").locator("input").all()) {
     const label = await input.getAttribute("aria-label");
+    call.startSpeech()("And the next one.");
     expect(await fill(label!, "changed"), label!).toMatchObject(refusal("must be one of"));
     await expect(input).toHaveValue("private");
   }

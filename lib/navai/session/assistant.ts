@@ -6,6 +6,7 @@ import { localFunction } from "../tools/functions";
 import { createToolbox, type ToolboxOptions } from "../tools/toolbox";
 import type { ToolResult } from "../tools/types";
 import type { PageControls } from "../understanding/on-page/types";
+import { readVerdict } from "../understanding/verdict";
 import { createBudget } from "./budget";
 import { createConsent } from "./consent";
 import type { Tools } from "./interpreter";
@@ -136,6 +137,7 @@ export function createAssistant(host: AssistantHost, options: AssistantOptions) 
     call,
     answerWith,
     askAgain,
+    takesBack: (text: string) => readVerdict(text) === "no",
     isConfirming: () => store.get().confirmation !== null,
     // A button is on the open page, whichever other is on its way.
     run: (function_name: string, payload: unknown = null) =>

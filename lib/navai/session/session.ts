@@ -12,6 +12,7 @@ import { REPLIES } from "./replies";
 import { AT_REST, INITIAL_STATE, NO_ERROR, showing } from "./state";
 import { nextEntryId, record } from "./transcript";
 import { createTurns } from "./turns";
+import { createTyping } from "./typed";
 import type { AgentSettings, AssistantHost, VoiceState } from "./types";
 
 export type SessionOptions = {
@@ -83,6 +84,8 @@ export function createVoiceSession({ settings, loadAssistant, diagnose }: Sessio
     }
   }
 
+  const type = createTyping(host, { assistant, connection: () => connection });
+
   return {
     store,
     assistant,
@@ -128,19 +131,7 @@ export function createVoiceSession({ settings, loadAssistant, diagnose }: Sessio
       if (text.length > MAX_TYPED_LENGTH) return store.set(showing(new NavaiError("too_long")));
       store.set(isLive() ? NO_ERROR : AT_REST);
       record(store, { id: nextEntryId(), kind: "user", text });
-      const { signal } = untilStop;
-      const card = store.get().confirmation;
-      // A new page's own effects run just before its path is known, and one of them may be sending.
-      await Promise.resolve();
-      if (signal.aborted) return;
-      // Beside a card, the words may yet turn out to be its answer.
-      const turn = card ? turns.join() : turns.begin();
-      await withAssistant((ready) => {
-        const early = store.get().confirmation !== card;
-        const answerWith = connection?.answerWith ?? ready.answerWith;
-        if (signal.aborted || answerWith(text, { early })) return;
-        return connection?.send ? connection.send(text) : ready.read(text, turn);
-      });
+      await type(text, untilStop.signal).catch((cause: unknown) => report(cause, store.set));
     },
 
     /** Runs a function as the voice would, confirmation included. It ends no other request. */

@@ -109,6 +109,20 @@ test("talk in the room ends nothing", async () => {
   expect(app.log).toEqual(["went /settings", "send 1"]);
 });
 
+test.each([
+  [
+    ["send report 1", "send report 2", "open help"],
+    ["send 1", "send 2", "went /help"],
+  ],
+  [["send report 1", "never mind", "send report 2"], ["send 2"]],
+  [["erase note 1", "yes"], []],
+])("lines typed while the script loads are taken in order: %j", async (lines, log) => {
+  const app = openTracker();
+  for (const line of lines) void app.session.send(line);
+  await pass(100);
+  expect(app.log).toEqual(log);
+});
+
 test("a stop drops a request whose script is still loading", async () => {
   const app = openTracker();
   const sent = [app.session.send("send report 1"), app.session.run("send", { id: 2 })];
