@@ -52,8 +52,8 @@ export function openPage({ go, path }: Departure, turns: Turns) {
     late: new UserFacingError(REPLIES.notOpened),
   });
   landed.then(
-    (other) => opening.settle(other === undefined),
-    () => opening.settle(false),
+    (other) => opening.settle(other === undefined ? "arrived" : "elsewhere"),
+    () => opening.settle("failed"),
   );
   return { opening, landed };
 }

@@ -16,8 +16,12 @@ export type Turn = {
   endedSearch?: boolean;
 };
 
-/** A page on its way. `arrived` is false if it failed, was late, or another came in its place. */
-export type Opening = { path?: string; arrived: Promise<boolean>; settle(arrived: boolean): void };
+/** A page on its way. */
+export type Opening = {
+  path?: string;
+  arrived: Promise<boolean>;
+  settle(outcome: "arrived" | "elsewhere" | "failed"): void;
+};
 
 export type Turns = ReturnType<typeof createTurns>;
 
@@ -95,14 +99,17 @@ export function createTurns() {
 
     /** Until it has come, a change of page is no surprise. It replaces the page before it. */
     expect(path?: string): Opening {
-      opening?.settle(false);
+      opening?.settle("failed");
+      const asker = current;
       let resolve: (arrived: boolean) => void;
       const mine: Opening = {
         path,
         arrived: new Promise((given) => (resolve = given)),
-        settle(arrived) {
+        settle(outcome) {
           if (opening === mine) opening = undefined;
-          resolve(arrived);
+          resolve(outcome === "arrived");
+          // The turn that asked reports where it landed. To a later one, the page has changed.
+          if (outcome === "elsewhere" && current !== asker) end(true);
         },
       };
       return (opening = mine);

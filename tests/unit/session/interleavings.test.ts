@@ -11,8 +11,15 @@ const sometimes = fc.constantFrom(false, false, false, true);
 const request = fc.record({
   by: fc.constantFrom("typed", "spoken", "agent"),
   opens: fc.constantFrom(undefined, "ticket", "ticket", "Apollo", "Zeus"),
-  does: fc.subarray(["archive", "erase", "send"]),
-  world: fc.record({ pageMs: ms, pageFails: sometimes, lookupMs: ms, lookupFails: sometimes }),
+  does: fc.subarray(["send", "archive", "erase"]),
+  world: fc.record({
+    pageMs: ms,
+    pageFails: sometimes,
+    lookupMs: ms,
+    lookupFails: sometimes,
+    redirects: sometimes,
+    sendMs: ms,
+  }),
 });
 const event = fc.oneof(
   { weight: 4, arbitrary: request },

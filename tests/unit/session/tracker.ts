@@ -21,7 +21,15 @@ const wait = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
  * what was done. As in a real router, a newer navigation replaces one that is under way.
  */
 export function openTracker(more = {}) {
-  const world = { pageMs: 0, pageFails: false, lookupMs: 0, lookupFails: false, onDone() {} };
+  const world = {
+    pageMs: 0,
+    pageFails: false,
+    lookupMs: 0,
+    lookupFails: false,
+    redirects: false,
+    sendMs: 0,
+    onDone() {},
+  };
   const log = [];
   let pushes = 0;
   let takeBack = () => {};
@@ -47,7 +55,8 @@ export function openTracker(more = {}) {
     const mine = ++pushes;
     note(`went ${path}`);
     if (world.pageFails) return wait(world.pageMs).then(() => Promise.reject(new Error("Broken.")));
-    void wait(world.pageMs).then(() => mine === pushes && show(path));
+    const landsOn = world.redirects ? "/tickets/999" : path;
+    void wait(world.pageMs).then(() => mine === pushes && show(landsOn));
   }
 
   async function executeBackendFunction({ payload }) {
@@ -75,7 +84,13 @@ export function openTracker(more = {}) {
     lookups: [{ route: "/projects/[slug]" }],
     executeBackendFunction,
     clientFunctions: [
-      define("send", ["send report {id}"], numbered),
+      define("send", ["send report {id}"], {
+        ...numbered,
+        async run({ id }) {
+          note(`send ${id}`);
+          if (world.sendMs) await wait(world.sendMs);
+        },
+      }),
       define("erase", ["erase note {id}"], { ...numbered, confirm: "Erase {id}?" }),
       define("wrap", ["wrap the gift"], { input: z.object({ ribbon: z.boolean() }) }),
       define("export", ["export everything"], {
