@@ -2,6 +2,7 @@
 export { needsBrowserSpeech } from "./browser-speech/needed";
 export { isModal, isPopup, openLayers } from "./controls/layers";
 export { DECLINED } from "./functions/run";
+export { noteDeparture } from "./session/page";
 export { MAX_TYPED_LENGTH } from "./session/session";
 export { createStore } from "./store";
 export { isOutdated } from "./web/outdated";

@@ -2,7 +2,7 @@ import { addressOf, isOutside, routesFor, type OpenPage } from "@/lib/navai/page
 import { routes } from "@/lib/routes";
 import { loadViewer } from "@/lib/auth/viewer";
 
-export { openPage } from "./open-page";
+export { openPage, waitForPage } from "./open-page";
 
 const PREFETCHED_ROUTES = 20;
 

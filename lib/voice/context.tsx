@@ -18,7 +18,8 @@ import { loadViewer, useViewer } from "@/lib/auth/viewer";
 
 const VoiceContext = createContext<UseWebVoiceAgentResult | null>(null);
 
-const load = async () => (await import("./content")).loadContent();
+const content = () => import("./content");
+const load = async () => (await content()).loadContent();
 
 const engine = async () =>
   (await loadViewer()).realtime === "available" ? "realtime" : "on-device";
@@ -48,17 +49,14 @@ export function VoiceProvider({ children, replies, language }: Props) {
       }),
     );
 
-  function navigate(path: string) {
-    return import("./content").then(({ openPage }) => openPage(path, draw));
-  }
-
   const voice = useWebVoiceAgent({
     ...server,
     replies,
     visitorLanguage: language,
     ...agent,
     ...page,
-    navigate,
+    navigate: async (path) => (await content()).openPage(path, draw),
+    waitForPage: async () => (await content()).waitForPage(draw),
     load,
     engine,
   });
@@ -78,7 +76,7 @@ export function VoiceProvider({ children, replies, language }: Props) {
   const mayPrefetch = capturing && progress === null;
   useEffect(() => {
     if (!mayPrefetch) return;
-    import("./content")
+    content()
       .then(({ pathsToPrefetch }) => pathsToPrefetch({ from: pathname, fromParams: params }))
       .then((paths) => paths.forEach((path) => router.prefetch(path)))
       .catch(() => {});

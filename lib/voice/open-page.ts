@@ -5,6 +5,8 @@ import { routes } from "@/lib/routes";
 import { routerShows } from "./router-view";
 
 const POLL_MS = 25;
+/** Longer than the session waits for a page. */
+const MAX_POLL_MS = 20_000;
 
 /** Ends the watch on the last navigation, which the next one replaces. */
 let watching: AbortController | undefined;
@@ -12,7 +14,7 @@ let watching: AbortController | undefined;
 /** Goes to `path`, if there is one, and resolves when React has drawn and run its effects. */
 type Draw = (path?: string) => Promise<void>;
 
-/** Resolves when the page is there and no `loading.tsx` stands in for it. Rejects if it is not found. */
+/** Resolves when the page is there. Rejects if it is not found, or sends the visitor back. */
 export async function openPage(path: string, draw: Draw) {
   // A new tab needs a click, so the dock shows a link.
   if (isOutside(path) && routeAt(path, routes)) return;
@@ -26,12 +28,7 @@ export async function openPage(path: string, draw: Draw) {
 
   async function arrive() {
     await draw(path);
-    while (routerShows() === "loading" && !watch.signal.aborted) {
-      await pause(POLL_MS);
-      // The page lends its actions, and the session learns its path, in effects.
-      if (routerShows() !== "loading") await draw();
-    }
-    if (routerShows() === "not found") throw new UserFacingError(REPLIES.notFound);
+    await waitForPage(draw);
     const wasSentBack = location.pathname === from && from !== pathname;
     if (wasSentBack) throw new UserFacingError(REPLIES.notOpened);
   }
@@ -39,6 +36,17 @@ export async function openPage(path: string, draw: Draw) {
   await Promise.race([catchNotFound(pathname, watch.signal), arrive()]).finally(() =>
     watch.abort(),
   );
+}
+
+/** Resolves once no `loading.tsx` stands in for the open page. Rejects if it is not found. */
+export async function waitForPage(draw: Draw) {
+  const signal = AbortSignal.timeout(MAX_POLL_MS);
+  while (routerShows() === "loading" && !signal.aborted) {
+    await pause(POLL_MS);
+    // The page lends its actions, and the session learns its path, in effects.
+    if (routerShows() !== "loading") await draw();
+  }
+  if (routerShows() === "not found") throw new UserFacingError(REPLIES.notFound);
 }
 
 /**

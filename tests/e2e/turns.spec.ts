@@ -29,6 +29,20 @@ test("a step waits for its own page, behind a loading.tsx too", async ({ page, d
   expect(await ran(page)).toBe("resolved:12");
 });
 
+test("a step waits for a link's page, and is not done to one that a button leaves", async ({
+  page,
+  dock,
+}) => {
+  await page.goto("/projects/apollo/issues/7");
+  await dock.type("click newest bug and resolve it");
+  await expect(dock.root).toContainText("Resolved 12.");
+
+  await holdPage(page, "/projects/apollo/issues/7");
+  await dock.type("click skip ahead and resolve it");
+  await expect(dock.root).toContainText("Not done: “resolve it”.");
+  expect(await ran(page)).toBe("resolved:12");
+});
+
 test("a slow page loses to a newer request, and to never mind its further steps", async ({
   page,
   dock,
@@ -40,7 +54,7 @@ test("a slow page loses to a newer request, and to never mind its further steps"
     await dock.type("open the lab and ring the bell");
     await asked;
     await dock.type(words);
-    await expect(dock.root).toContainText(asked ? "Stopped." : "Opened help.");
+    await expect(dock.root).toContainText(asked ? /Stopped|may still open/ : "Opened help.");
   }
   release();
   await dock.type("ring the bell 2 times");

@@ -89,7 +89,7 @@ export const en: Language = {
     last: "last, latter",
     picks: `open (up|), show (me|us|), (go|head|switch|jump|navigate|take me) to, go (with|for|),
       (bring|pull) up, view, see, visit the, display, (how|what) about,
-      choose, pick, select, click (on|), press, tap, take, try, use, (give|get) me, do,
+      choose, pick, select, click (on|), press, tap, take, use, (give|get) me, do,
       i (want|need|would like|choose|pick|prefer|think|guess), i'd like, (i'll|i will), it's, it is, that's`,
     pointers: "that, that one, number, option, choice, it's, it is, that's, more",
     valueLabels: "number, num, no, nr, id, called, named",

@@ -66,7 +66,7 @@ export async function connectMobile(context: EngineContext, options: Options): P
   const configure = () => send({ type: "session.update", session: ownConfig() });
   const conversation = appConfig
     ? undefined
-    : createConversation(context, assistant, { send, configure });
+    : createConversation(context, assistant, { send, configure, hidesTurns: true });
   const { receive } = conversation ?? createTurns(context, send);
 
   const acceptance = watchAcceptance(context, transport.relaysEveryEvent);

@@ -1,7 +1,7 @@
-import { STOPPED } from "../abort";
 import { NavaiError } from "../errors";
 import type { Assistant } from "../session/assistant";
 import type { EngineContext } from "../session/engine";
+import { REPLIES } from "../session/replies";
 import type { Steps } from "../session/steps";
 import { watch } from "../store";
 import type { ToolFailure, ToolResult } from "../tools/types";
@@ -9,7 +9,11 @@ import { createAnswers } from "./answers";
 import { caption } from "./captions";
 import { dataEvent, messageEvent, outputEvent, type ClientEvent, type ServerEvent } from "./events";
 import { createSync } from "./sync";
-import { createCallGate, type NavaiRealtimeToolCall } from "./tool-calls";
+import {
+  createCallGate,
+  extractNavaiRealtimeToolCalls,
+  type NavaiRealtimeToolCall,
+} from "./tool-calls";
 import { createTurns } from "./turns";
 
 export type ConversationLink = {
@@ -23,6 +27,8 @@ export type ConversationLink = {
   handOff?(call: NavaiRealtimeToolCall): Promise<unknown> | undefined;
   /** Whether the microphone hears something right now, where that can be known. */
   isLoud?(): boolean;
+  /** The visitor's turns may go unreported, as where an app brings its own transport. */
+  hidesTurns?: boolean;
 };
 
 export type Conversation = ReturnType<typeof createConversation>;
@@ -36,7 +42,8 @@ const WITHDRAWN = {
 const READ_OUT =
   "Say the text of the last app_data.read_aloud word for word, in its own language, and nothing else.";
 
-const wasCutShort = ({ skipped, details }: ToolFailure) => skipped || details === STOPPED;
+const wasCutShort = ({ skipped, details }: ToolFailure) =>
+  skipped || details === REPLIES.stillOpening;
 
 const isNavigation = (result?: ToolResult) =>
   result?.ok && (result.path || /^go_(back|forward)$/.test(result.function_name ?? ""));
@@ -65,10 +72,32 @@ export function createConversation(
   /** The response that first ran over the budget. The model is asked to say so only once. */
   let overBudget: Steps | undefined;
 
-  function beginRequest() {
-    assistant.turns.end();
+  /** The steps of the request that the visitor's last words replaced. */
+  let replaced = steps;
+
+  function renewBudget() {
     budget = assistant.newBudget();
     overBudget = undefined;
+  }
+
+  function beginRequest() {
+    assistant.turns.end();
+    replaced = steps;
+    renewBudget();
+  }
+
+  function renewSteps(event: ServerEvent) {
+    const isNew = event.type === "response.created";
+    // A transport may pass on calls and nothing of their responses.
+    if (!isNew && (turns.isResponding() || steps.isBusy())) return;
+    const isUnasked = isNew
+      ? !turns.isRequested()
+      : extractNavaiRealtimeToolCalls(event).length > 0;
+    if (link.hidesTurns && isUnasked) renewBudget();
+    // No response is asked for during speech, so this one was asked for before it.
+    const isStale = turns.isRequested() && store.get().activity === "hearing";
+    const answersReplaced = isStale && replaced.signal.aborted && !assistant.isConfirming();
+    steps = answersReplaced ? replaced : assistant.stepsOf(assistant.turns.join(), budget);
   }
 
   const turns = createTurns(context, send, true, () => !overBudget);
@@ -92,7 +121,7 @@ export function createConversation(
   /** Gives whether the model should follow the output up. */
   async function answer(call: NavaiRealtimeToolCall, endsWhole?: Promise<boolean>) {
     const own = steps;
-    const handoff = budget.isSpent() ? undefined : link.handOff?.(call);
+    const handoff = own.goesOn() && !budget.isSpent() ? link.handOff?.(call) : undefined;
     if (handoff) own.spend(call.name, call.payload);
     const result = handoff
       ? undefined
@@ -143,6 +172,7 @@ export function createConversation(
         answerWith: answers.typed,
         async send(text: string) {
           beginRequest();
+          if (assistant.takesBack(text)) assistant.turns.takeBack();
           const isAnswering = turns.isResponding() || turns.isAwaited();
           if (isAnswering || store.get().activity === "speaking") interrupt();
           await sync.all();
@@ -154,10 +184,7 @@ export function createConversation(
 
     receive(event: ServerEvent) {
       if (signal.aborted) return;
-      // A transport may pass on calls and nothing of their responses.
-      if (event.type === "response.created" || !(turns.isResponding() || steps.isBusy())) {
-        steps = assistant.stepsOf(assistant.turns.join(), budget);
-      }
+      renewSteps(event);
       gate.receive(event);
       caption(store, event);
       answers.receive(event);

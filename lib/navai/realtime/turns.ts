@@ -90,6 +90,7 @@ export function createTurns(
   return {
     advance,
     isResponding: () => now.responding,
+    isRequested: () => requestId !== undefined,
     isAwaited: () => now.expecting || requestId !== undefined,
 
     respond() {

@@ -5,7 +5,7 @@ import type { OpenPage } from "../routes/open-page";
 import { localFunction } from "../tools/functions";
 import { createToolbox, type ToolboxOptions } from "../tools/toolbox";
 import type { ToolResult } from "../tools/types";
-import type { PageControls } from "../understanding/on-page/types";
+import { USE_CONTROL, type PageControls } from "../understanding/on-page/types";
 import { readVerdict } from "../understanding/verdict";
 import { createBudget } from "./budget";
 import { createConsent } from "./consent";
@@ -14,12 +14,15 @@ import { readingOnDemand } from "./load-reading";
 import { page } from "./page";
 import { pageActions } from "./page-actions";
 import { REPLIES, type Replies } from "./replies";
-import { createSteps, OVER_BUDGET, type Steps } from "./steps";
+import { createSteps, OVER_BUDGET, type StepNeeds, type Steps } from "./steps";
 import { nextEntryId, record } from "./transcript";
 import type { Turn } from "./turns";
 import type { AgentSettings, AssistantHost } from "./types";
 
-export type AssistantOptions = Omit<ToolboxOptions, "confirm" | "liveFunctions" | "openPage"> &
+export type AssistantOptions = Omit<
+  ToolboxOptions,
+  "confirm" | "liveFunctions" | "openPage" | "onSearch"
+> &
   Pick<Tools, "onDecision"> &
   Pick<AgentSettings, "maxCallsPerTurn"> & {
     /** What the platform adds, such as going back. */
@@ -27,6 +30,8 @@ export type AssistantOptions = Omit<ToolboxOptions, "confirm" | "liveFunctions" 
     controls?(): PageControls;
     /** Whether going to `path` would lose what the visitor has entered. */
     hasUnsavedWork?(path?: string): boolean;
+    /** Resolves once a page that a link or the history led to has its content. */
+    waitForPage?(): unknown;
     /** What may change with each render. */
     current?(): { replies?: Replies; language?: string; params?: OpenPage["fromParams"] };
   };
@@ -65,6 +70,7 @@ export function createAssistant(host: AssistantHost, options: AssistantOptions) 
   const toolbox = createToolbox({
     ...options,
     openPage,
+    onSearch: (done) => turns.track("search", done),
     liveFunctions() {
       const lent = pageActions();
       const isReplaced = (name: string) => [...lent, ...own].some((other) => other.name === name);
@@ -78,13 +84,19 @@ export function createAssistant(host: AssistantHost, options: AssistantOptions) 
   const leaveQuestion = (path?: string) =>
     options.hasUnsavedWork?.(path) ? replies().leavePage : undefined;
   const stepsOf = (turn: Turn, budget = newBudget()) =>
-    createSteps(host, turn, { budget, leaveQuestion });
+    createSteps(host, turn, { budget, leaveQuestion, waitForPage: options.waitForPage });
 
   const ask: Tools["ask"] = ({ choices, needs }, steps) => {
     if (steps.signal.aborted || store.get().confirmation) return false;
     questions.ask({ ...(choices && { choices }), needs });
     return true;
   };
+
+  function needsOf(name: string): StepNeeds {
+    if (name === "navigate_to") return "nothing";
+    const isLent = page.get().actions.some((action) => action.name === name);
+    return isLent || name === USE_CONTROL ? "content" : "page";
+  }
 
   /** With no `steps`, the call is a request of its own. */
   async function call(
@@ -93,17 +105,16 @@ export function createAssistant(host: AssistantHost, options: AssistantOptions) 
     steps: Steps = stepsOf(turns.begin()),
     agent?: string,
   ): Promise<ToolResult> {
+    const named = tool === "execute_app_function" ? nameIn(args) : tool;
     function work() {
       questions.dismiss();
       return toolbox.call(tool, args, { signal: steps.running, turn: steps.context, agent });
     }
-    const result = steps.spend(tool, args)
-      ? await steps.run(work, tool === "navigate_to")
-      : OVER_BUDGET;
+    const result = steps.spend(tool, args) ? await steps.run(work, needsOf(named)) : OVER_BUDGET;
     if (!result.ok && (result.suggestions || result.needs)) {
       ask({ choices: result.suggestions, needs: result.needs }, steps);
     }
-    const name = result.function_name ?? (tool === "execute_app_function" ? nameIn(args) : tool);
+    const name = result.function_name ?? named;
     if (!steps.visit.aborted) record(store, { id: nextEntryId(), kind: "action", name, result });
     return result;
   }
@@ -144,10 +155,10 @@ export function createAssistant(host: AssistantHost, options: AssistantOptions) 
       call(
         "execute_app_function",
         { function_name, payload },
-        stepsOf({ ...turns.join(), opening: undefined }),
+        stepsOf({ ...turns.join(), opening: undefined, endedSearch: false }),
       ),
     ...reading,
   };
 }
 
-const nameIn = (args: unknown) => String(Object(args).function_name).slice(0, 200);
+const nameIn = (args: unknown) => String(Object(args).function_name).trim().slice(0, 200);

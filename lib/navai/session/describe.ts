@@ -1,3 +1,4 @@
+import { STOPPED } from "../abort";
 import { DECLINED } from "../functions/run";
 import { isOutside } from "../routes/paths";
 import { routeAt } from "../routes/route-index";
@@ -18,8 +19,8 @@ const OWN_FAILURES = [
   "notFound",
   "notOpened",
   "stayed",
-  "stopped",
-  "answerFirst",
+  "stillOpening",
+  "anotherQuestion",
 ] as const;
 
 /** How zod's own messages begin. They are for programmers, whereas an owner's are for visitors. */
@@ -43,6 +44,13 @@ export function describeSearch(
   return page && replies.noRecord(page, query);
 }
 
+function describeFailure(details: string, replies: AllReplies): string {
+  if (details === DECLINED) return replies.declined;
+  if (details === STOPPED) return replies.mayHaveRun;
+  const own = OWN_FAILURES.find((key) => REPLIES[key] === details);
+  return own ? replies[own] : details;
+}
+
 /** Nothing when the outcome is a question. */
 export function describeResult(
   outcome: ToolResult,
@@ -50,15 +58,14 @@ export function describeResult(
   replies: AllReplies,
 ) {
   if (!outcome.ok) {
-    if (outcome.details === DECLINED) return replies.declined;
-    const own = OWN_FAILURES.find((key) => REPLIES[key] === outcome.details);
     if (outcome.record && !outcome.suggestions) return describeSearch(outcome.record, replies);
-    return own ? replies[own] : outcome.details;
+    return outcome.details === undefined ? undefined : describeFailure(outcome.details, replies);
   }
-  const { path, name, result } = outcome;
+  const { path, name, result, navigation } = outcome;
   if (path) return replies.opened(name ?? routeAt(path, routes)?.route.name ?? path);
   const message = isObject(result) ? result.message : result;
-  return typeof message === "string" && message ? message : replies.done;
+  const done = typeof message === "string" && message ? message : replies.done;
+  return navigation ? `${done} ${describeFailure(navigation, replies)}` : done;
 }
 
 /** The field whose value a function's schema refused, from details such as "quantity: Too big". */

@@ -148,10 +148,7 @@ export function createInterpreter(host: AssistantHost, tools: Tools) {
   ): Promise<Searched | undefined> {
     const context = contextFor(heard);
     const query = recordsWanted(first, context);
-    const found = query && {
-      ...(await turns.track(tools.records.find(query, context, signal), true)),
-      query,
-    };
+    const found = query && { ...(await tools.records.find(query, context, signal)), query };
     if (signal.aborted) return undefined;
     const decision = found?.records.length ? understand(text, { ...context, found }) : first;
     tools.onDecision?.(decision);
@@ -198,7 +195,9 @@ export function createInterpreter(host: AssistantHost, tools: Tools) {
       const decision = await (steps.opening && !needsNoPage(first)
         ? decideOnItsPage(text, heard, steps)
         : withRecords(text, first, heard, steps));
-      if (!decision || steps.signal.aborted)
+      // An answer to the card is newer than these words.
+      const wasAnswered = isConfirming && store.get().confirmation === null;
+      if (!decision || steps.signal.aborted || wasAnswered)
         return say(first.type === "ignore" ? undefined : notDone, steps);
       if (isConfirming && decision.type === "act") steps = stepsOf(turns.begin());
       return say(await replyTo(decision, heard, steps), steps);

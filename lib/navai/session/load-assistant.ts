@@ -27,6 +27,8 @@ export type AppContent = {
 export type AppOptions = AppContent &
   AgentSettings & {
     navigate(path: string): unknown;
+    /** Resolves once a page that a link or the history led to has its content. May reject. */
+    waitForPage?(): unknown;
     /** The open page. With it, the agent knows where the visitor is. */
     pathname?: string;
     /** Its parameters, as the router reads them. They carry over to the next page. */
@@ -57,6 +59,7 @@ export async function loadAssistant(
     ...options(),
     routes: () => (chosen.routes === defaultRoutes ? ownRoutes() : chosen.routes),
     navigate: (path) => options().navigate(path),
+    waitForPage: () => options().waitForPage?.(),
     current: options,
     clientFunctions: client.ordered,
     backendFunctions: server.functions,

@@ -8,8 +8,9 @@ type Loans = {
 };
 
 /** The open page, and what its components lend to the assistant while they are mounted. */
-export const page = createStore<Loans & { path: string | null }>({
+export const page = createStore<Loans & { path: string | null; departures: number }>({
   path: null,
+  departures: 0,
   actions: [],
   context: [],
 });
@@ -26,3 +27,6 @@ export function onPageChange(react: () => void, signal: AbortSignal): void {
   const follow = () => (isKnown ? react() : (isKnown = true));
   watch(page, ({ path }) => path, follow, signal);
 }
+
+/** Call when the router sets out for another page, so that no step runs on the one being left. */
+export const noteDeparture = () => page.set({ departures: page.get().departures + 1 });

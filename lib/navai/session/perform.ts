@@ -1,6 +1,5 @@
 import { spokenForm } from "../text/words";
 import type { ToolResult } from "../tools/types";
-import { USE_CONTROL } from "../understanding/on-page/types";
 import { functionChoice } from "../understanding/sources/phrases";
 import type { Action, Call, Weighed } from "../understanding/types";
 import { describeField, describeQuestion, describeResult, refusedField } from "./describe";
@@ -45,8 +44,7 @@ export function createPerformer({ store }: AssistantHost, { call, ask, offer, re
     if (!(await steps.isOnItsPage())) return notDone;
 
     const { name, payload, lacks } = action;
-    const { parameters, source } = definitionOf(action) ?? {};
-    if ((source === "page" || name === USE_CONTROL) && !steps.mayUseOpenPage()) return notDone;
+    const parameters = definitionOf(action)?.parameters;
     const unsuited = (field: string) => replies().unsuited(spokenForm(field));
     const missing = lacks?.field ?? parameters?.required?.find((field) => !(field in payload));
     if (missing) return askFor(action, missing, lacks?.said && unsuited(missing));

@@ -21,11 +21,12 @@ export function createQuestions(store: Store<VoiceState>, timeoutSeconds: () => 
 
   /** The question is open until the result aborts. */
   function ask(shown: Partial<VoiceState> = {}, parent?: AbortSignal): AbortController {
-    // Replacing a card could turn a yes meant for one question into a yes for another.
-    if (store.get().confirmation) throw new UserFacingError(REPLIES.answerFirst);
-    open?.abort();
-    const question = (open = childController(parent));
+    const question = childController(parent);
     if (question.signal.aborted) return question;
+    // Replacing a card could turn a yes meant for one question into a yes for another.
+    if (store.get().confirmation) throw new UserFacingError(REPLIES.anotherQuestion);
+    open?.abort();
+    open = question;
     onPageChange(() => question.abort(), question.signal);
     onAbort(question.signal, () => {
       approve = undefined;

@@ -1,3 +1,5 @@
+import { NOT_OPENED } from "../functions/run";
+
 const orList = (items: string[]) =>
   [items.slice(0, -1).join(", "), ...items.slice(-1)].filter(Boolean).join(" or ");
 
@@ -20,11 +22,13 @@ const BASIC = {
 const FURTHER = {
   sayYesOrNo: "Say yes or no.",
   notFound: "That page doesn't exist.",
-  notOpened: "That page has not opened.",
+  notOpened: NOT_OPENED,
   leavePage: "This page has unsaved changes. Leave it anyway?",
   stayed: "Stayed on this page.",
+  stillOpening: "That page may still open.",
+  mayHaveRun: "Stopped while it was running, so it may have been done.",
   stopped: "Stopped.",
-  answerFirst: "Another question is waiting for an answer.",
+  anotherQuestion: "Another question is waiting for an answer.",
   outside: (page: string) => `${page} is on another site. Click the link to open it.`,
   noRecord: (page: string, name: string) => `No ${page} matches “${name}”.`,
   searchFailed: (name: string) => `The search for “${name}” failed.`,

@@ -1,5 +1,5 @@
-import { unlessAborted } from "../abort";
-import { NavaiError } from "../errors";
+import { STOPPED, unlessAborted } from "../abort";
+import { messageOf, NavaiError } from "../errors";
 import { UserFacingError } from "../functions/errors";
 import { DECLINED, SKIPPED } from "../functions/run";
 import type { Departure, TurnContext } from "../functions/types";
@@ -26,26 +26,36 @@ export const OVER_BUDGET = skip(
   "this request has used up its calls. Stop, and tell the visitor so.",
 );
 
+/** A function that has just saved may not have had its page's guard taken down yet. */
+const RENDER_MS = 50;
+
+/** What a step needs: any page, the page that it is meant for, or something that is on that page. */
+export type StepNeeds = "nothing" | "page" | "content";
+
 type Options = {
   budget: Budget;
   /** What to ask before the open page is left, if anything. */
   leaveQuestion(path?: string): string | undefined;
+  waitForPage?(): unknown;
 };
 
 /** Runs one turn's steps: in order, each on the page that it was meant for, until one fails. */
-export function createSteps(host: AssistantHost, turn: Turn, { budget, leaveQuestion }: Options) {
+export function createSteps(host: AssistantHost, turn: Turn, options: Options) {
+  const { budget, leaveQuestion, waitForPage } = options;
   const { store, turns, questions } = host;
   const { signal } = turn;
   let ownPage = turn.opening;
+  let knownOpening = turns.lastOpening();
   let last: Promise<unknown> | undefined;
   let hasFailed = false;
 
+  const goesOn = () => !signal.aborted && !hasFailed;
   const ended = () => (turn.lostPage() ? OTHER_PAGE : ENDED);
 
-  /** Waits for a page that is on its way. False if steps for it cannot run. */
+  /** Waits for a page that is on its way. False if it did not come, or another was asked for. */
   async function isOnItsPage(): Promise<boolean> {
     const arrived = !ownPage || (await unlessAborted(ownPage.arrived, signal).catch(() => false));
-    return arrived && !signal.aborted;
+    return arrived && goesOn() && turns.lastOpening() === knownOpening;
   }
 
   const context: TurnContext = {
@@ -53,13 +63,17 @@ export function createSteps(host: AssistantHost, turn: Turn, { budget, leaveQues
     confirm: (question, _, by) => questions.confirm(question, signal, by),
 
     async openPage(departure: Departure) {
-      const question = signal.aborted ? undefined : leaveQuestion(departure.path);
+      const ask = () => (signal.aborted ? undefined : leaveQuestion(departure.path));
+      const question =
+        ask() && (await new Promise((done) => setTimeout(done, RENDER_MS)).then(ask));
       const stays = question !== undefined && !(await questions.confirm(question, signal));
       if (signal.aborted) throw new UserFacingError(SKIPPED);
       if (stays) throw new UserFacingError(REPLIES.stayed);
-      const { opening, landed } = openPage(departure, turns);
-      ownPage = opening;
-      return unlessAborted(landed, signal);
+      const { opening, landed } = openPage(departure, turns, waitForPage);
+      ownPage = knownOpening = opening;
+      return unlessAborted(landed, signal).catch((error: unknown) => {
+        throw messageOf(error) === STOPPED ? new UserFacingError(REPLIES.stillOpening) : error;
+      });
     },
   };
 
@@ -70,12 +84,13 @@ export function createSteps(host: AssistantHost, turn: Turn, { budget, leaveQues
     return false;
   }
 
-  async function attempt(work: () => Promise<ToolResult>, leavesPage: boolean) {
+  async function attempt(work: () => Promise<ToolResult>, needs: StepNeeds) {
     if (signal.aborted) return ended();
     if (hasFailed) return HALTED;
-    if (ownPage && !leavesPage && !(await isOnItsPage())) {
-      return signal.aborted ? ended() : OTHER_PAGE;
-    }
+    // In "open Apollo", and at once "archive it", the open page is not the one that was meant.
+    if (needs === "content" && turn.endedSearch && !ownPage) return OTHER_PAGE;
+    if (needs !== "nothing" && !(await isOnItsPage())) return signal.aborted ? ended() : OTHER_PAGE;
+    if (signal.aborted) return ended();
     const result = await work();
     const neverBegan = !result.ok && (result.details === DECLINED || result.details === SKIPPED);
     return neverBegan && signal.aborted ? { ...result, ...ended() } : result;
@@ -86,20 +101,20 @@ export function createSteps(host: AssistantHost, turn: Turn, { budget, leaveQues
     context,
     spend,
     isOnItsPage,
-    /** In "open Apollo", and at once "archive it", the open page is not the one that was meant. */
-    mayUseOpenPage: () => !turn.endedSearch || !!ownPage,
+    goesOn,
     isBusy: () => last !== undefined && !signal.aborted,
 
-    /** A step that `leavesPage` need not wait for one. */
-    run(work: () => Promise<ToolResult>, leavesPage = false): Promise<ToolResult> {
-      const next = () => attempt(work, leavesPage);
+    run(work: () => Promise<ToolResult>, needs: StepNeeds): Promise<ToolResult> {
+      const done = new AbortController();
+      turns.track("step", done.signal);
+      const next = () => attempt(work, needs);
       const step = (last ? last.then(next) : next()).then((result) => {
-        hasFailed ||= !result.ok;
+        hasFailed ||= !result.ok || result.navigation !== undefined;
         if (last === step) last = undefined;
+        done.abort();
         return result;
       });
-      last = step;
-      return turns.track(step, leavesPage);
+      return (last = step);
     },
   };
 }

@@ -1,4 +1,6 @@
-import { onPageChange } from "./page";
+import { onAbort } from "../abort";
+import { watch } from "../store";
+import { onPageChange, page } from "./page";
 
 /** One request's claim on the session. `steps.ts` runs its steps. */
 export type Turn = {
@@ -12,11 +14,11 @@ export type Turn = {
   lostPage(): boolean;
   /** The page that was on its way when the turn began, and so the one that it is meant for. */
   opening?: Opening;
-  /** It cut short the search for a page, and so may be meant for one that never came. */
+  /** It cut short the search for a record, and so may be meant for a page that never came. */
   endedSearch?: boolean;
 };
 
-/** A page on its way. */
+/** A page that a step has asked for. */
 export type Opening = {
   path?: string;
   arrived: Promise<boolean>;
@@ -31,15 +33,16 @@ export function createTurns() {
   let running = new AbortController();
   let current: { turn: AbortController; lostPage: boolean } | undefined;
   let opening: Opening | undefined;
-  let steps = 0;
-  let searches = 0;
-  let wasCutShort = false;
+  let lastOpening: Opening | undefined;
+  const atWork = { step: 0, search: 0 };
+  /** What the last turn was doing when it ended, until new work begins. */
+  let cutShort: Partial<typeof atWork> = {};
 
   function end(lostPage = false) {
     const ending = current;
     current = undefined;
     if (!ending) return;
-    wasCutShort ||= steps > 0;
+    if (atWork.step || atWork.search) cutShort = { ...atWork };
     ending.lostPage = lostPage;
     ending.turn.abort();
   }
@@ -48,7 +51,9 @@ export function createTurns() {
   function join(): Turn {
     if (!current) {
       current = { turn: new AbortController(), lostPage: false };
-      onPageChange(() => opening || end(true), current.turn.signal);
+      const leave = () => opening || end(true);
+      onPageChange(leave, current.turn.signal);
+      watch(page, ({ departures }) => departures, leave, current.turn.signal);
     }
     const mine = current;
     return {
@@ -57,29 +62,32 @@ export function createTurns() {
       visit: visit.signal,
       lostPage: () => mine.lostPage,
       opening,
+      endedSearch: !!cutShort.search,
     };
-  }
-
-  /** Also stops the functions that have begun. Says whether any work was cut short. */
-  function takeBack(): boolean {
-    end();
-    const [stopping, hadWork] = [running, wasCutShort || steps > 0];
-    running = new AbortController();
-    wasCutShort = false;
-    stopping.abort();
-    return hadWork;
   }
 
   return {
     join,
-    takeBack,
     end: () => end(),
+    /** The page that is on its way. */
     opening: () => opening,
+    lastOpening: () => lastOpening,
 
     begin(): Turn {
-      const endedSearch = searches > 0 && !opening;
       end();
-      return { ...join(), endedSearch };
+      return join();
+    },
+
+    /** Also stops the functions that have begun. Says whether any work was cut short. */
+    takeBack(): boolean {
+      end();
+      const [stopping, hadWork] = [running, !!(cutShort.step || cutShort.search || atWork.step)];
+      running = new AbortController();
+      cutShort = {};
+      stopping.abort();
+      // What is asked next is for the page in sight, and not for the one that was taken back.
+      opening?.settle("failed");
+      return hadWork;
     },
 
     forget() {
@@ -87,14 +95,11 @@ export function createTurns() {
       visit = new AbortController();
     },
 
-    async track<Result>(step: Promise<Result>, findsPage: boolean): Promise<Result> {
-      wasCutShort = false;
-      steps++;
-      if (findsPage) searches++;
-      return step.finally(() => {
-        steps--;
-        if (findsPage) searches--;
-      });
+    /** Notes work that lasts until `done` aborts. */
+    track(kind: keyof typeof atWork, done: AbortSignal) {
+      cutShort = {};
+      atWork[kind]++;
+      onAbort(done, () => atWork[kind]--);
     },
 
     /** Until it has come, a change of page is no surprise. It replaces the page before it. */
@@ -112,7 +117,7 @@ export function createTurns() {
           if (outcome === "elsewhere" && current !== asker) end(true);
         },
       };
-      return (opening = mine);
+      return (opening = lastOpening = mine);
     },
   };
 }

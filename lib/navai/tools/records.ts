@@ -19,6 +19,8 @@ export type RecordSources = {
   /** What the backend client's `listFunctions` gives. They are run by `executeBackendFunction`. */
   lookups?: ListedLookup[];
   executeBackendFunction?: ExecuteNavaiBackendFunction;
+  /** Told of each search, which lasts until `done` aborts. */
+  onSearch?(done: AbortSignal): void;
 };
 
 export type RecordFinder = ReturnType<typeof createRecordFinder>;
@@ -34,7 +36,11 @@ function paramsOfPage({ from = "", fromParams = {}, routes }: OpenPage): Record<
 }
 
 /** Asks the server's lookups. Only the names in its last answer are kept. */
-export function createRecordFinder({ lookups = [], executeBackendFunction }: RecordSources) {
+export function createRecordFinder({
+  lookups = [],
+  executeBackendFunction,
+  onSearch,
+}: RecordSources) {
   let latest = new Map<string, string>();
   const slowest = Math.max(0, ...lookups.map(({ timeoutMs = DEFAULT_TIMEOUT_MS }) => timeoutMs));
 
@@ -46,8 +52,10 @@ export function createRecordFinder({ lookups = [], executeBackendFunction }: Rec
       params: Object.fromEntries(around),
     };
     const deadline = { ms: slowest + NETWORK_ALLOWANCE_MS, parent, late: new Error("") };
-    const send = (signal: AbortSignal) =>
-      executeBackendFunction?.({ functionName: FIND_RECORDS, payload }, signal);
+    function send(signal: AbortSignal) {
+      onSearch?.(signal);
+      return executeBackendFunction?.({ functionName: FIND_RECORDS, payload }, signal);
+    }
     return withDeadline(send, deadline).then(
       (result) => ({ ...NOTHING, ...(result as RecordAnswer) }),
       (error: unknown): RecordAnswer => ({ ...NOTHING, failure: messageOf(error) }),

@@ -1,6 +1,7 @@
 import { STOPPED } from "../abort";
 import { ERROR_MESSAGES, messageOf } from "../errors";
-import { SKIPPED } from "../functions/run";
+import { UserFacingError } from "../functions/errors";
+import { NOT_OPENED, SKIPPED } from "../functions/run";
 import type { Confirm, TurnContext } from "../functions/types";
 import { addressOf } from "../routes/fill";
 import type { OpenPage } from "../routes/open-page";
@@ -102,28 +103,38 @@ export function createToolbox(options: ToolboxOptions) {
       );
       return { ...failure(ERROR_MESSAGES.unknown_function), function_name, available_functions };
     }
+    const { signal, turn } = call;
+    let opening: Promise<unknown> | undefined;
+    let notOpened: Error | undefined;
+
+    function navigate(path: string) {
+      opening = open(path, turn).catch((error: unknown) => {
+        // The function has begun, so it must not be said that nothing was done.
+        const reason = messageOf(error) === SKIPPED ? NOT_OPENED : messageOf(error);
+        throw (notOpened = new UserFacingError(reason));
+      });
+      // A function need not wait for it.
+      opening.catch(() => {});
+      return opening;
+    }
+
     try {
       if (payload != null && !isObject(payload))
         throw new Error("payload: must be an object or null.");
-      const { signal, turn } = call;
-      let opening: Promise<unknown> | undefined;
-      function navigate(path: string) {
-        // A function need not wait for it.
-        (opening = open(path, turn)).catch(() => {});
-        return opening;
-      }
       const context = { navigate, signal, user, turn, confirm: turn.confirm };
       const result = await found.execute(payload ?? null, context);
-      const outcome = { function_name, source: found.source, result };
-      return await Promise.resolve(opening).then(
-        (): ToolResult => ({ ok: true, ...outcome }),
-        (error: unknown) => {
-          const cause = messageOf(error) === SKIPPED ? STOPPED : error;
-          return { ...failure("The function ran, but its page did not open.", cause), ...outcome };
-        },
-      );
+      const navigation = await opening?.then(() => undefined, messageOf);
+      return {
+        ok: true,
+        function_name,
+        source: found.source,
+        result,
+        ...(navigation && { navigation }),
+      };
     } catch (error) {
-      return { ...failure(ERROR_MESSAGES.function_failed, error), function_name };
+      const what =
+        error === notOpened ? "The function ran until its page did not open." : undefined;
+      return { ...failure(what ?? ERROR_MESSAGES.function_failed, error), function_name };
     }
   }
 

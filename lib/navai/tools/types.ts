@@ -16,6 +16,8 @@ export type ToolSuccess = {
   function_name?: string;
   source?: string;
   result?: unknown;
+  /** The function ran, and this is why the page that it went to is not open. */
+  navigation?: string;
 };
 
 export type ToolFailure = Partial<Extract<NavigationPlan, { ok: false }>> & {

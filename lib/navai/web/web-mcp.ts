@@ -1,8 +1,8 @@
 import { after, childController, onAbort } from "../abort";
 import type { Assistant } from "../session/assistant";
 import { page } from "../session/page";
-import type { Steps } from "../session/steps";
 import { agentTools, type AgentTool } from "../tools/agent-tools";
+import { createAgentCalls } from "./agent-calls";
 
 /** The part of WebMCP's `document.modelContext` that is used. */
 export type ModelContext = {
@@ -28,20 +28,7 @@ export function offerTools(
   const running: string[] = [];
   let assistant: Assistant | undefined;
   let loadedFor: string | null | undefined;
-
-  let steps: Steps | undefined;
-
-  /** A function that is called while the last call runs is its next step. All else is a new request. */
-  async function call(ready: Assistant, [tool, args]: [string, unknown], aborted?: AbortSignal) {
-    const goesOn = steps?.isBusy() && !ready.isConfirming() && tool !== "navigate_to";
-    const own = (steps = (goesOn && steps) || ready.stepsOf(ready.turns.begin()));
-    const takeBack = () => own.signal.aborted || ready.turns.takeBack();
-    if (aborted?.aborted) takeBack();
-    aborted?.addEventListener("abort", takeBack);
-    return ready
-      .call(tool, args, own)
-      .finally(() => aborted?.removeEventListener("abort", takeBack));
-  }
+  const call = createAgentCalls();
 
   async function register({ toCall, ...tool }: AgentTool) {
     const offer = childController(signal);

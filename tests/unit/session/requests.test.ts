@@ -1,4 +1,5 @@
 import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { lend } from "@/lib/navai/session/page";
 import { pass, startCall } from "./support";
 import { openTracker } from "./tracker";
 
@@ -43,9 +44,9 @@ describe.each(["type", "say"])("with no model: %s", (how) => {
   });
 
   test.each([
-    ["a stop", (app) => app.session.stop(), "Stopped. Not done: “send report 1”."],
+    ["a stop", (app) => app.session.stop(), "That page may still open. Not done: “send report 1”."],
     ["a sign-out", (app) => app.session.reset(), undefined],
-    ["never mind", (app) => app[how]("never mind"), expect.stringMatching(/^Stopped\./)],
+    ["never mind", (app) => app[how]("never mind"), expect.stringMatching(/Not done|^Stopped/)],
   ])("the rest is not done after %s", async (_, interrupt, reply) => {
     const app = openTracker();
     app.world.pageMs = 1000;
@@ -101,6 +102,62 @@ describe.each(["type", "say"])("with no model: %s", (how) => {
   });
 });
 
+test("after never mind, a request is for the page in sight", async () => {
+  const app = openTracker();
+  app.show("/tickets/6");
+  app.world.pageMs = 5000;
+  for (const text of ["open ticket 7", "never mind", "archive it"]) await app.type(text);
+  await pass(5000);
+  expect(app.log).toEqual(["went /tickets/7", "archived /tickets/6"]);
+});
+
+test("a no to a card also ends a request that was still being looked up", async () => {
+  const app = openTracker();
+  app.world.lookupMs = 1000;
+  for (const text of ["erase note 1", "open Apollo", "never mind"]) await app.type(text);
+  await pass(5000);
+  expect(app.log).toEqual([]);
+});
+
+test("a page that another step opened takes none of this turn's", async () => {
+  const app = openTracker();
+  app.show("/tickets/6");
+  void app.session.run("export");
+  app.world.sendMs = 3000;
+  await app.type("send report 1 and send report 2", 5000);
+  expect(app.log).toEqual(["send 1", "exported", "went /settings"]);
+});
+
+test("the page can be saved while it asks about unsaved work", async () => {
+  const app = openTracker({ hasUnsavedWork: () => true });
+  app.show("/tickets/6");
+  await app.type("open settings", 100);
+  expect(app.state().confirmation).toMatch(/unsaved/);
+  await app.type("archive it");
+  expect(app.log).toEqual(["archived /tickets/6"]);
+});
+
+test.each([
+  ["open help", "Done. That page has not opened."],
+  ["never mind", "Stopped while it was running, so it may have been done."],
+])("a function that has begun is never said not to have run: %j", async (words, reply) => {
+  const app = openTracker();
+  await app.type("export everything");
+  await app.type(words, 5000);
+  expect(app.replies()).toContain(reply);
+  expect(app.replies().join()).not.toMatch(/Not done|Nothing was/);
+});
+
+test("a superseded step's late card leaves the newer question open", async () => {
+  const app = openTracker();
+  const confirm = () => new Promise((resolve) => setTimeout(resolve, 1000, "Sure?"));
+  lend("actions", { rank: 0, name: "wipe", options: { phrases: ["wipe"], confirm, run() {} } });
+  await app.type("wipe");
+  await app.type("wrap the gift", 2000);
+  await app.type("yes");
+  expect(app.log).toEqual(["wrap true"]);
+});
+
 test("talk in the room ends nothing", async () => {
   const app = openTracker();
   app.world.pageMs = 1000;
@@ -153,9 +210,9 @@ test("buttons end neither each other nor a request", async () => {
 
 test("a function's own navigation asks about unsaved work, and a no is reported", async () => {
   const app = openTracker({ hasUnsavedWork: () => true });
-  await app.type("export everything", 2000);
+  await app.type("export everything", 2100);
   await app.type("no");
-  expect([app.log, app.replies()]).toEqual([["exported"], ["Stayed on this page."]]);
+  expect([app.log, app.replies()]).toEqual([["exported"], ["Done. Stayed on this page."]]);
 });
 
 describe("a model", () => {
@@ -201,6 +258,38 @@ describe("a model", () => {
     expect([app.log, call.followUps()]).toEqual([[], 1]);
   });
 
+  test("acts on no open page when the search for another was cut short", async () => {
+    const app = openTracker();
+    app.show("/projects/hermes");
+    app.world.lookupMs = 2000;
+    const call = await startCall(app.session);
+    await call.respondWith(["navigate_to", { target: "Apollo" }]);
+    await call.emit("input_audio_buffer.speech_started");
+    await call.emit("input_audio_buffer.speech_stopped");
+    await call.respondWith(["archive"]);
+    await pass(3000);
+    expect(app.log).toEqual([]);
+  });
+
+  test("runs nothing of a follow-up that the visitor's speech crossed", async () => {
+    const app = openTracker();
+    const call = await startCall(app.session);
+    await call.respondWith(["send", { id: 1 }]);
+    await call.emit("input_audio_buffer.speech_started");
+    await call.respondWith(["send", { id: 2 }]);
+    expect(app.log).toEqual(["send 1"]);
+  });
+
+  test("has a new budget for each response of its own where turns go unreported", async () => {
+    const app = openTracker({ maxCallsPerTurn: 1 });
+    const call = await startCall(app.session, undefined, { hidesTurns: true });
+    await call.respondWith(["send", { id: 1 }]);
+    await call.respondWith(["send", { id: 2 }]);
+    await call.respondWith();
+    await call.respondWith(["send", { id: 3 }]);
+    expect(app.log).toEqual(["send 1", "send 3"]);
+  });
+
   test("that repeats one call is stopped at the sixth", async () => {
     const app = openTracker();
     const call = await startCall(app.session);
@@ -237,6 +326,15 @@ describe("an agent in the browser", () => {
     await pass(10);
     expect(await Promise.all(calls)).toMatchObject([{ ok: false }, { skipped: true }]);
     expect(await execute("archive", {})).toMatchObject({ ok: true });
+  });
+
+  test("cannot put its card in the place of one that waits", async () => {
+    const app = openTracker();
+    const execute = await agentOf(app);
+    await app.type("erase note 1");
+    expect(await execute("erase", { id: 2 })).toMatchObject({ ok: false });
+    await app.type("yes");
+    expect(app.log).toEqual(["erase 1"]);
   });
 
   test("takes back an aborted call's card", async () => {

@@ -49,11 +49,15 @@ export function openSession(
 }
 
 /** Starts a call in which the test plays the service. */
-export async function startCall(session: ReturnType<typeof openSession>, isLoud?: () => boolean) {
+export async function startCall(
+  session: ReturnType<typeof openSession>,
+  isLoud?: () => boolean,
+  more = {},
+) {
   const sent = [];
   let conversation: Conversation;
   await session.start(async () => async (context) => {
-    const link = { send: (event) => void sent.push(event), configure() {}, isLoud };
+    const link = { send: (event) => void sent.push(event), configure() {}, isLoud, ...more };
     conversation = createConversation(context, await context.assistant, link);
     return conversation.open();
   });
