@@ -1,10 +1,18 @@
 import type { NextConfig } from "next";
 import { PHASE_DEVELOPMENT_SERVER, PHASE_PRODUCTION_BUILD } from "next/constants";
 import { loadEnv } from "./lib/settings/files";
-import { findDynamicPaths } from "./lib/pages/page-files";
-import { DEVELOPMENT_REWRITES, REFUSED_REWRITE, starterRewrites } from "./lib/pages/rewrites";
+import { MODEL_FILES } from "./lib/pages/open-files";
+import { findServedPaths } from "./lib/pages/page-files";
+import {
+  DATA_REDIRECT,
+  DEVELOPMENT_REWRITES,
+  MISSING_FILE_REWRITES,
+  REFUSED_REWRITE,
+  starterRewrites,
+} from "./lib/pages/rewrites";
 import { readRoutesFile } from "./lib/pages/routes-file";
 import { closeUnlisted } from "./lib/pages/warnings";
+import { MODEL_HEADERS } from "./lib/security/fixed-headers";
 import { SDK_PACKAGES, SDK_RULES } from "./scripts/loaders";
 import { writeWordRanks } from "./scripts/word-ranks";
 
@@ -21,10 +29,13 @@ const config: NextConfig = {
       ? { agentUpgrade: false }
       : { optimizePackageImports: SDK_PACKAGES },
   headers: async () => [
-    {
-      source: "/models/:file*",
-      headers: [{ key: "Cache-Control", value: "public, max-age=31536000, immutable" }],
-    },
+    ...MODEL_FILES.map((source) => ({
+      source,
+      headers: [
+        { key: "Cache-Control", value: "public, max-age=31536000, immutable" },
+        ...Object.entries(MODEL_HEADERS).map(([key, value]) => ({ key, value })),
+      ],
+    })),
     {
       // Labelled so, it is compiled as it streams, and the browser keeps the result.
       source: "/models/:version/onnxruntime.wasm.gz",
@@ -46,23 +57,34 @@ export default async function configure(phase: string): Promise<NextConfig> {
   // The guards of a file that failed are unknown, so the pages it may have listed stay shut.
   const closed = warnings.length ? closeUnlisted(routes) : [];
   for (const { name } of closed) console.warn(`[navai] ${name} is closed until that file loads.`);
+  const files = findServedPaths();
   return {
     ...config,
     env: {
       ...config.env,
       BUILD_ROUTES_FILE: file,
       BUILD_CLOSED_PAGES: JSON.stringify(closed),
-      BUILD_DYNAMIC_PATHS: JSON.stringify(findDynamicPaths()),
+      BUILD_SERVED_PATHS: JSON.stringify(files),
     },
+    redirects: async () => [...((await config.redirects?.()) ?? []), DATA_REDIRECT],
     async rewrites() {
       const given = (await config.rewrites?.()) ?? [];
       const own = Array.isArray(given) ? { afterFiles: given } : given;
       const starters =
-        phase === PHASE_DEVELOPMENT_SERVER ? DEVELOPMENT_REWRITES : starterRewrites(routes);
+        phase === PHASE_DEVELOPMENT_SERVER
+          ? { afterFiles: [], fallback: DEVELOPMENT_REWRITES }
+          : starterRewrites(routes, files);
+      // The prerendered starter pages would come before the owner's own fallbacks.
+      const prerendered = own.fallback?.length ? [] : starters.afterFiles;
       return {
         beforeFiles: own.beforeFiles ?? [],
-        afterFiles: [...(own.afterFiles ?? []), REFUSED_REWRITE],
-        fallback: [...(own.fallback ?? []), ...starters],
+        afterFiles: [
+          ...(own.afterFiles ?? []),
+          ...MISSING_FILE_REWRITES,
+          REFUSED_REWRITE,
+          ...prerendered,
+        ],
+        fallback: [...(own.fallback ?? []), ...starters.fallback],
       };
     },
     turbopack: {

@@ -1,17 +1,24 @@
 import type { MetadataRoute } from "next";
 import { headers } from "next/headers";
 import { env } from "@/lib/env";
-import { routesFor } from "@/lib/navai/pages";
+import { gateFor, routesFor } from "@/lib/navai/pages";
 import { publicPath } from "@/lib/pages/address";
 import { addressesOf } from "@/lib/pages/addresses";
+import { servedPaths } from "@/lib/pages/served";
 import { routes } from "@/lib/routes";
 
 export default async function sitemap(): Promise<MetadataRoute.Sitemap> {
   const origin = await requestOrigin();
-  return [...new Set(routesFor(null, routes).flatMap(addressesOf))].map((path) => ({
-    // Next.js writes the address into the XML as it is.
-    url: new URL(publicPath(path), env.AUTH_URL ?? origin).href.replaceAll("&", "&amp;"),
-  }));
+  const files = servedPaths();
+  const addresses = new Set(routesFor(null, routes, files).flatMap(addressesOf));
+  // One value of an open route may lead into a guarded folder.
+  const isOpen = gateFor(null, routes, files);
+  return [...addresses]
+    .filter((path) => isOpen(path))
+    .map((path) => ({
+      // Next.js writes the address into the XML as it is.
+      url: new URL(publicPath(path), env.AUTH_URL ?? origin).href.replaceAll("&", "&amp;"),
+    }));
 }
 
 /** The address that the crawler used, which is right on any host with no setting. */

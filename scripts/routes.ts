@@ -6,7 +6,7 @@ import { isOutside } from "../lib/navai/routes/paths";
 import { rankRoutes } from "../lib/navai/routes/rank";
 import { planNavigation } from "../lib/navai/routes/resolve";
 import type { NavaiRoute } from "../lib/navai/routes/types";
-import { findPageFiles, pageFileFor } from "../lib/pages/page-files";
+import { fileFinder, findPageFiles, findServedPaths } from "../lib/pages/page-files";
 import { readRoutesFile } from "../lib/pages/routes-file";
 import { routeWarnings } from "../lib/pages/warnings";
 import { toTable } from "./table";
@@ -15,7 +15,8 @@ const printTable = (rows: string[][]) => console.log(toTable(rows));
 
 function printRoutes(routes: NavaiRoute[]): void {
   const pages = findPageFiles();
-  const open = new Set(routesFor(null, routes));
+  const fileFor = fileFinder(pages);
+  const open = new Set(routesFor(null, routes, findServedPaths()));
   const access = (route: NavaiRoute) =>
     open.has(route)
       ? "everyone"
@@ -26,8 +27,7 @@ function printRoutes(routes: NavaiRoute[]): void {
       route.name,
       route.path,
       access(route),
-      pageFileFor(route.path, pages)?.file ??
-        (isOutside(route.path) ? "another site" : "starter page"),
+      fileFor(route.path)?.file ?? (isOutside(route.path) ? "another site" : "starter page"),
       route.synonyms?.join(", ") ?? "",
     ]),
   ]);

@@ -1,7 +1,7 @@
 "use client";
 
 import { useEffect, useMemo, useRef, useState, useSyncExternalStore } from "react";
-import { routeAt, segmentsOf } from "@/lib/navai/pages";
+import { decodeSegment, indexOf, routeAt, segmentsOf, suffixOf } from "@/lib/navai/pages";
 import { menuTree, type MenuEntry, type MenuItem } from "@/lib/pages/menu-tree";
 import { useOpenPage } from "@/lib/pages/use-open-page";
 import { useViewer } from "@/lib/auth/viewer";
@@ -19,6 +19,7 @@ export function Menu({ publicEntries }: { publicEntries: MenuEntry[] }) {
     () => menuTree(entries, { from: pathname, fromParams: params }),
     [entries, pathname, params],
   );
+  const all = useMemo(() => flatten(items), [items]);
   const toggle = useRef<HTMLButtonElement>(null);
   const [open, setOpen] = useState(false);
   const [filter, setFilter] = useState("");
@@ -30,7 +31,6 @@ export function Menu({ publicEntries }: { publicEntries: MenuEntry[] }) {
     setOpen(false);
   }
 
-  const all = flatten(items);
   const current = nearest(all, address);
   const matches = all.filter(({ title }) => fold(title).includes(fold(filter)));
 
@@ -118,8 +118,11 @@ const flatten = (items: MenuItem[]): MenuItem[] =>
 
 /** The open page's own item, or else the closest above it, as Orders is for /orders/42. */
 function nearest(items: MenuItem[], address: string): string | undefined {
-  const above = segmentsOf(address).slice(0, -1).join("/");
-  return routeAt(address, items)?.route.path ?? (above ? nearest(items, `/${above}`) : undefined);
+  const entries = indexOf(items).nearest(segmentsOf(address).map(decodeSegment)) ?? [];
+  // The page's own link, unless the address names one of its views.
+  return (routeAt(address, entries)?.route ?? entries.find(isPlain) ?? entries[0])?.path;
 }
+
+const isPlain = ({ path }: MenuItem) => !suffixOf(path);
 
 const fold = (text: string) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase().trim();

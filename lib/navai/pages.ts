@@ -1,6 +1,6 @@
 // The entry for turning a route list into pages, menus and guards. It needs no React.
 export type { NavaiUser } from "./access";
-export { mayOpen, routesFor } from "./routes/access";
+export { gateFor, mayOpen, routesFor, type ServedPath } from "./routes/access";
 export { checkRoutes, findSharedNames } from "./routes/check";
 export { addressOf, LANGUAGE_PARAM } from "./routes/fill";
 export { DEFAULT_ROUTES_FILE, findRoutesFile, listIn, tryRoutesFile } from "./routes/load";
@@ -17,5 +17,5 @@ export {
   segmentsOf,
   suffixOf,
 } from "./routes/paths";
-export { routeAt } from "./routes/route-index";
+export { indexOf, outranks, routeAt, type Folder } from "./routes/route-index";
 export type { NavaiRoute } from "./routes/types";

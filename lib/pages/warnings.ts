@@ -1,5 +1,5 @@
 import { findSharedNames, isOptional, segmentsOf, type NavaiRoute } from "../navai/pages";
-import { findPageFiles, pageFileFor, type PageFile } from "./page-files";
+import { fileFinder, findPageFiles, isReachable, type PageFile } from "./page-files";
 
 /** Reached through a button or from a phone app, and meant to be no voice target. */
 const UNLISTED = ["/sign-in", "/sign-in/app"];
@@ -9,7 +9,7 @@ const formsOf = ({ path }: NavaiRoute) =>
   segmentsOf(path).some(isOptional) ? [path, path.replace(/\[\[.*/, "")] : [path];
 
 function unlistedPages(routes: NavaiRoute[], pages: PageFile[]): PageFile[] {
-  const used = new Set(routes.flatMap(formsOf).map((path) => pageFileFor(path, pages)));
+  const used = new Set(routes.flatMap(formsOf).map(fileFinder(pages)));
   return pages.filter((page) => !used.has(page) && !UNLISTED.includes(page.path));
 }
 
@@ -24,7 +24,7 @@ export function routeWarnings(routes: NavaiRoute[], pages = findPageFiles()): st
   return [
     ...findSharedNames(routes),
     ...unlistedPages(routes, pages).map(({ file, path }) =>
-      /^[!-~]+$/.test(path)
+      isReachable({ path })
         ? `[navai] ${file} has no entry, so no voice target or menu link.`
         : `[navai] Next.js will not serve ${file}. Percent-encode its folders' names.`,
     ),

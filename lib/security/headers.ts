@@ -1,4 +1,5 @@
 import { ALLOWED_ORIGINS } from "./allowed-origins";
+import { FIXED_HEADERS } from "./fixed-headers";
 import { env } from "../env";
 
 const isDevelopment = process.env.NODE_ENV === "development";
@@ -45,10 +46,5 @@ export const SECURITY_HEADERS = {
   "Content-Security-Policy": Object.entries(policy)
     .map(([directive, sources]) => [directive, ...sources.filter(Boolean)].join(" "))
     .join("; "),
-  "Permissions-Policy": "microphone=(self), camera=(), geolocation=()",
-  "Referrer-Policy": "strict-origin-when-cross-origin",
-  // Browsers ignore this over plain http.
-  ...(!isDevelopment && { "Strict-Transport-Security": "max-age=31536000" }),
-  "X-Content-Type-Options": "nosniff",
-  "X-Frame-Options": "DENY",
+  ...FIXED_HEADERS,
 };

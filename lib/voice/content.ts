@@ -22,8 +22,9 @@ export async function loadContent() {
 /** The first pages of the list that a name alone would open from here. */
 export async function pathsToPrefetch(page: Omit<OpenPage, "routes">): Promise<string[]> {
   const { routes } = await loadContent();
+  const open = { ...page, routes };
   const paths = routes.flatMap((route) => {
-    const plan = addressOf(route, {}, { ...page, routes });
+    const plan = addressOf(route, {}, open);
     return plan.ok && !isOutside(plan.path) && plan.path !== page.from ? plan.path : [];
   });
   return paths.slice(0, PREFETCHED_ROUTES);

@@ -8,6 +8,7 @@ import { Button } from "@/components/ui/button";
 import { localPath } from "@/lib/auth/form";
 import { canSignIn, getUser } from "@/lib/auth/user";
 import { mayOpen } from "@/lib/navai/pages";
+import { servedPaths } from "@/lib/pages/served";
 import { routes } from "@/lib/routes";
 
 export const metadata: Metadata = { title: "Sign in", robots: { index: false } };
@@ -20,8 +21,10 @@ export default async function SignInPage({ searchParams }: PageProps<"/sign-in">
   const { callbackUrl, error } = await searchParams;
   const target = localPath(callbackUrl);
   const user = await getUser({ headers: await headers() });
+  // As proxy.ts decides, or the two would send a visitor back and forth.
+  const isOpen = mayOpen(target, user, routes, servedPaths());
 
-  if (user && mayOpen(target, user, routes)) redirect(target);
+  if (user && isOpen) redirect(target);
   if (user || !canSignIn) {
     const [title, text] = user
       ? ["No access", "Your account is not allowed to open that page."]
@@ -39,7 +42,7 @@ export default async function SignInPage({ searchParams }: PageProps<"/sign-in">
     <Panel
       title="Sign in"
       text={
-        mayOpen(target, null, routes)
+        isOpen
           ? "An account opens the pages and voice features that guests do not get."
           : "That page needs an account."
       }

@@ -1,19 +1,19 @@
 import { mayUse, type NavaiUser } from "../access";
-import {
-  decodeSegment,
-  fragmentOf,
-  isCatchAll,
-  isOptional,
-  isOutside,
-  paramIn,
-  queryOf,
-} from "./paths";
-import { routeAt } from "./route-index";
+import { guardFinder } from "./guards";
+import { decodeSegment, fragmentOf, isOutside, segmentsOf } from "./paths";
+import { indexOf, outranks } from "./route-index";
 import type { NavaiRoute } from "./types";
 
+/** A page or a handler that the app has a file for. A `partial` one passes some addresses on. */
+export type ServedPath = { path: string; partial?: boolean };
+
 /** The routes that `user` may open. What lies under a guarded route is guarded too. */
-export function routesFor(user: NavaiUser | null, routes: NavaiRoute[]): NavaiRoute[] {
-  const isOpen = gateFor(user, routes);
+export function routesFor(
+  user: NavaiUser | null,
+  routes: NavaiRoute[],
+  files?: readonly ServedPath[],
+): NavaiRoute[] {
+  const isOpen = gateFor(user, routes, files);
   const open = routes.filter(
     (route) => mayUse(route, user) && (isOutside(route.path) || isOpen(route.path, route)),
   );
@@ -21,76 +21,64 @@ export function routesFor(user: NavaiUser | null, routes: NavaiRoute[]): NavaiRo
   return open.length === routes.length ? routes : open;
 }
 
-/** `address` is a path, with its query if it has one. */
-export function mayOpen(address: string, user: NavaiUser | null, routes: NavaiRoute[]): boolean {
-  return gateFor(user, routes)(address);
+/** `address` is a path, with its query if it has one. With no `files`, the list alone decides. */
+export function mayOpen(
+  address: string,
+  user: NavaiUser | null,
+  routes: NavaiRoute[],
+  files?: readonly ServedPath[],
+): boolean {
+  return gateFor(user, routes, files)(address);
 }
 
-type Guard = { pattern: string[]; query: [string, string][] };
+/** `mayOpen` for many addresses. */
+export function gateFor(
+  user: NavaiUser | null,
+  routes: NavaiRoute[],
+  files: readonly ServedPath[] = [],
+): (address: string, entry?: NavaiRoute) => boolean {
+  const guards = routes.filter(
+    (route) => !mayUse(route, user) && !isOutside(route.path) && !fragmentOf(route.path),
+  );
+  if (!guards.length) return () => true;
+  const guardsOver = guardFinder(guards);
+  const [listed, built] = [indexOf(routes), indexOf(files)];
 
-function gateFor(user: NavaiUser | null, routes: NavaiRoute[]) {
-  const guards: Guard[] = routes
-    .filter((route) => !mayUse(route, user) && !isOutside(route.path) && !fragmentOf(route.path))
-    .map(({ path }) => ({ pattern: segmentsOf(path), query: queryOf(path) }));
-
-  /** A listed /orders/new is a page of its own, not one of /orders/[id]. */
-  function isOwnPage(pattern: string[], segments: string[], entry?: NavaiRoute): boolean {
-    if (!pattern.some(paramIn)) return false;
-    const entryAt = (parts: string[]) =>
-      routeAt(`/${parts.map(escapeSegment).join("/")}`, routes)?.route;
-    const owner = entry ?? entryAt(segments) ?? entryAt(segments.slice(0, pattern.length));
-    // As in Next.js, the first segment that is literal in only one of the two decides.
-    const isOpenEnded = (at: number) => !!paramIn(pattern[at] ?? pattern.find(isCatchAll) ?? "");
-    const parting = segmentsOf(owner?.path ?? "").findIndex(
-      (part, at) => !!paramIn(part) !== isOpenEnded(at),
-    );
-    return parting >= 0 && isOpenEnded(parting);
+  /** A listed /orders/new is no order, unless Next.js hands it to the file of /orders/[id]. */
+  function escapes(guard: string, sent: string[], entry?: NavaiRoute): boolean {
+    const actual = sent.map(asFolderName);
+    const fitting = built.serving(actual).flat();
+    const last = fitting.findIndex(({ partial }) => !partial);
+    const tried = last < 0 ? fitting : fitting.slice(0, last + 1);
+    // Only a file shows that an address below a listed page is not the guarded folder's.
+    const owner = entry ?? (tried.length ? listed.nearest(actual) : listed.serving(actual)[0])?.[0];
+    return !!owner && [owner, ...tried].every(({ path }) => outranks(path, guard));
   }
 
-  return (address: string, entry?: NavaiRoute) => {
-    if (!guards.length) return true;
-    const segments = segmentsOf(address);
-    // Servers disagree on whether %2F divides a path, so both readings must pass.
-    const readings = [segments, resolveDots(segments.flatMap((part) => part.split(/[/\\]/)))];
-    const isClosedBy = (guard: Guard) =>
-      holdsQuery(address, guard) &&
-      readings.some((each) => covers(guard, each) && !isOwnPage(guard.pattern, each, entry));
-    return !guards.some(isClosedBy);
-  };
+  return (address, entry) =>
+    readingsOf(address).every((sent) =>
+      guardsOver(sent, address).every((guard) => escapes(guard, sent, entry)),
+    );
 }
 
-function covers({ pattern, query }: Guard, segments: string[]): boolean {
-  const needed = pattern.filter((part) => !isOptional(part));
-  // A guard with a query is for one view of one page, and not for the pages under it.
-  if (query.length && segments.length > pattern.length && !pattern.some(isCatchAll)) return false;
-  return (
-    needed.length <= segments.length &&
-    needed.every((part, at) => paramIn(part) || fold(part) === fold(segments[at]))
-  );
+/** Next.js compares a folder's name with the address as sent, so "%62log" is not in app/blog. */
+function asFolderName(segment: string): string {
+  const name = decodeSegment(segment);
+  return name === segment || encodeURI(name) === segment ? name : "";
 }
 
-const holdsQuery = (address: string, { query }: Guard) =>
-  query.every(([key, value]) =>
-    queryOf(address)
-      .flatMap(([name, given]) => (name === key ? given : []))
-      .some((sent) => !value || fold(sent.trim()) === fold(value)),
-  );
-
-const escapeSegment = (segment: string) => segment.replace(/[%/?#]/g, encodeURIComponent);
-
-// On macOS and Windows the file behind /admin also answers to /Admin.
-const fold = (segment = "") => segment.normalize().toLowerCase();
-
-function segmentsOf(path: string): string[] {
-  const pathname = path.replace(/[?#].*/, "");
-  return resolveDots(pathname.split("/").map(decodeSegment));
+/** Servers disagree on whether %2F divides a path, so there are two readings. */
+function readingsOf(address: string): string[][] {
+  const segments = resolveDots(segmentsOf(address));
+  return [segments, resolveDots(segments.flatMap((part) => part.split(/%2f|%5c|\\/i)))];
 }
 
 function resolveDots(segments: string[]): string[] {
   const resolved: string[] = [];
   for (const segment of segments) {
-    if (segment === "..") resolved.pop();
-    else if (segment && segment !== ".") resolved.push(segment);
+    const name = decodeSegment(segment);
+    if (name === "..") resolved.pop();
+    else if (name && name !== ".") resolved.push(segment);
   }
   return resolved;
 }

@@ -1,5 +1,5 @@
 import { mayUse } from "../access";
-import { mayOpen } from "./access";
+import { gateFor } from "./access";
 import { problemIn } from "./fill";
 import {
   decodeSegment,
@@ -36,10 +36,11 @@ export function checkRoutes(list: readonly unknown[], source = "the route list")
 
 /** A guard on /help#staff would look like a lock on a page that anyone can load. */
 function emptyGuards(routes: NavaiRoute[]): string[] {
+  const isOpen = gateFor(null, routes);
   return routes.flatMap((route, index) => {
     const { path } = route;
     if (isOutside(path) || !fragmentOf(path) || mayUse(route, null)) return [];
-    if (!mayOpen(path, null, routes)) return [];
+    if (!isOpen(path)) return [];
     return `${labelOf(route, index)}: a #fragment never reaches the server, so it cannot be guarded. Guard the page itself.`;
   });
 }

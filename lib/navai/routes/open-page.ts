@@ -1,13 +1,5 @@
-import {
-  decodeSegment,
-  isCatchAll,
-  isOutside,
-  loosenessOf,
-  paramIn,
-  segmentsOf,
-  suffixOf,
-} from "./paths";
-import { routeAt } from "./route-index";
+import { decodeSegment, isCatchAll, isOutside, paramIn, segmentsOf, suffixOf } from "./paths";
+import { indexOf } from "./route-index";
 import { optionsOf } from "./param-schema";
 import type { NavaiRoute } from "./types";
 
@@ -54,26 +46,19 @@ export function keptParams(route: NavaiRoute, page: OpenPage): Record<string, st
 
 /** The open page's entry or, if it has none, the start of the entry that it follows furthest. */
 function patternOf(from: string, actual: string[], { routes, fromParams }: OpenPage): string[] {
-  const listed = routeAt(from, routes);
+  const index = indexOf(routes);
+  const listed = index.at(from);
   if (listed) return segmentsOf(listed.route.path);
 
-  const starts = routes
-    .filter(({ path }) => !isOutside(path))
-    .map((route) => ({ route, start: sharedStart(segmentsOf(route.path), actual) }))
+  for (const { folder } of index.along(actual)) {
+    const startOf = ({ path }: NavaiRoute) => segmentsOf(path).slice(0, folder.depth);
     // Any address fits /[org]. It takes the router, a literal or a listed value to show that it is.
-    .filter(({ route, start }) => fromParams || start.some(isProof(route, actual)))
-    .map(({ start }) => start);
-  // Padded, so that of two starts that agree the longer comes first.
-  const order = (start: string[]) => loosenessOf(start).padEnd(actual.length, "9");
-  return starts.sort((a, b) => order(a).localeCompare(order(b)))[0] ?? [];
-}
-
-const fits = (segment: string, value?: string) =>
-  value !== undefined && (!!paramIn(segment) || decodeSegment(segment) === value);
-
-function sharedStart(pattern: string[], actual: string[]): string[] {
-  const end = pattern.findIndex((part, at) => !fits(part, actual[at]));
-  return end < 0 ? pattern : pattern.slice(0, end);
+    const route = folder.within.find(
+      (each) => fromParams || startOf(each).some(isProof(each, actual)),
+    );
+    if (route) return startOf(route);
+  }
+  return [];
 }
 
 const isProof = (route: NavaiRoute, actual: string[]) => (segment: string, at: number) => {

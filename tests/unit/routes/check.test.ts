@@ -3,7 +3,7 @@ import { z } from "zod";
 import { checkRoutes } from "@/lib/navai/routes/check";
 import { entriesFor } from "@/lib/pages/menu";
 import { menuTree } from "@/lib/pages/menu-tree";
-import { pageFileFor } from "@/lib/pages/page-files";
+import { fileFinder } from "@/lib/pages/page-files";
 import { routeWarnings } from "@/lib/pages/warnings";
 
 const route = (path: string, more = {}) => ({ name: path, path, description: "", ...more });
@@ -73,7 +73,7 @@ test.each([
   ["/b", "/b/[[...rest]]"],
 ])("%s is served by the page file %s", (path, expected) => {
   const pages = pagesAt("/a/[...rest]", "/a/[id]", "/a/new", "/b/[[...rest]]", "/men%C3%BA");
-  expect(pageFileFor(path, pages)?.path).toBe(expected);
+  expect(fileFinder(pages)(path)?.path).toBe(expected);
 });
 
 test("the menu nests pages and leaves out what cannot be linked or opened", () => {

@@ -1,6 +1,7 @@
 import { unstable_doesMiddlewareMatch as matches } from "next/experimental/testing/server";
 import { NextRequest } from "next/server";
 import { afterEach, expect, test, vi } from "vitest";
+import { MODEL_FILES } from "@/lib/pages/open-files";
 import { findPageFiles } from "@/lib/pages/page-files";
 import { closeUnlisted, routeWarnings } from "@/lib/pages/warnings";
 
@@ -8,6 +9,7 @@ const routes = vi.hoisted(() => [
   { name: "home", path: "/", description: "" },
   { name: "board", path: "/:team/board", description: "", signIn: true },
   { name: "wall", path: "/:owner/:project/wall", description: "", signIn: true },
+  { name: "shared board", path: "/shared/board", description: "" },
 ]);
 vi.mock("@/lib/routes", () => ({ routes }));
 
@@ -27,9 +29,24 @@ test.each([
   "/red.segments/board",
   "/sign-in.segments/board",
   "/_next/static/wall",
+  "/models/v3/wall",
 ])("a guard holds whatever its parameters spell: %s", async (path) =>
   expect(await statusOf(path)).toBe(307),
 );
+
+test("the proxy skips each speech model file, and no address beside one", async () => {
+  const { config } = await import("@/proxy");
+  const runs = (path) => matches({ config, url: `http://localhost${path}` });
+  expect(MODEL_FILES.filter(runs)).toEqual([]);
+  const beside = MODEL_FILES.flatMap((path) => [`${path}/a`, `${path}x`, path.replace(/\d/, "0")]);
+  expect(beside.filter(runs)).toEqual(beside);
+});
+
+test("a listed page with no file is closed when a guarded file would answer for it", async () => {
+  expect(await statusOf("/shared/board")).toBe(200);
+  vi.stubEnv("BUILD_SERVED_PATHS", JSON.stringify([{ path: "/[team]/board" }]));
+  expect(await statusOf("/shared/board")).toBe(307);
+});
 
 test("a malformed token is a guest's", async () => {
   vi.stubEnv("AUTH_SECRET", "s".repeat(32));

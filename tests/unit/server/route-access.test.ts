@@ -76,7 +76,8 @@ test.each([
   ["/wiki/legal/terms", true],
   ["/wiki/legal", false],
   ["/teams/new", true],
-  ["/teams/new/unlisted", true],
+  ["/teams/new/unlisted", false],
+  ["/teams/%6Eew", false],
   ["/teams/new/board", false],
   ["/teams/red/wall", false],
   ["/teams/help/a/b", true],
@@ -94,4 +95,44 @@ test("a guarded view or outside address is hidden, and its neighbours are not", 
     "/[site]/red/wall",
     "/teams/help/[...topic]",
   ]);
+});
+
+const blog = [
+  route("/[locale]/admin", { signIn: true }),
+  route("/blog/[slug]"),
+  route("/orders/[id]", { signIn: true }),
+  route("/orders/new"),
+];
+const filesAt = (...paths) => paths.map((path) => ({ path }));
+
+test.each([
+  ["/blog/admin", undefined, true],
+  ["/blog/admin/users", undefined, false],
+  ["/orders/new/edit", undefined, false],
+  ["/blog/admin", filesAt("/[locale]/admin", "/blog/[slug]"), true],
+  ["/blog/admin", filesAt("/[locale]/admin"), false],
+  ["/blog/admin", [{ path: "/[locale]/admin" }, { path: "/blog/[slug]", partial: true }], false],
+  ["/orders/new", filesAt("/orders/[id]"), false],
+  ["/orders/new", filesAt("/orders/[id]", "/orders/new"), true],
+  ["/orders/new/edit", filesAt("/orders/[id]/edit", "/orders/new"), false],
+  ["/orders/new/edit", filesAt("/orders/[id]/edit", "/orders/new/edit"), true],
+  ["/orders/unlisted", filesAt("/orders/[id]", "/orders/unlisted"), false],
+])("%s with the files %j is open to a guest: %s", (address, files, open) => {
+  expect(mayOpen(address, null, blog, files)).toBe(open);
+});
+
+test("an entry that a guarded page file serves is hidden where the files are known", () => {
+  expect(routesFor(null, blog, filesAt("/orders/[id]"))).toEqual([blog[1]]);
+});
+
+test("a guarded optional catch-all may be built as a required one", () => {
+  expect(mayOpen("/wiki/guides", null, shapes, filesAt("/wiki", "/wiki/[...page]"))).toBe(false);
+});
+
+test("a guard with several pairs needs them all, and one with no value takes any", () => {
+  const list = [route("/a?x=1&y=2", { signIn: true }), route("/b?edit", { signIn: true })];
+  const open = ["/a?y=2", "/a?x=1", "/a?y=2&x=1", "/b", "/b?edit=3"].filter((address) =>
+    mayOpen(address, null, list),
+  );
+  expect(open).toEqual(["/a?y=2", "/a?x=1", "/b"]);
 });
