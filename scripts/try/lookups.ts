@@ -1,7 +1,7 @@
 import type { NavaiUser } from "@/lib/navai/access";
 import { messageOf } from "@/lib/navai/errors";
 import type { ExecuteNavaiBackendFunction } from "@/lib/navai/functions/types";
-import type { Lookup } from "@/lib/navai/server/lookups";
+import type { Lookup, UsersLookup } from "@/lib/navai/server/lookups";
 import { findRecords, recordRequest } from "@/lib/navai/server/records";
 
 const contextFor = (user: NavaiUser | null, params = {}) => {
@@ -21,7 +21,7 @@ export async function needsNext(lookup: Lookup, user: NavaiUser | null): Promise
 
 /** Stands in for the server, with the lookups themselves. */
 export const searching =
-  (lookups: Lookup[], user: NavaiUser | null): ExecuteNavaiBackendFunction =>
+  (lookups: UsersLookup[], user: NavaiUser | null): ExecuteNavaiBackendFunction =>
   ({ payload }) => {
     const { query, routes, params } = recordRequest.parse(payload);
     const asked = lookups.filter(({ route }) => routes.includes(route));

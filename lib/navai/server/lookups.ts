@@ -1,7 +1,8 @@
 import { mayUse, type NavaiUser } from "../access";
 import { messageOf } from "../errors";
 import type { NavaiFunctionModuleLoaders } from "../functions/types";
-import { routesFor } from "../routes/access";
+import { gateFor } from "../routes/access";
+import { addressOf, type Params } from "../routes/fill";
 import { paramsOf } from "../routes/paths";
 import type { NavaiRoute } from "../routes/types";
 import type { NavaiRecord } from "../understanding/records/types";
@@ -41,15 +42,14 @@ export async function loadLookups(
   routes: NavaiRoute[] = [],
 ) {
   const warnings: string[] = [];
+  const listed = new Map(routes.map((route) => [withBrackets(route.path), route]));
   const loaded = await Promise.all(
     Object.entries(loaders).map(async ([file, load]) => {
       try {
         const lookups = Object.values(Object(await load())).filter(isLookup);
         if (!lookups.length) throw new Error("it exports no lookup.");
         return lookups.map((lookup) => {
-          const route = routes.find(
-            ({ path }) => withBrackets(path) === withBrackets(lookup.route),
-          );
+          const route = listed.get(withBrackets(lookup.route));
           if (!route || !paramsOf(route.path).length) {
             throw new Error(`${lookup.route} is no listed route with a parameter.`);
           }
@@ -64,16 +64,30 @@ export async function loadLookups(
   return { lookups: loaded.flat(), warnings };
 }
 
+/** A lookup as one user has it. `mayShow` tells whether they may open the record with these values. */
+export type UsersLookup = Lookup & { mayShow(params: Params): boolean };
+
 /** The lookups that `user` may use: by their own rules, and by those of their routes. */
 export function lookupsFor(
   user: NavaiUser | null,
   lookups: Lookup[],
   { routes = [], allowGuests }: { routes?: NavaiRoute[]; allowGuests?: boolean },
-): Lookup[] {
-  const open = lookups.length ? routesFor(user, routes).map(({ path }) => path) : [];
-  return lookups.filter(
-    (lookup) =>
-      open.includes(lookup.route) &&
-      mayUse({ roles: lookup.roles, signIn: !lookup.public && !allowGuests }, user),
-  );
+): UsersLookup[] {
+  if (!lookups.length) return [];
+  const isOpen = gateFor(user, routes);
+  const listed = new Map(routes.map((route) => [route.path, route]));
+  return lookups.flatMap((lookup) => {
+    const route = listed.get(lookup.route);
+    const rule = { roles: lookup.roles, signIn: !lookup.public && !allowGuests };
+    if (!route || !mayUse(rule, user) || !mayUse(route, user)) return [];
+    if (!isOpen(route.path, route)) return [];
+    return { ...lookup, mayShow: (params: Params) => isOpenAt(route, params, isOpen) };
+  });
+}
+
+function isOpenAt(route: NavaiRoute, params: Params, isOpen: (address: string) => boolean) {
+  // A value that nothing gives is asked for later, so it stands for any. No schema hides a record.
+  const unknown = Object.fromEntries(paramsOf(route.path).map((name) => [name, "_"]));
+  const plan = addressOf({ ...route, params: {} }, { ...unknown, ...route.defaults, ...params });
+  return plan.ok && isOpen(plan.path);
 }

@@ -5,7 +5,7 @@ import { DEFAULT_TIMEOUT_MS } from "../functions/run";
 import { describeIssues } from "../schema";
 import { rankRecords } from "../understanding/records/rank";
 import { MAX_TEXT_LENGTH, type RecordAnswer } from "../understanding/records/types";
-import type { Lookup, LookupContext } from "./lookups";
+import type { LookupContext, UsersLookup } from "./lookups";
 
 const MAX_RECORDS = 1000;
 
@@ -26,7 +26,7 @@ const recordList = z.array(
   }),
 );
 
-async function recordsOf(lookup: Lookup, query: string, context: LookupContext) {
+async function recordsOf(lookup: UsersLookup, query: string, context: LookupContext) {
   const { route, timeoutMs: ms = DEFAULT_TIMEOUT_MS } = lookup;
   const late = new UserFacingError(`The search took longer than ${ms / 1000} seconds.`);
   const deadline = { ms, parent: context.signal, late };
@@ -44,12 +44,15 @@ async function recordsOf(lookup: Lookup, query: string, context: LookupContext) 
     throw new Error(
       `It must give { name, params }[]. ${describeIssues(parsed.error.issues.slice(0, 1))}`,
     );
-  return parsed.data.map((record) => ({ ...record, route }));
+  // Before they are ranked or counted, so that nothing tells of a record that is guarded.
+  return parsed.data
+    .filter(({ params }) => lookup.mayShow({ ...context.params, ...params }))
+    .map((record) => ({ ...record, route }));
 }
 
 /** Asks each lookup, and ranks all that they give together. Nothing is kept between requests. */
 export async function findRecords(
-  lookups: Lookup[],
+  lookups: UsersLookup[],
   query: string,
   context: LookupContext,
 ): Promise<RecordAnswer> {

@@ -240,3 +240,46 @@ test("among a thousand records, a name is found by spelling and by number", () =
   }
   expect(rankRecords("harbour crane", records).sure).toBe(false);
 });
+
+describe("a record whose own address is guarded", () => {
+  const list = [
+    route("project", "/projects/[slug]"),
+    route("merger", "/projects/merger", { roles: ["admin"] }),
+    route("issue", "/projects/[slug]/issues/[id]"),
+  ];
+  const open = { name: "Mercury", params: { slug: "mercury" } };
+  const guarded = { name: "Merger with Initech", params: { slug: "merger" } };
+
+  async function search(user, path, records, query, params = {}) {
+    const lookup = defineLookup({ route: path, public: true, find: () => records });
+    const lookupModuleLoaders = { "one.ts": async () => ({ lookup }) };
+    const handlers = handlersWith({ routes: list, lookupModuleLoaders });
+    const backend = createNavaiBackendClient({
+      headers: user ? as(user) : {},
+      apiBaseUrl: "http://kitchen.test",
+      fetchImpl: (url, init) => handlers.executeFunction(new Request(url, init)),
+    });
+    const payload = { query, routes: [path], params };
+    return backend.executeFunction({ functionName: "navai.find_records", payload });
+  }
+
+  test.each(["merger", "Initech", "mer"])("leaves no trace in the answer to %j", async (query) => {
+    for (const user of [undefined, "member"]) {
+      expect(await search(user, list[0].path, [open, guarded], query)).toEqual(
+        await search(user, list[0].path, [open], query),
+      );
+    }
+  });
+
+  test("is found by those who may open it", async () => {
+    const { records } = await search("admin", list[0].path, [open, guarded], "merger");
+    expect(records[0].name).toBe(guarded.name);
+  });
+
+  test("is kept back when the open page's parameter leads under the guard", async () => {
+    const issues = [{ name: "Sign the deal", params: { id: 1 } }];
+    const found = async (slug) =>
+      (await search(undefined, list[2].path, issues, "sign the deal", { slug })).records.length;
+    expect([await found("mercury"), await found("merger")]).toEqual([1, 0]);
+  });
+});
