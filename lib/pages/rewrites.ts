@@ -81,7 +81,10 @@ export function starterRewrites(routes: NavaiRoute[], files: ServedPath[]) {
     ],
     // After the dynamic pages, which win. The suffix is left behind, as the header says the same.
     fallback: [
-      ...(home ? [{ source: `/:data(index(?:${DATA_SUFFIX}))?`, destination: DYNAMIC }] : []),
+      ...(home ? ["/", `/index(${DATA_SUFFIX})`] : []).map((source) => ({
+        source,
+        destination: DYNAMIC,
+      })),
       ...sourcesFor(unbuilt).flatMap((source) => {
         const destination = `${DYNAMIC}/:path`;
         const data = { source: `${source}:data(${DATA_SUFFIX})`, destination, has: DATA_HEADER };

@@ -5,6 +5,7 @@ import { checkMobile } from "./checks/mobile";
 import { checkLean, checkTarball } from "./checks/new";
 import { checkNavaiClient, checkServerEntry } from "./checks/server";
 import { checkClone } from "./checks/template";
+import { checkVercel } from "./checks/vercel";
 import { checkVite } from "./checks/vite";
 import { WORKSPACE, type Defer } from "./workspace";
 
@@ -18,6 +19,7 @@ const LANES: Record<string, Check>[] = [
     "navai-client": checkNavaiClient,
     vite: checkVite,
     mobile: checkMobile,
+    vercel: checkVercel,
     docker: checkDocker,
   },
 ];
