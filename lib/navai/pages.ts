@@ -9,6 +9,7 @@ export { optionsOf } from "./routes/param-schema";
 export {
   decodeSegment,
   isCatchAll,
+  isLocal,
   isOptional,
   isOutside,
   loosenessOf,

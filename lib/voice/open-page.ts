@@ -1,5 +1,5 @@
 import { REPLIES, UserFacingError } from "@/lib/navai";
-import { isOutside, routeAt } from "@/lib/navai/pages";
+import { isLocal, isOutside, routeAt } from "@/lib/navai/pages";
 import { publicPath } from "@/lib/pages/address";
 import { routes } from "@/lib/routes";
 import { routerShows } from "./router-view";
@@ -19,7 +19,7 @@ export async function openPage(path: string, draw: Draw) {
   // A new tab needs a click, so the dock shows a link.
   if (isOutside(path) && routeAt(path, routes)) return;
   // A function may also go to another site, or to a bare "#section".
-  if (!/^\/(?![/\\])/.test(path)) return void draw(path);
+  if (!isLocal(path)) return void draw(path);
 
   watching?.abort();
   const watch = (watching = new AbortController());

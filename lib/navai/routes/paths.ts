@@ -1,6 +1,9 @@
 /** A listed address on another site. It is only ever a link: no page, guard or parameter. */
 export const isOutside = (path: string) => /^https:\/\//i.test(path);
 
+/** A path on this site, as opposed to another site, a relative path or a bare "#section". */
+export const isLocal = (path: string) => /^\/(?![/\\])/.test(path);
+
 export const segmentsOf = (path: string) =>
   path
     .replace(/[?#].*/, "")

@@ -1,7 +1,7 @@
 import { after, withDeadline } from "../abort";
 import { UserFacingError } from "../functions/errors";
 import type { Departure } from "../functions/types";
-import { decodeSegment, segmentsOf } from "../routes/paths";
+import { decodeSegment, isLocal, segmentsOf } from "../routes/paths";
 import { onPageChange, page } from "./page";
 import { REPLIES } from "./replies";
 import type { Turns } from "./turns";
@@ -19,10 +19,10 @@ const LANGUAGE = /^\/[a-z]{2}(-[a-z]+)?(?=\/|$)/i;
  */
 export function openPage({ go, path }: Departure, turns: Turns, whenLoaded?: () => unknown) {
   const from = page.get().path;
-  const isLocal = path === undefined || /^\/(?![/\\])/.test(path);
+  const isOnSite = path === undefined || isLocal(path);
   // The page that this one replaces may yet arrive first.
   const earlier = turns.opening()?.path;
-  const opening = turns.expect(isLocal ? path : undefined);
+  const opening = turns.expect(isOnSite ? path : undefined);
   const waiting = new AbortController();
   void opening.arrived.then(() => waiting.abort());
   const open = () => page.get().path ?? "";
@@ -39,7 +39,7 @@ export function openPage({ go, path }: Departure, turns: Turns, whenLoaded?: () 
   async function follow(signal: AbortSignal) {
     await go();
     // With no `pathname`, or for another site or a bare #section, only `go` can tell.
-    if (from === null || !isLocal) return undefined;
+    if (from === null || !isOnSite) return undefined;
     await new Promise<void>((resolve, reject) => {
       const check = () => (isThere() || isElsewhere()) && resolve();
       onPageChange(check, signal);
