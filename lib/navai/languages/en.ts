@@ -41,7 +41,7 @@ export const en: Language = {
       (can|could|would|will) you, (can|could|may) (i|we), shall we, i (want|need|would like) (you|) to,
       i'd like (you|) to, i wanna`,
     closings: "please, thanks, thank you, (right|) now, for me, instead, again, too, as well",
-    commands: `go, open, show, take (me|us), bring (me|up), pull up, get me, navigate, (head|jump) (to|over|back),
+    commands: `go (show|view|visit|), open, show, take (me|us), bring (me|up), pull up, get me, navigate, (head|jump) (to|over|back),
       (switch|return|back) to, visit, view, display`,
     wishes: `i (want|need|would like|wanna), i'd like, (i'm|i am) looking for, (can|could|may) i,
       let me, see, look (at|up), check, change, edit, update, manage, find, get to, (give|tell) me,

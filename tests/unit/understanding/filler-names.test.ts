@@ -80,3 +80,7 @@ test("such a name works in several steps and in an answer, and talk stays talk",
   expect(outcome("visit 4", { routes, needs })).toBe("/visits/4");
   expect(isAction(outcome("they will visit four", { routes, spoken: true }))).toBe(false);
 });
+
+test("two verbs in a row name no page, so an example still finds its own", () => {
+  expect(outcome("go show invoices", { routes })).toBe("/billing");
+});
