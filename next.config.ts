@@ -11,7 +11,7 @@ import {
   starterRewrites,
 } from "./lib/pages/rewrites";
 import { readRoutesFile } from "./lib/pages/routes-file";
-import { closeUnlisted } from "./lib/pages/warnings";
+import { closedByFiles, closeUnlisted } from "./lib/pages/warnings";
 import { MODEL_HEADERS } from "./lib/security/fixed-headers";
 import { SDK_PACKAGES, SDK_RULES } from "./scripts/loaders";
 import { writeWordRanks } from "./scripts/word-ranks";
@@ -58,6 +58,7 @@ export default async function configure(phase: string): Promise<NextConfig> {
   const closed = warnings.length ? closeUnlisted(routes) : [];
   for (const { name } of closed) console.warn(`[navai] ${name} is closed until that file loads.`);
   const files = findServedPaths();
+  for (const warning of closedByFiles(routes, files)) console.warn(warning);
   return {
     ...config,
     env: {

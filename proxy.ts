@@ -1,7 +1,7 @@
 import { NextResponse, type NextRequest } from "next/server";
 import { getUser } from "@/lib/auth/user";
 import { gateFor, type NavaiRoute, type ServedPath } from "@/lib/navai/pages";
-import { publicPath, REFUSED_HEADER, STARTER_PATH } from "@/lib/pages/address";
+import { listedPath, publicPath, REFUSED_HEADER, STARTER_PATH } from "@/lib/pages/address";
 import { OPEN_FILES } from "@/lib/pages/open-files";
 import { isRefused } from "@/lib/pages/refused";
 import { servedPaths } from "@/lib/pages/served";
@@ -55,20 +55,29 @@ async function guard(request: NextRequest): Promise<NextResponse> {
 
   const page = pathname.replace(DATA_SUFFIX, "");
   const files = servedPaths();
+  const opens = (mayOpen: Gate, path: string, query = "") =>
+    SIGN_IN.test(path) || mayOpen(path + query);
   // Both must pass, since what looks like a suffix can also be the value of a parameter.
-  const passes = (mayOpen: Gate) =>
-    [page, pathname].every((path) => SIGN_IN.test(path) || mayOpen(path + search));
+  const passes = (mayOpen: Gate) => [page, pathname].every((path) => opens(mayOpen, path, search));
+  // An intercepting route answers from the folder of the page that the router says it is on.
+  const from = request.headers.get("next-url");
+  const mayBeOn = (mayOpen: Gate) => from === null || opens(mayOpen, listedPath(from));
 
   if (!passes(isNotClosed)) {
     return new NextResponse("This page is closed until the routes file loads.", { status: 503 });
   }
   if (!guestGates.has(files)) guestGates.set(files, gateFor(null, routes, files));
-  if (passes(guestGates.get(files)!)) return pass(request, page, files);
+  const forGuests = guestGates.get(files)!;
+  if (passes(forGuests) && mayBeOn(forGuests)) return pass(request, page, files);
 
   const signIn = new URL(publicPath("/sign-in"), request.url);
   signIn.searchParams.set("callbackUrl", page + search);
-  const allowed = passes(gateFor(await getUser(request), routes, files));
-  const response = allowed ? await pass(request, page, files) : NextResponse.redirect(signIn);
+  const forUser = gateFor(await getUser(request), routes, files);
+  let response: NextResponse;
+  if (!passes(forUser)) response = NextResponse.redirect(signIn);
+  // The router answers this by loading the page afresh, as when a session has run out.
+  else if (!mayBeOn(forUser)) response = new NextResponse("Load this page anew.", { status: 403 });
+  else response = await pass(request, page, files);
   // A guarded page may be static, and a shared cache must not hand it to the next visitor.
   response.headers.set("Cache-Control", "private, no-store");
   return response;

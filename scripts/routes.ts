@@ -8,7 +8,7 @@ import { planNavigation } from "../lib/navai/routes/resolve";
 import type { NavaiRoute } from "../lib/navai/routes/types";
 import { fileFinder, findPageFiles, findServedPaths } from "../lib/pages/page-files";
 import { readRoutesFile } from "../lib/pages/routes-file";
-import { routeWarnings } from "../lib/pages/warnings";
+import { closedByFiles, routeWarnings } from "../lib/pages/warnings";
 import { toTable } from "./table";
 
 const printTable = (rows: string[][]) => console.log(toTable(rows));
@@ -31,7 +31,7 @@ function printRoutes(routes: NavaiRoute[]): void {
       route.synonyms?.join(", ") ?? "",
     ]),
   ]);
-  const warnings = routeWarnings(routes, pages);
+  const warnings = [...routeWarnings(routes, pages), ...closedByFiles(routes, findServedPaths())];
   if (warnings.length) console.warn(`\n${warnings.join("\n")}`);
 }
 

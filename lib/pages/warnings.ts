@@ -1,4 +1,11 @@
-import { findSharedNames, isOptional, segmentsOf, type NavaiRoute } from "../navai/pages";
+import {
+  findSharedNames,
+  isOptional,
+  routesFor,
+  segmentsOf,
+  type NavaiRoute,
+  type ServedPath,
+} from "../navai/pages";
 import { fileFinder, findPageFiles, isReachable, type PageFile } from "./page-files";
 
 /** Reached through a button or from a phone app, and meant to be no voice target. */
@@ -29,4 +36,15 @@ export function routeWarnings(routes: NavaiRoute[], pages = findPageFiles()): st
         : `[navai] Next.js will not serve ${file}. Percent-encode its folders' names.`,
     ),
   ];
+}
+
+/** The entries that the list leaves open to guests, and that a guarded page file may serve. */
+export function closedByFiles(routes: NavaiRoute[], files: ServedPath[]): string[] {
+  const open = new Set(routesFor(null, routes, files));
+  return routesFor(null, routes)
+    .filter((route) => !open.has(route))
+    .map(
+      ({ path }) =>
+        `[navai] ${path} is closed to guests, since Next.js may serve it from a guarded folder. Give it a page file, and a z.enum for each parameter under dynamicParams = false.`,
+    );
 }

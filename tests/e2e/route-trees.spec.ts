@@ -50,6 +50,8 @@ const CHOSEN: Folder[] = [
   { path: "/built/a", ...open },
   { path: "/fixed/[p]/b", ...guarded },
   { path: "/fixed/a/[q]", ...open, fixed: true },
+  { path: "/slot/a", ...open },
+  { path: "/slot/b", ...open, file: false },
 ];
 
 const folders = [...generate(), ...CHOSEN];
@@ -88,9 +90,15 @@ function writeApp(dir: string) {
   );
   write("ai/routes.ts", `export const NAVAI_ROUTE_ITEMS = ${JSON.stringify(routes)};`);
   for (const [at, { path: page, fixed }] of folders.filter(({ file }) => file).entries()) {
-    const grouped = at % 3 ? page : page.replace(/^\/\w+/, "$&/(group)");
+    const grouped =
+      at % 3 || page.startsWith("/slot") ? page : page.replace(/^\/\w+/, "$&/(group)");
     const source = `export default () => "served by ${page};";`;
     write(`app${grouped}/page.tsx`, `${fixed ? FIXED : ""}\n${source}`);
+  }
+  // The usual way to close a modal, which gives no address a page.
+  write("app/slot/layout.tsx", "export default ({ children }) => children;");
+  for (const file of ["default.tsx", "[...all]/page.tsx"]) {
+    write(`app/slot/@modal/${file}`, "export default () => null;");
   }
   // A visitor who passes every guard shows which page Next.js picks.
   write(

@@ -154,6 +154,7 @@ export const de: Strings = {
     sayYesOrNo: "Sag ja oder nein.",
     notFound: "Diese Seite gibt es nicht.",
     notOpened: "Diese Seite hat sich nicht geöffnet.",
+    redirected: "Stattdessen hat sich eine andere Seite geöffnet.",
     leavePage: "Diese Seite hat ungespeicherte Änderungen. Trotzdem verlassen?",
     stayed: "Du bleibst auf dieser Seite.",
     stillOpening: "Diese Seite öffnet sich vielleicht noch.",

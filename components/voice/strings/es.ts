@@ -150,6 +150,7 @@ export const es: Strings = {
     sayYesOrNo: "Di sí o no.",
     notFound: "Esa página no existe.",
     notOpened: "Esa página no se ha abierto.",
+    redirected: "Se abrió otra página en su lugar.",
     leavePage: "Esta página tiene cambios sin guardar. ¿Salir de todos modos?",
     stayed: "Sigues en esta página.",
     stillOpening: "Puede que esa página aún se abra.",

@@ -17,6 +17,7 @@ const MAX_RESULT_BYTES = 24_000;
 export const DECLINED = "The visitor did not confirm, so nothing was done.";
 export const CHANGED = "That changed while you were being asked. Nothing was done.";
 export const NOT_OPENED = "That page has not opened.";
+export const REDIRECTED = "Another page opened in its place.";
 export const SKIPPED = "The request had ended, so nothing was done.";
 
 export async function requireApproval(confirm: Confirm, ...asked: Parameters<Confirm>) {

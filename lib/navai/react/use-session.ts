@@ -10,7 +10,7 @@ export function useSession(store: Store<VoiceState>, stop: () => void, pathname?
   useEffect(() => stop, [stop]);
   // Children's effects run first, so a new page's actions are lent by the time its path is known.
   useEffect(() => {
-    if (pathname !== undefined) page.set({ path: pathname });
+    if (pathname !== undefined) page.set({ path: pathname, leaving: undefined });
   }, [pathname]);
 
   return {

@@ -46,7 +46,9 @@ const wasCutShort = ({ skipped, details }: ToolFailure) =>
   skipped || details === REPLIES.stillOpening;
 
 const isNavigation = (result?: ToolResult) =>
-  result?.ok && (result.path || /^go_(back|forward)$/.test(result.function_name ?? ""));
+  result?.ok &&
+  !result.navigation &&
+  (result.path || /^go_(back|forward)$/.test(result.function_name ?? ""));
 
 /** The Realtime protocol on a configured connection, the same on the web and on a phone. */
 export function createConversation(

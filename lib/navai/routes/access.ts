@@ -1,6 +1,7 @@
 import { mayUse, type NavaiUser } from "../access";
 import { guardFinder } from "./guards";
-import { decodeSegment, fragmentOf, isOutside, segmentsOf } from "./paths";
+import { optionsOf } from "./param-schema";
+import { decodeSegment, fragmentOf, isOutside, loosenessOf, paramIn, segmentsOf } from "./paths";
 import { indexOf, outranks } from "./route-index";
 import type { NavaiRoute } from "./types";
 
@@ -42,16 +43,22 @@ export function gateFor(
   );
   if (!guards.length) return () => true;
   const guardsOver = guardFinder(guards);
-  const [listed, built] = [indexOf(routes), indexOf(files)];
+  const [listed, built] = [indexOf(routes), indexOf(files.map(asWritten))];
 
   /** A listed /orders/new is no order, unless Next.js hands it to the file of /orders/[id]. */
   function escapes(guard: string, sent: string[], entry?: NavaiRoute): boolean {
-    const actual = sent.map(asFolderName);
-    const fitting = built.serving(actual).flat();
-    const last = fitting.findIndex(({ partial }) => !partial);
-    const tried = last < 0 ? fitting : fitting.slice(0, last + 1);
+    const fitting = built.serving(sent.map(asSent)).flat();
+    const decoded = sent.map(decodeSegment);
     // Only a file shows that an address below a listed page is not the guarded folder's.
-    const owner = entry ?? (tried.length ? listed.nearest(actual) : listed.serving(actual)[0])?.[0];
+    const [owner] = entry
+      ? [entry]
+      : ((fitting.length ? listed.nearest(decoded) : listed.serving(sent.map(asFolderName))[0]) ??
+        []);
+    const isPrerendered = owner && listsValues(owner, entry ? undefined : decoded);
+    const last = fitting.findIndex(
+      ({ path, partial }) => !partial || (isPrerendered && shapeOf(path) === shapeOf(owner.path)),
+    );
+    const tried = last < 0 ? fitting : fitting.slice(0, last + 1);
     return !!owner && [owner, ...tried].every(({ path }) => outranks(path, guard));
   }
 
@@ -60,6 +67,21 @@ export function gateFor(
       guardsOver(sent, address).every((guard) => escapes(guard, sent, entry)),
     );
 }
+
+const shapeOf = (path: string) => loosenessOf(segmentsOf(path));
+
+/** The values that a route's `z.enum`s list are taken to be those that its page prerenders. */
+const listsValues = ({ path, params }: NavaiRoute, values?: string[]) =>
+  segmentsOf(path).every((segment, at) => {
+    const param = paramIn(segment);
+    const options = param && optionsOf(params?.[param]);
+    return !param || (options && (!values || options.includes(values[at])));
+  });
+
+/** The index decodes a path once, which leaves a folder's name as it is written. */
+const asWritten = (file: ServedPath) => ({ ...file, path: file.path.replace(/%/g, "%25") });
+
+const asSent = (segment: string) => segment.replace(/[^!-~\p{Cs}]+/gu, encodeURI);
 
 /** Next.js compares a folder's name with the address as sent, so "%62log" is not in app/blog. */
 function asFolderName(segment: string): string {

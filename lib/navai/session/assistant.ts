@@ -93,7 +93,7 @@ export function createAssistant(host: AssistantHost, options: AssistantOptions) 
   };
 
   function needsOf(name: string): StepNeeds {
-    if (name === "navigate_to") return "nothing";
+    if (name === "navigate_to" || name === "stop_listening") return "nothing";
     const isLent = page.get().actions.some((action) => action.name === name);
     return isLent || name === USE_CONTROL ? "content" : "page";
   }
@@ -127,6 +127,7 @@ export function createAssistant(host: AssistantHost, options: AssistantOptions) 
     call,
     ask,
     stepsOf,
+    needsOf,
     records: toolbox.records,
     replies,
     onDecision: options.onDecision,
@@ -155,7 +156,7 @@ export function createAssistant(host: AssistantHost, options: AssistantOptions) 
       call(
         "execute_app_function",
         { function_name, payload },
-        stepsOf({ ...turns.join(), opening: undefined, endedSearch: false }),
+        stepsOf({ ...turns.join(), opening: undefined, isLeaving: false }),
       ),
     ...reading,
   };

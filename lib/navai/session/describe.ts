@@ -18,6 +18,7 @@ const OWN_FAILURES = [
   "pageLeft",
   "notFound",
   "notOpened",
+  "redirected",
   "stayed",
   "stillOpening",
   "anotherQuestion",

@@ -11,7 +11,7 @@ import { describeQuestion, describeSearch } from "./describe";
 import { listExamples } from "./examples";
 import { createPerformer, type Reply } from "./perform";
 import type { AllReplies } from "./replies";
-import type { Steps } from "./steps";
+import type { StepNeeds, Steps } from "./steps";
 import { nextEntryId, record, recordEarlier } from "./transcript";
 import type { Turn } from "./turns";
 import type { AssistantHost, Miss, VoiceState } from "./types";
@@ -19,6 +19,7 @@ import type { AssistantHost, Miss, VoiceState } from "./types";
 /** What the interpreter needs of the assistant. */
 export type Tools = {
   stepsOf(turn: Turn): Steps;
+  needsOf(name: string): StepNeeds;
   call(tool: string, args: unknown, steps: Steps): Promise<ToolResult>;
   /** Opens a question, unless its turn is over or a card waits. Says whether it did. */
   ask(question: Partial<Pick<VoiceState, "choices" | "needs">>, steps: Steps): boolean;
@@ -52,12 +53,12 @@ function missIn({ clause, candidates }: Decision): Miss | undefined {
 }
 
 /** Whether it stands whichever page is open, so that it need not wait for one that is on its way. */
-const needsNoPage = (decision: Decision) =>
-  decision.type === "act"
-    ? decision.steps[0]?.action.type === "navigate"
-    : decision.type === "cancel" ||
-      decision.type === "ignore" ||
-      decision.clause.mood === "command";
+function needsNoPage(decision: Decision, { needsOf }: Tools): boolean {
+  if (decision.type === "cancel" || decision.type === "ignore") return true;
+  if (decision.type !== "act") return decision.clause.mood === "command";
+  const action = decision.steps[0]?.action;
+  return action?.type !== "function" || needsOf(action.name) === "nothing";
+}
 
 /** Stands in for a model: it turns text into tool calls, and their results into replies. */
 export function createInterpreter(host: AssistantHost, tools: Tools) {
@@ -192,7 +193,7 @@ export function createInterpreter(host: AssistantHost, tools: Tools) {
       const isNewer = heard.spoken && !isConfirming && first.type !== "ignore";
       let steps = stepsOf(isNewer ? turns.begin() : turn);
 
-      const decision = await (steps.opening && !needsNoPage(first)
+      const decision = await (steps.opening && !needsNoPage(first, tools)
         ? decideOnItsPage(text, heard, steps)
         : withRecords(text, first, heard, steps));
       // An answer to the card is newer than these words.

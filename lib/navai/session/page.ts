@@ -7,10 +7,14 @@ type Loans = {
   context: { rank: number; name: string; value: unknown }[];
 };
 
+type Leaving = { from: string | null; until: number };
+
+/** A page that has not changed by then is staying. */
+const LEAVING_MS = 10_000;
+
 /** The open page, and what its components lend to the assistant while they are mounted. */
-export const page = createStore<Loans & { path: string | null; departures: number }>({
+export const page = createStore<Loans & { path: string | null; leaving?: Leaving }>({
   path: null,
-  departures: 0,
   actions: [],
   context: [],
 });
@@ -29,4 +33,10 @@ export function onPageChange(react: () => void, signal: AbortSignal): void {
 }
 
 /** Call when the router sets out for another page, so that no step runs on the one being left. */
-export const noteDeparture = () => page.set({ departures: page.get().departures + 1 });
+export const noteDeparture = () =>
+  page.set({ leaving: { from: page.get().path, until: Date.now() + LEAVING_MS } });
+
+export function isBeingLeft(): boolean {
+  const { path, leaving } = page.get();
+  return leaving?.from === path && Date.now() < leaving.until;
+}

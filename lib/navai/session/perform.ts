@@ -10,7 +10,8 @@ import type { AssistantHost, TextEntry } from "./types";
 export type Reply = Omit<TextEntry, "id" | "kind">;
 
 /** Carries out one understood step, and words its outcome or asks for what it lacks. */
-export function createPerformer({ store }: AssistantHost, { call, ask, offer, replies }: Tools) {
+export function createPerformer({ store }: AssistantHost, tools: Tools) {
+  const { call, ask, offer, needsOf, replies } = tools;
   const definitionOf = ({ name }: Call) => offer().functions.find((each) => each.name === name);
 
   return async function perform(
@@ -41,7 +42,7 @@ export function createPerformer({ store }: AssistantHost, { call, ask, offer, re
 
     if (action.type === "navigate") return describe(await call("navigate_to", action, steps));
     // The function may be one that the page lends.
-    if (!(await steps.isOnItsPage())) return notDone;
+    if (needsOf(action.name) !== "nothing" && !(await steps.isOnItsPage())) return notDone;
 
     const { name, payload, lacks } = action;
     const parameters = definitionOf(action)?.parameters;

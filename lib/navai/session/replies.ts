@@ -1,4 +1,4 @@
-import { NOT_OPENED } from "../functions/run";
+import { NOT_OPENED, REDIRECTED } from "../functions/run";
 
 const orList = (items: string[]) =>
   [items.slice(0, -1).join(", "), ...items.slice(-1)].filter(Boolean).join(" or ");
@@ -23,6 +23,7 @@ const FURTHER = {
   sayYesOrNo: "Say yes or no.",
   notFound: "That page doesn't exist.",
   notOpened: NOT_OPENED,
+  redirected: REDIRECTED,
   leavePage: "This page has unsaved changes. Leave it anyway?",
   stayed: "Stayed on this page.",
   stillOpening: "That page may still open.",

@@ -87,8 +87,7 @@ export function createSteps(host: AssistantHost, turn: Turn, options: Options) {
   async function attempt(work: () => Promise<ToolResult>, needs: StepNeeds) {
     if (signal.aborted) return ended();
     if (hasFailed) return HALTED;
-    // In "open Apollo", and at once "archive it", the open page is not the one that was meant.
-    if (needs === "content" && turn.endedSearch && !ownPage) return OTHER_PAGE;
+    if (needs === "content" && turn.isLeaving && !ownPage) return OTHER_PAGE;
     if (needs !== "nothing" && !(await isOnItsPage())) return signal.aborted ? ended() : OTHER_PAGE;
     if (signal.aborted) return ended();
     const result = await work();

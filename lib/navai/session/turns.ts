@@ -1,6 +1,6 @@
 import { onAbort } from "../abort";
 import { watch } from "../store";
-import { onPageChange, page } from "./page";
+import { isBeingLeft, noteDeparture, onPageChange, page } from "./page";
 
 /** One request's claim on the session. `steps.ts` runs its steps. */
 export type Turn = {
@@ -14,8 +14,8 @@ export type Turn = {
   lostPage(): boolean;
   /** The page that was on its way when the turn began, and so the one that it is meant for. */
   opening?: Opening;
-  /** It cut short the search for a record, and so may be meant for a page that never came. */
-  endedSearch?: boolean;
+  /** The visitor has asked for another page in some other way, and may mean that one. */
+  isLeaving?: boolean;
 };
 
 /** A page that a step has asked for. */
@@ -35,16 +35,18 @@ export function createTurns() {
   let opening: Opening | undefined;
   let lastOpening: Opening | undefined;
   const atWork = { step: 0, search: 0 };
-  /** What the last turn was doing when it ended, until new work begins. */
-  let cutShort: Partial<typeof atWork> = {};
+  let wasCutShort = false;
 
   function end(lostPage = false) {
     const ending = current;
     current = undefined;
     if (!ending) return;
-    if (atWork.step || atWork.search) cutShort = { ...atWork };
+    const wasSearching = atWork.search > 0 && !lostPage;
+    wasCutShort ||= !lostPage && atWork.step + atWork.search > 0;
     ending.lostPage = lostPage;
     ending.turn.abort();
+    // In "open Apollo", and at once "archive it", the open page is not the one that was meant.
+    if (wasSearching) noteDeparture();
   }
 
   /** A turn that ends no other, and ends with the current one. */
@@ -53,7 +55,12 @@ export function createTurns() {
       current = { turn: new AbortController(), lostPage: false };
       const leave = () => opening || end(true);
       onPageChange(leave, current.turn.signal);
-      watch(page, ({ departures }) => departures, leave, current.turn.signal);
+      watch(
+        page,
+        ({ leaving }) => leaving,
+        (isSet) => isSet && leave(),
+        current.turn.signal,
+      );
     }
     const mine = current;
     return {
@@ -62,7 +69,7 @@ export function createTurns() {
       visit: visit.signal,
       lostPage: () => mine.lostPage,
       opening,
-      endedSearch: !!cutShort.search,
+      isLeaving: isBeingLeft(),
     };
   }
 
@@ -81,12 +88,13 @@ export function createTurns() {
     /** Also stops the functions that have begun. Says whether any work was cut short. */
     takeBack(): boolean {
       end();
-      const [stopping, hadWork] = [running, !!(cutShort.step || cutShort.search || atWork.step)];
+      const [stopping, hadWork] = [running, wasCutShort || atWork.step > 0];
       running = new AbortController();
-      cutShort = {};
+      wasCutShort = false;
       stopping.abort();
       // What is asked next is for the page in sight, and not for the one that was taken back.
       opening?.settle("failed");
+      page.set({ leaving: undefined });
       return hadWork;
     },
 
@@ -97,7 +105,7 @@ export function createTurns() {
 
     /** Notes work that lasts until `done` aborts. */
     track(kind: keyof typeof atWork, done: AbortSignal) {
-      cutShort = {};
+      wasCutShort = false;
       atWork[kind]++;
       onAbort(done, () => atWork[kind]--);
     },
@@ -111,7 +119,9 @@ export function createTurns() {
         path,
         arrived: new Promise((given) => (resolve = given)),
         settle(outcome) {
-          if (opening === mine) opening = undefined;
+          if (opening !== mine) return;
+          opening = undefined;
+          page.set({ leaving: undefined });
           resolve(outcome === "arrived");
           // The turn that asked reports where it landed. To a later one, the page has changed.
           if (outcome === "elsewhere" && current !== asker) end(true);

@@ -1,7 +1,7 @@
 import { STOPPED } from "../abort";
 import { ERROR_MESSAGES, messageOf } from "../errors";
 import { UserFacingError } from "../functions/errors";
-import { NOT_OPENED, SKIPPED } from "../functions/run";
+import { NOT_OPENED, REDIRECTED, SKIPPED } from "../functions/run";
 import type { Confirm, TurnContext } from "../functions/types";
 import { addressOf } from "../routes/fill";
 import type { OpenPage } from "../routes/open-page";
@@ -82,7 +82,7 @@ export function createToolbox(options: ToolboxOptions) {
       (await findPage(target, Object.fromEntries(values), openPage(), records, turn.signal));
     if (turn.signal.aborted) return failure(STOPPED, SKIPPED);
     const other = found.ok && found.path && (await open(found.path, turn));
-    return other ? { ok: true, path: other } : found;
+    return other ? { ok: true, path: other, navigation: REDIRECTED } : found;
   }
 
   function searchRoutes({ query }: Record<string, unknown>): ToolResult {
@@ -104,7 +104,7 @@ export function createToolbox(options: ToolboxOptions) {
       return { ...failure(ERROR_MESSAGES.unknown_function), function_name, available_functions };
     }
     const { signal, turn } = call;
-    let opening: Promise<unknown> | undefined;
+    let opening: Promise<string | undefined> | undefined;
     let notOpened: Error | undefined;
 
     function navigate(path: string) {
@@ -123,7 +123,7 @@ export function createToolbox(options: ToolboxOptions) {
         throw new Error("payload: must be an object or null.");
       const context = { navigate, signal, user, turn, confirm: turn.confirm };
       const result = await found.execute(payload ?? null, context);
-      const navigation = await opening?.then(() => undefined, messageOf);
+      const navigation = await opening?.then((other) => other && REDIRECTED, messageOf);
       return {
         ok: true,
         function_name,

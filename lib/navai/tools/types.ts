@@ -16,7 +16,7 @@ export type ToolSuccess = {
   function_name?: string;
   source?: string;
   result?: unknown;
-  /** The function ran, and this is why the page that it went to is not open. */
+  /** Why the page that was asked for is not the open one, though the call itself was made. */
   navigation?: string;
 };
 

@@ -13,6 +13,11 @@ test("finds what Next.js serves, and the pages that pass some addresses on", () 
     "api/[id]/route.ts": `// ${fixed}`,
     "@side/photos/[id]/page.tsx": "",
     "@side/(.)cart/page.tsx": "",
+    "@side/[...all]/page.tsx": "",
+    "@side/tags/[tag]/page.tsx": fixed,
+    "tags/[tag]/page.tsx": "",
+    "blog/opengraph-image.tsx": "",
+    "blog/icon1.png": "",
     "_drafts/page.tsx": "",
     "menú/page.tsx": "",
     "blog/[slug]/page.tsx": fixed,
@@ -26,7 +31,14 @@ test("finds what Next.js serves, and the pages that pass some addresses on", () 
   expect(new Set(findServedPaths(root))).toEqual(
     new Set([
       ...["/cart", "/api/[id]", "/photos/[id]", "/docs"].map((path) => ({ path })),
-      ...["/blog/[slug]", "/docs/[id]"].map((path) => ({ path, partial: true })),
+      ...[
+        "/blog/[slug]",
+        "/docs/[id]",
+        "/tags/[tag]",
+        "/tags/[tag]",
+        "/blog/opengraph-image",
+        "/blog/icon1.png",
+      ].map((path) => ({ path, partial: true })),
     ]),
   );
 });

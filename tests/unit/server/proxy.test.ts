@@ -70,3 +70,9 @@ test("the sign-in pages need no entry", () => {
   const pages = findPageFiles().filter(({ path }) => path.startsWith("/sign-in"));
   expect(routeWarnings([], pages)).toEqual([]);
 });
+
+test("a guest cannot claim to be on a guarded page, whose folder may intercept the request", async () => {
+  expect(await statusOf("/", { "next-url": "/red/board" })).toBe(403);
+  expect(await statusOf("/", { "next-url": "/shared/board" })).toBe(200);
+  expect(await statusOf("/", { "next-url": "/navai/starter/static/red/board" })).toBe(403);
+});

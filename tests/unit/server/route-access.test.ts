@@ -1,4 +1,6 @@
 import { expect, test } from "vitest";
+import { z } from "zod";
+import { closedByFiles } from "@/lib/pages/warnings";
 import { mayOpen, routesFor } from "@/lib/navai/routes/access";
 
 const route = (path, rule = {}) => ({ name: path, path, description: path, ...rule });
@@ -135,4 +137,26 @@ test("a guard with several pairs needs them all, and one with no value takes any
     mayOpen(address, null, list),
   );
   expect(open).toEqual(["/a?y=2", "/a?x=1", "/b"]);
+});
+
+test("a page under dynamicParams = false is open for the values that its entry lists", () => {
+  const params = { locale: z.enum(["en"]) };
+  const guard = route("/[locale]/orders/[id]", { signIn: true });
+  const files = [guard.path, "/[locale]/orders/new"].map((path) => ({ path, partial: true }));
+  const [listed, free] = [{ params }, {}].map((more) => [guard, route(files[1].path, more)]);
+  expect(mayOpen("/en/orders/new", null, listed, files)).toBe(true);
+  expect(mayOpen("/xx/orders/new", null, listed, files)).toBe(false);
+  expect(closedByFiles(listed, files)).toEqual([]);
+  expect(mayOpen("/en/orders/new", null, free, files)).toBe(false);
+  expect(closedByFiles(free, files)).toEqual([expect.stringContaining("/[locale]/orders/new")]);
+});
+
+test("an open page's image is open, and a folder's name counts as it is written", () => {
+  const list = [route("/o/[org]", { signIn: true }), route("/o/blog"), route("/o/@me")];
+  const files = [
+    ...["/o/[org]", "/o/blog", "/o/%40me"].map((path) => ({ path })),
+    { path: "/o/blog/icon", partial: true },
+  ];
+  const isOpen = (address) => mayOpen(address, null, list, files);
+  expect(["/o/blog/icon", "/o/%40me", "/o/@me"].map(isOpen)).toEqual([true, true, false]);
 });

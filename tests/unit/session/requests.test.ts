@@ -1,5 +1,5 @@
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { lend } from "@/lib/navai/session/page";
+import { lend, noteDeparture } from "@/lib/navai/session/page";
 import { pass, startCall } from "./support";
 import { openTracker } from "./tracker";
 
@@ -156,6 +156,40 @@ test("a superseded step's late card leaves the newer question open", async () =>
   await app.type("wrap the gift", 2000);
   await app.type("yes");
   expect(app.log).toEqual(["wrap true"]);
+});
+
+test("stop listening waits for no page", async () => {
+  const app = openTracker();
+  app.world.pageMs = 20_000;
+  await app.session.start(async () => async () => ({ interrupt() {} }));
+  await app.say("open settings");
+  await app.say("stop listening");
+  expect(app.state().status).toBe("idle");
+});
+
+test("a redirect ends the request, further pages included", async () => {
+  const app = openTracker();
+  app.world.redirects = true;
+  await app.type("open settings and open help");
+  expect([app.log, app.replies()]).toEqual([
+    ["went /settings"],
+    ["Opened ticket. Not done: “help”."],
+  ]);
+});
+
+test.each([
+  ["the router has set out", () => noteDeparture()],
+  ["a search was cut short", (app) => app.type("open Apollo")],
+])("for a while after %s, the page's own actions are not used", async (_, leave) => {
+  const app = openTracker();
+  app.show("/projects/hermes");
+  app.world.lookupMs = 2000;
+  await leave(app);
+  await app.type("send report 1");
+  await app.type("archive it", 10_000);
+  expect(app.log).toEqual(["send 1"]);
+  await app.type("archive it");
+  expect(app.log).toEqual(["send 1", "archived /projects/hermes"]);
 });
 
 test("talk in the room ends nothing", async () => {
@@ -335,6 +369,18 @@ describe("an agent in the browser", () => {
     expect(await execute("erase", { id: 2 })).toMatchObject({ ok: false });
     await app.type("yes");
     expect(app.log).toEqual(["erase 1"]);
+  });
+
+  test("aborts only the call that it means to", async () => {
+    const app = openTracker();
+    const execute = await agentOf(app);
+    const calling = new AbortController();
+    void execute("export", {});
+    void execute("send", { id: 1 }, { signal: calling.signal });
+    await pass(10);
+    calling.abort();
+    await pass(5000);
+    expect(app.log).toEqual(["exported", "went /settings"]);
   });
 
   test("takes back an aborted call's card", async () => {

@@ -29,7 +29,7 @@ export function openSession(
   more = {},
 ) {
   vi.useFakeTimers();
-  page.set({ path: "/", actions: [], context: [] });
+  page.set({ path: "/", actions: [], context: [], leaving: undefined });
   const options = async () => ({
     navigate,
     routes: () => routes,
