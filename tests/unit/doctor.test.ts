@@ -37,7 +37,7 @@ test("with no key it checks the routes and contacts nobody", async () => {
 
 test("with a key it holds one turn, configured as the browser would", async () => {
   realtime.turns.push(
-    { say: "One moment.", calls: [{ name: "navigate_to", args: { target: "tour" } }] },
+    { say: "One moment.", calls: [{ name: "navigate_to", args: { target: "draft" } }] },
     { say: "It is open." },
   );
   const { code, output } = await doctor({
@@ -45,7 +45,7 @@ test("with a key it holds one turn, configured as the browser would", async () =
     OPENAI_REALTIME_VOICE: "cedar",
     OPENAI_REALTIME_LANGUAGE: "Catalan",
   });
-  expect(output).toContain('✓ Typed turn: Open the page "tour". → /tour, "It is open."');
+  expect(output).toContain('✓ Typed turn: Open the page "draft". → /draft, "It is open."');
   expect(code).toBe(0);
   expect(realtime.refusals).toEqual([]);
   expect(realtime.calls[0].session).toMatchObject({
@@ -67,7 +67,7 @@ test.each([
   ],
   ["a failed response", {}, { turns: [{ fail: true }] }, /✗ Typed turn[^]*server_error/],
   ["a cut-off response", {}, { turns: [{ cutOff: "content_filter" }] }, /content_filter/],
-  ["a model that only talks", {}, { turns: [{ say: "No." }] }, /did not open \/tour/],
+  ["a model that only talks", {}, { turns: [{ say: "No." }] }, /did not open \/draft/],
 ])("it names %s and exits with 1", async (_name, env, script, expected) => {
   Object.assign(realtime, script);
   const { code, output } = await doctor({ ...realtime.env, ...env });
