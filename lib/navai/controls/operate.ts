@@ -1,5 +1,5 @@
-import { UserFacingError } from "../functions/errors";
-import { CHANGED, requireApproval, SKIPPED } from "../functions/run";
+import { CHANGED, SKIPPED, UserFacingError } from "../functions/errors";
+import { requireApproval } from "../functions/run";
 import type { TurnContext } from "../functions/types";
 import type { AssistantHost } from "../session/types";
 import { close } from "./actions/close";

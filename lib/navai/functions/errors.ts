@@ -1,5 +1,11 @@
 import { ERROR_MESSAGES } from "../errors";
 
+export const DECLINED = "The visitor did not confirm, so nothing was done.";
+export const CHANGED = "That changed while you were being asked. Nothing was done.";
+export const NOT_OPENED = "That page has not opened.";
+export const REDIRECTED = "Another page opened in its place.";
+export const SKIPPED = "The request had ended, so nothing was done.";
+
 /** Throw this for a message the visitor should read. The server hides every other exception. */
 export class UserFacingError extends Error {
   override name = "UserFacingError";

@@ -1,6 +1,6 @@
 import { withDeadline } from "../abort";
 import { completeContext } from "./define";
-import { UserFacingError } from "./errors";
+import { CHANGED, DECLINED, SKIPPED, UserFacingError } from "./errors";
 import type {
   Confirm,
   NavaiFunctionContext,
@@ -13,12 +13,6 @@ export const DEFAULT_TIMEOUT_MS = 15_000;
 
 /** Small enough that a result, escaped again inside an event, stays under 64 KiB. */
 const MAX_RESULT_BYTES = 24_000;
-
-export const DECLINED = "The visitor did not confirm, so nothing was done.";
-export const CHANGED = "That changed while you were being asked. Nothing was done.";
-export const NOT_OPENED = "That page has not opened.";
-export const REDIRECTED = "Another page opened in its place.";
-export const SKIPPED = "The request had ended, so nothing was done.";
 
 export async function requireApproval(confirm: Confirm, ...asked: Parameters<Confirm>) {
   if (await confirm(...asked)) return;

@@ -1,5 +1,5 @@
 import { STOPPED } from "../abort";
-import { DECLINED } from "../functions/run";
+import { DECLINED } from "../functions/errors";
 import { isOutside } from "../routes/paths";
 import { routeAt } from "../routes/route-index";
 import type { NavaiRoute } from "../routes/types";

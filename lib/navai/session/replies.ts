@@ -1,4 +1,4 @@
-import { NOT_OPENED, REDIRECTED } from "../functions/run";
+import { NOT_OPENED, REDIRECTED } from "../functions/errors";
 
 const orList = (items: string[]) =>
   [items.slice(0, -1).join(", "), ...items.slice(-1)].filter(Boolean).join(" or ");

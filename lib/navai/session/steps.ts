@@ -1,7 +1,6 @@
 import { STOPPED, unlessAborted } from "../abort";
 import { messageOf, NavaiError } from "../errors";
-import { UserFacingError } from "../functions/errors";
-import { DECLINED, SKIPPED } from "../functions/run";
+import { DECLINED, SKIPPED, UserFacingError } from "../functions/errors";
 import type { Departure, TurnContext } from "../functions/types";
 import type { ToolFailure, ToolResult } from "../tools/types";
 import type { Budget } from "./budget";

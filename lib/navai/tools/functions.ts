@@ -1,9 +1,8 @@
 import { STOPPED, withDeadline } from "../abort";
 import { mayUse, type NavaiUser } from "../access";
 import { messageOf } from "../errors";
-import { ConfirmationRequired, UserFacingError } from "../functions/errors";
-import { CHANGED, DEFAULT_TIMEOUT_MS, requireApproval } from "../functions/run";
-import { runFunction, toSendable } from "../functions/run";
+import { CHANGED, ConfirmationRequired, UserFacingError } from "../functions/errors";
+import { DEFAULT_TIMEOUT_MS, requireApproval, runFunction, toSendable } from "../functions/run";
 import type {
   BuiltInContext,
   Confirm,

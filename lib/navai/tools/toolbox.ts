@@ -1,7 +1,6 @@
 import { STOPPED } from "../abort";
 import { ERROR_MESSAGES, messageOf } from "../errors";
-import { UserFacingError } from "../functions/errors";
-import { NOT_OPENED, REDIRECTED, SKIPPED } from "../functions/run";
+import { NOT_OPENED, REDIRECTED, SKIPPED, UserFacingError } from "../functions/errors";
 import type { Confirm, TurnContext } from "../functions/types";
 import { addressOf } from "../routes/fill";
 import type { OpenPage } from "../routes/open-page";
