@@ -1,4 +1,4 @@
-import { NOT_OPENED, REDIRECTED } from "../functions/errors";
+import { CHANGED, NOT_OPENED, REDIRECTED } from "../functions/errors";
 
 const orList = (items: string[]) =>
   [items.slice(0, -1).join(", "), ...items.slice(-1)].filter(Boolean).join(" or ");
@@ -11,7 +11,7 @@ const BASIC = {
   notUnderstood: "I could not match that to a page or an action. Try “what can I say?”",
   done: "Done.",
   declined: "Cancelled. Nothing was done.",
-  changed: "That changed while you were being asked. Nothing was done.",
+  changed: CHANGED,
   noPage: "This site has no page in that direction.",
   pageLeft: "That action is no longer on the page. Nothing was done.",
   goTo: (page: string) => `go to ${page}`,
