@@ -7,6 +7,8 @@ export const agent: AgentSettings = {
 
   // The voice can press, choose and type in any page's controls: see docs/controls.md.
   pageControls: true,
+  // The model can read the open page's text, to answer questions about it: see docs/reading.md.
+  readPage: true,
   // An agent in the visitor's browser gets the same routes and functions, through WebMCP.
   webMcp: true,
 

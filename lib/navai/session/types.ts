@@ -87,6 +87,8 @@ export type AgentSettings = {
   remoteRecognition?: boolean;
   /** Lets the voice work the page's buttons, tabs and fields by their names. Default: false. */
   pageControls?: boolean;
+  /** Lets a model read the open page's text, through `read_page`. Default: false. */
+  readPage?: boolean;
   /** Offers the tools to an agent in the browser, through WebMCP. Default: false. */
   webMcp?: boolean;
   /** Ends a session in which nothing was said or done for this long. Default: 120. */
