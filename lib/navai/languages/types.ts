@@ -67,6 +67,35 @@ export type WordLists = {
   views: List;
 };
 
+/** How a card's question is answered, beyond the `yes`, `casualYes` and `no` of any question. */
+export type AnswerLists = {
+  /** What may stand around a yes or a no, and is neither: "uh", "thanks". */
+  asides: List;
+  /** What may only come before one, since more would follow it: "well", "I mean". */
+  leadIns: List;
+  /** Further ways to agree, which count as a casual yes, and to decline. */
+  agreements: List;
+  declines: List;
+
+  /** What may come before the verb of a question, and before that of its echo. */
+  questionOpeners: List;
+  echoOpeners: List;
+  /** What an echo may add or leave out, as it may articles: "it", "anyway". */
+  padding: List;
+  /** What opens a further part of a question, which an echo may leave out: "for $98". */
+  prepositions: List;
+  /** What may end an echo in mid-question: "turn it off", "delete them all". */
+  completions: List;
+  /** The endings by which forms of one verb, and of one noun, differ. */
+  verbEndings: List;
+  pluralEndings: List;
+
+  /** What brings in another value, what follows one, and what goes on from a yes or a no. */
+  changes: List;
+  afterChanges: List;
+  objections: List;
+};
+
 /** Functions whose phrases every language has. Yours can take them with `builtInPhrases`. */
 export type BuiltInPhrases =
   | "go_back"
@@ -85,6 +114,9 @@ export type Language = {
   /** Such as `de`. */
   code: string;
   words: WordLists;
+  answers: AnswerLists;
+  /** From verbs that a question may have, in English too, to what an echo may say in their place. */
+  rewordings: Record<List, List>;
   numbers: {
     /** Spellings of 0, 1, 2 and so on, with spaces between numbers and `/` between spellings. */
     counting: string;

@@ -18,6 +18,8 @@ const TALK_LEAD = 4;
 const LONGEST_WORD_MS = 800;
 const SOUND_ALIKES = ["yeah", "yep", "guess", "no"];
 
+const isSoundAlike = (word: string) => SOUND_ALIKES.includes(word);
+
 const NOTHING = { text: "" };
 
 /** The fit of the best of `phrases`, each averaged over the takes. */
@@ -37,16 +39,17 @@ async function mayBeAnAnswer({ whole, transcript, closeUp }: Hearing): Promise<b
   return fit > FLOOR && lead < TALK_LEAD && closeUp.loudMs <= LONGEST_WORD_MS;
 }
 
-/** For "Confirm", or for "Yes, please", which is checked against "Yeah, please". */
+/** For "Confirm", or for "Yes, please", which is checked against "Yeah, please" and "No, please". */
 async function listenForPhrase({ whole, transcript }: Hearing) {
   const phrase = transcript.text.replace(/[.,!]+$/, "");
   const casual = phrase.replace(/yes/i, "yeah");
   const fit = await bestFit([whole], [phrase]);
-  const rivalFit = await bestFit([whole], casual === phrase ? SOUND_ALIKES : [casual]);
+  const rivals = casual === phrase ? SOUND_ALIKES : [casual];
+  const rivalFit = await bestFit([whole], [...rivals, phrase.replace(/^\w+/, "no")]);
   return { fit, isSure: fit > TO_APPROVE && fit > rivalFit + LEAD };
 }
 
-/** `otherWords` is the first reading, where that is no answer. */
+/** `otherWords` is the first reading, where that is neither "yes" nor like it. */
 async function listenForYes({ whole, closeUp, take }: Hearing, otherWords: string[]) {
   const rivals = [...SOUND_ALIKES, ...otherWords];
   const bright = await take(closeUp.bright);
@@ -83,12 +86,17 @@ export async function checkVerdict(
 ): Promise<Heard | undefined> {
   const { sound, transcript, isInvented } = hearing;
   const { text } = transcript;
-  if (!written && !(await mayBeAnAnswer(hearing))) return;
+  const isLikeYes = written === "yes" || (!!written && wordsIn(text).every(isSoundAlike));
+  // The loudest part of "Yes, that's wrong" is a yes too.
+  const mayBeYes = isLikeYes || (await mayBeAnAnswer(hearing));
+  if (!written && !mayBeYes) return;
 
   const isPhrase = written === "yes" && wordsIn(text).some((word) => word !== "yes");
-  const otherWords = written ? [] : [plain(text)];
-  const yes = await (isPhrase ? listenForPhrase(hearing) : listenForYes(hearing, otherWords));
-  if (yes.isSure) {
+  const otherWords = isLikeYes ? [] : [plain(text)];
+  const listen = () => (isPhrase ? listenForPhrase(hearing) : listenForYes(hearing, otherWords));
+  const yes = mayBeYes ? await listen() : { fit: FLOOR, isSure: false };
+  // Words that begin with a yes and end as a no stay a no.
+  if (yes.isSure && !(written === "no" && wordsIn(text).includes("yes"))) {
     // In a conversation, a yes is as likely to be meant for the other person.
     const doubted = sound.amidTalk || sound.clearMs === 0;
     return { text: written === "yes" ? text : "Yes.", doubted };

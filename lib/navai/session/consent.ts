@@ -1,4 +1,5 @@
 import { NavaiError } from "../errors";
+import { readCorrection } from "../understanding/card/correction";
 import { readVerdict } from "../understanding/verdict";
 import { showing } from "./state";
 import type { AssistantHost } from "./types";
@@ -13,11 +14,19 @@ export type Circumstances = {
 };
 
 /** Gives the function that takes the visitor's words as the answer to a waiting confirmation. */
-export function createConsent({ store, questions }: AssistantHost, askAgain: () => void) {
-  /** Says whether the words were a yes or a no, even if they settled nothing. */
+export function createConsent({ store, turns, questions }: AssistantHost, askAgain: () => void) {
+  /**
+   * Says whether the words were a yes or a no, even if they settled nothing. A correction is
+   * neither: it takes the card away, which leaves its words to be a request of their own.
+   */
   return function answerWith(text: string, { spoken, early, doubted }: Circumstances = {}) {
-    const verdict = store.get().confirmation ? readVerdict(text) : undefined;
-    if (!verdict) return false;
+    const question = store.get().confirmation;
+    if (!question) return false;
+    const verdict = readVerdict(text, question);
+    if (!verdict) {
+      if (!early && readCorrection(text, question, spoken)) turns.end();
+      return false;
+    }
     // People say "yeah" and "okay" to each other all the time.
     const inPassing = verdict === "casual" && spoken;
 

@@ -1,37 +1,47 @@
 import type { Heard } from "../on-device/listener";
 import type { Judgement } from "../on-device/messages";
+import { readCorrection } from "../understanding/card/correction";
 import type { Judgement as TextJudgement } from "../understanding/types";
 import { readVerdict } from "../understanding/verdict";
+import type { Circumstances } from "./consent";
 import { nextEntryId, record } from "./transcript";
 import type { AssistantHost } from "./types";
 
 /** What hearing needs of the assistant. */
 export type Listener = {
-  answerWith(text: string, how: { spoken: boolean; doubted?: boolean }): boolean;
+  answerWith(text: string, how: Circumstances): boolean;
   judge(text: string): TextJudgement;
   /** Acts on the words, and gives the reply. */
   follow(heard: Heard): Promise<string | undefined>;
+  /** The same for words that have just corrected the card with this question. */
+  correct(heard: Heard, question: string): Promise<string | undefined>;
 };
 
 /** The assistant's side of a recogniser on the device. */
-export function createHearing({ store }: AssistantHost, { answerWith, judge, follow }: Listener) {
-  const isConfirming = () => store.get().confirmation !== null;
+export function createHearing({ store }: AssistantHost, listener: Listener) {
+  const { answerWith, judge, follow, correct } = listener;
+  // Beside a card, no second reading checks a request against the sound. See `judge` below.
+  const isUnchecked = (text: string) => judge(text).vocabulary.length > 0;
 
   return {
-    /** Takes recognised speech and gives the reply. */
-    async hear(text: string, doubted = false, rivals?: string[]): Promise<string | undefined> {
+    /** Takes recognised speech and gives the reply. `early` speech began before the card. */
+    async hear(text: string, doubted = false, rivals?: string[], early = false) {
       record(store, { id: nextEntryId(), kind: "user", text });
-      if (answerWith(text, { spoken: true, doubted })) return;
-      // No second reading has checked these words against the sound. See `judge` below.
-      if (isConfirming() && judge(text).vocabulary.length) return;
-      return follow({ text, doubted, rivals });
+      const question = store.get().confirmation;
+      if (answerWith(text, { spoken: true, doubted, early })) return undefined;
+      if (question && !store.get().confirmation) {
+        const request = readCorrection(text, question)?.request ?? text;
+        return correct({ text, doubted: doubted || isUnchecked(request), rivals }, question);
+      }
+      return question && isUnchecked(text) ? undefined : follow({ text, doubted, rivals });
     },
 
     /** What `hear` would make of the text. */
     judge(text: string): Judgement {
       const { values, ...judgement } = judge(text);
-      if (!isConfirming()) return { ...judgement, expected: values && { kind: "value", values } };
-      const written = readVerdict(text);
+      const question = store.get().confirmation;
+      if (!question) return { ...judgement, expected: values && { kind: "value", values } };
+      const written = readVerdict(text, question);
       return {
         complete: !written && judgement.complete,
         // A mumbled yes or no must not be taken for a page.

@@ -1,6 +1,7 @@
 import type { RecordFinder } from "../tools/records";
 import type { ToolResult } from "../tools/types";
 import { actionOf } from "../understanding/answers/answer";
+import { revise } from "../understanding/card/revise";
 import { saidIn } from "../understanding/clause";
 import { loadRanks } from "../understanding/ranks";
 import { OFFER } from "../understanding/scores";
@@ -64,7 +65,7 @@ function needsNoPage(decision: Decision, { needsOf }: Tools): boolean {
 export function createInterpreter(host: AssistantHost, tools: Tools) {
   const { store, turns, questions } = host;
   const { stepsOf, ask, replies } = tools;
-  const perform = createPerformer(host, tools);
+  const { perform, callBehind } = createPerformer(host, tools);
   let ranks: Context["ranks"];
   const prepare = async () => void (ranks ??= await loadRanks());
 
@@ -182,6 +183,20 @@ export function createInterpreter(host: AssistantHost, tools: Tools) {
     contextFor,
     choose: async (choice: Choice, turn: Turn) =>
       say(await perform({ action: actionOf(choice), choice }, stepsOf(turn)), turn),
+
+    /** Acts on words that have just taken away the card with this question. */
+    async correct(text: string, heard: Heard, question: string, turn = turns.begin()) {
+      const steps = stepsOf(turn);
+      const call = await callBehind(question);
+      const { request, first } = revise(text, { question, call }, contextFor(heard));
+      const decision = await withRecords(request, first, heard, steps);
+      if (!decision) return say({ text: replies().notDone(text) }, steps);
+
+      const goesOn = decision.type === "act" || decision.type === "offer" || !!decision.noRecord;
+      const reply = goesOn ? await replyTo(decision, heard, steps) : undefined;
+      if (decision.type === "act") return say(reply, steps);
+      return say({ text: [replies().declined, reply?.text].filter(Boolean).join(" ") }, steps);
+    },
 
     /** Typed words bring their `turn`. Speech ends the last one only if it is not mere talk. */
     async follow(text: string, heard: Heard, turn = turns.join()): Promise<string | undefined> {

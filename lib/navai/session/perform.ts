@@ -1,5 +1,8 @@
+import { childController } from "../abort";
+import { watch } from "../store";
 import { spokenForm } from "../text/words";
 import type { ToolResult } from "../tools/types";
+import { USE_CONTROL } from "../understanding/on-page/types";
 import { functionChoice } from "../understanding/sources/phrases";
 import type { Action, Call, Weighed } from "../understanding/types";
 import { describeField, describeQuestion, describeResult, refusedField } from "./describe";
@@ -14,7 +17,29 @@ export function createPerformer({ store }: AssistantHost, tools: Tools) {
   const { call, ask, offer, needsOf, replies } = tools;
   const definitionOf = ({ name }: Call) => offer().functions.find((each) => each.name === name);
 
-  return async function perform(
+  let lastCard: { question: string; call: Call; outcome: Promise<ToolResult> } | undefined;
+
+  /** Runs a function, and notes the card that it shows. */
+  function run({ name, payload }: Call, steps: Steps) {
+    const running = childController(steps.signal);
+    const outcome = call("execute_app_function", { function_name: name, payload }, steps);
+    const note = (question: string | null) => {
+      if (question) lastCard = { question, call: { name, payload }, outcome };
+    };
+    watch(store, (state) => state.confirmation, note, running.signal);
+    return outcome.finally(() => running.abort());
+  }
+
+  /** The call that a withdrawn card kept from beginning, and that would therefore ask again. */
+  async function callBehind(question: string): Promise<Call | undefined> {
+    const card = lastCard;
+    // Whether a control asks depends on which control it is.
+    if (card?.question !== question || card.call.name === USE_CONTROL) return undefined;
+    const result = await card.outcome;
+    return !result.ok && result.skipped ? card.call : undefined;
+  }
+
+  async function perform(
     { action, choice }: Pick<Weighed, "action" | "choice">,
     steps: Steps,
   ): Promise<Reply> {
@@ -44,18 +69,20 @@ export function createPerformer({ store }: AssistantHost, tools: Tools) {
     // The function may be one that the page lends.
     if (needsOf(action.name) !== "nothing" && !(await steps.isOnItsPage())) return notDone;
 
-    const { name, payload, lacks } = action;
+    const { payload, lacks } = action;
     const parameters = definitionOf(action)?.parameters;
     const unsuited = (field: string) => replies().unsuited(spokenForm(field));
     const missing = lacks?.field ?? parameters?.required?.find((field) => !(field in payload));
     if (missing) return askFor(action, missing, lacks?.said && unsuited(missing));
 
-    const result = await call("execute_app_function", { function_name: name, payload }, steps);
+    const result = await run(action, steps);
     const refused = refusedField(result, parameters);
     if (!refused) return describe(result);
     const reason = refused.reason
       ?.replace(/^./, (first) => first.toUpperCase())
       .replace(/[^.!?]$/, "$&.");
     return askFor(action, refused.field, reason ?? unsuited(refused.field));
-  };
+  }
+
+  return { perform, callBehind };
 }

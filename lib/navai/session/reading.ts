@@ -2,7 +2,7 @@ import { judge } from "../understanding/judge";
 import { listExamples } from "./examples";
 import { createHearing, type Listener } from "./hearing";
 import { createInterpreter, type Tools } from "./interpreter";
-import type { Turn } from "./turns";
+import type { NextTurn } from "./typed";
 import type { AssistantHost } from "./types";
 
 export type Reading = ReturnType<typeof createReading>;
@@ -18,11 +18,16 @@ export function createReading(
     prepare: interpreter.prepare,
     examples: () => listExamples(interpreter.contextFor({ spoken: false }), tools.replies()),
     choose: interpreter.choose,
-    read: (text: string, turn: Turn) => interpreter.follow(text, { spoken: false }, turn),
+    read: (text: string, turn: NextTurn) =>
+      turn.withdrew
+        ? interpreter.correct(text, { spoken: false }, turn.withdrew, turn)
+        : interpreter.follow(text, { spoken: false }, turn),
     ...createHearing(host, {
       answerWith,
       judge: (text) => judge(text, interpreter.contextFor({ spoken: true })),
       follow: ({ text, ...heard }) => interpreter.follow(text, { ...heard, spoken: true }),
+      correct: ({ text, ...heard }, question) =>
+        interpreter.correct(text, { ...heard, spoken: true }, question),
     }),
   };
 }

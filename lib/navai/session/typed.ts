@@ -3,7 +3,10 @@ import type { Connection } from "./engine";
 import type { Turn } from "./turns";
 import type { AssistantHost } from "./types";
 
-type Line = { text: string; turn?: Turn; taken?: Promise<unknown> };
+type Line = { text: string; turn?: NextTurn; taken?: Promise<unknown> };
+
+/** A turn whose words may have corrected a card, and so `withdrew` its question. */
+export type NextTurn = Turn & { withdrew?: string };
 
 type Options = {
   assistant(): Promise<Assistant>;
@@ -26,12 +29,15 @@ export function createTyping({ store, turns }: AssistantHost, { assistant, conne
     await ahead?.taken;
     if (ahead) await new Promise((resolve) => setTimeout(resolve));
     if (untilStop.aborted) return;
-    const turn = (line.turn = ahead?.turn?.lostPage() ? ahead.turn : nextTurn());
+    let turn: NextTurn = (line.turn = ahead?.turn?.lostPage() ? ahead.turn : nextTurn());
 
     const ready = await assistant();
-    const early = store.get().confirmation !== card;
+    const question = store.get().confirmation;
+    const early = question !== card;
     const answerWith = connection()?.answerWith ?? ready.answerWith;
     if (untilStop.aborted || answerWith(line.text, { early })) return;
+    if (question && !store.get().confirmation)
+      line.turn = turn = { ...turns.begin(), withdrew: question };
     const send = connection()?.send;
     if (send) return { done: send(line.text) };
 

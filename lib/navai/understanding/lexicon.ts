@@ -1,5 +1,5 @@
 import { LANGUAGES, OTHER_LANGUAGES } from "../languages";
-import type { Language, WordLists } from "../languages/types";
+import type { AnswerLists, Language, WordLists } from "../languages/types";
 import { remembering } from "../text/remember";
 import { soundOfAll } from "../text/sound";
 import { expand, toWordList, type WordList } from "../text/word-list";
@@ -23,9 +23,14 @@ function toPlaceWording(wording: string) {
   return { before, after, isOrdinal: wording.includes("{ordinal}") };
 }
 
-function compile({ code, words, numbers, places, phrases, ...optional }: Language) {
-  const compiled = Object.entries(words).map(([name, list]) => [name, toWordList(list)] as const);
-  const lists = Object.fromEntries(compiled) as Record<keyof WordLists, WordList>;
+function toWordLists<Name extends string>(lists: Record<Name, string>) {
+  const compiled = Object.entries<string>(lists).map(([name, list]) => [name, toWordList(list)]);
+  return Object.fromEntries(compiled) as Record<Name, WordList>;
+}
+
+function compile(language: Language) {
+  const { code, words, answers, rewordings, numbers, places, phrases, ...optional } = language;
+  const lists = toWordLists(words);
   const scales = foldedMap(Object.entries(numbers.scales));
   const cardinals = foldedMap([
     ...valuesIn(numbers.counting, (place) => place),
@@ -45,6 +50,11 @@ function compile({ code, words, numbers, places, phrases, ...optional }: Languag
     ...optional,
     ...lists,
     code,
+    answers: toWordLists(answers),
+    rewordings: Object.entries(rewordings).map(([asked, said]) => ({
+      asked: toWordList(asked),
+      said: toWordList(said),
+    })),
     commandSounds: (optional.soundedCommands ?? []).map((verb) => soundOfAll(verb.split(" "))),
     stem: (word: string) => stems(word, () => (optional.stem ?? stemOf)(word)),
     numbers: { ...numbers, cardinals, scales, ordinals, homophones, longest },
@@ -53,7 +63,7 @@ function compile({ code, words, numbers, places, phrases, ...optional }: Languag
     isSmall,
     isFiller: (word = "") => isSmall(word) || lists.fillers.has(word),
     vocabulary: new Set([
-      ...compiled.flatMap(([, { entries }]) => entries.flat()),
+      ...Object.values(lists).flatMap(({ entries }) => entries.flat()),
       ...[cardinals, scales, ordinals].flatMap((values) => [...values.keys()]),
       ...textsOf(wordsOf(phraseText)),
     ]),
@@ -76,11 +86,16 @@ export function lexiconFor(words: readonly string[], preferred?: string): Lexico
   );
 }
 
+export type ListName = keyof WordLists | keyof AnswerLists;
+
 const shared = new Map<string, WordList>();
 
 /** One list from every language, for words that count whichever language surrounds them. */
-export function inAnyLanguage(name: keyof WordLists): WordList {
-  const lists = () => [OTHER_LANGUAGES, ...LANGUAGES.map(({ words }) => words)];
+export function inAnyLanguage(name: ListName): WordList {
+  const lists = (): Partial<Record<ListName, string>>[] => [
+    OTHER_LANGUAGES,
+    ...LANGUAGES.flatMap(({ words, answers }) => [words, answers]),
+  ];
   const list = shared.get(name) ?? toWordList(`${lists().map((words) => words[name] ?? "")}`);
   shared.set(name, list);
   return list;

@@ -1,27 +1,50 @@
-import { textsOf, wordsOf } from "../text/words";
-import { inAnyLanguage } from "./lexicon";
+import { range, textsOf, wordsOf } from "../text/words";
+import { answerWordsIn, ANYWHERE, kindsIn, kindsOf, type Kind } from "./card/answer-words";
+import { compareWith } from "./card/echo";
+
+export type Verdict = "yes" | "casual" | "no";
 
 const MAX_LENGTH = 60;
-const KINDS = ["yes", "casualYes", "no", "closings"] as const;
+
+/** What is said around an echo of the question, for each way in which the words hold one. */
+export function aroundEchoes(words: string[], question: string): Kind[][] {
+  const { isEcho } = compareWith(question, words);
+  return [0, ...answerWordsIn(words).map(({ to }) => to)].flatMap((from) =>
+    range(from + 1, words.length + 1).flatMap((to) => {
+      const after = kindsIn(words.slice(to));
+      if (!after || !isEcho(words.slice(from, to))) return [];
+      return [[...kindsOf(answerWordsIn(words.slice(0, from))), ...after]];
+    }),
+  );
+}
+
+const agrees = (kinds: Kind[]) => kinds.length > 0 && !kinds.includes("no");
+const assentOf = (kinds: Kind[]) => (kinds.includes("yes") ? "yes" : "casual");
+
+function verdictAlone(words: string[]): Verdict | undefined {
+  const kinds = kindsIn(words, ANYWHERE) ?? [];
+  if (agrees(kinds)) return assentOf(kinds);
+  return kinds.length && kinds.every((kind) => kind === "no") ? "no" : undefined;
+}
+
+function verdictOn(question: string, words: string[]): Verdict | undefined {
+  const kinds = kindsIn(words) ?? [];
+  if (agrees(kinds)) return assentOf(kinds);
+  // Before a no is looked for, since the "cancel" of "Yes, cancel it" may be an echo.
+  const echoed = aroundEchoes(words, question);
+  if (echoed.some(agrees)) return "yes";
+  // "Yes, no, wait" ends as a no, but no change of mind ends as a yes.
+  return [kinds, ...echoed].some((said) => said[said.length - 1] === "no") ? "no" : undefined;
+}
 
 /**
- * Strict, because a yes may place an order: all that was said must be the answer. `casual` is a
- * yes such as "yeah" or "okay", which people also say in passing.
+ * Strict, because a yes may place an order: all that was said must be the answer, its courtesies,
+ * or an echo of a card's `question`. `casual` is a yes such as "yeah" or "okay" with no echo, which
+ * people also say in passing.
  */
-export function readVerdict(text: string): "yes" | "casual" | "no" | undefined {
-  if (text.length > MAX_LENGTH) return undefined;
+export function readVerdict(text: string, question?: string): Verdict | undefined {
+  if (text.length > MAX_LENGTH + Math.min(question?.length ?? 0, 2 * MAX_LENGTH)) return undefined;
   const words = textsOf(wordsOf(text));
-  const said = new Set<(typeof KINDS)[number]>();
-  for (let at = 0; at < words.length;) {
-    const lengths = KINDS.map((kind) => inAnyLanguage(kind).lengthAt(words, at));
-    const longest = Math.max(...lengths);
-    if (!longest) return undefined;
-    said.add(KINDS[lengths.indexOf(longest)] ?? "closings");
-    at += longest;
-  }
-
-  const agrees = said.has("yes") || said.has("casualYes");
-  if (said.has("no")) return agrees ? undefined : "no";
-  if (!agrees || /[?¿？؟]/.test(text)) return undefined;
-  return said.has("yes") ? "yes" : "casual";
+  const verdict = question ? verdictOn(question, words) : verdictAlone(words);
+  return verdict !== "no" && /[?¿？؟]/.test(text) ? undefined : verdict;
 }

@@ -60,6 +60,26 @@ test.each([
     "ask: Yes, please.",
   ],
   [
+    "a casual yes with an echo approves",
+    { text: "Okay, save it.", written: "yes", whole: { "okay, save it": -1 } },
+    "Okay, save it.",
+  ],
+  [
+    "unless it sounds as much like a no",
+    { text: "Okay, save it.", written: "yes", whole: { "okay, save it": -1, "no, save it": -1 } },
+    "ask: Okay, save it.",
+  ],
+  [
+    "a yes that ends as a no cancels, however clear the yes is",
+    { text: "Yes, wait.", written: "no", whole: { "yes wait": -1, yes: -1.5 }, close: { yes: 0 } },
+    "Yes, wait.",
+  ],
+  [
+    "a longer casual answer does not become a yes up close",
+    { text: "That's it.", written: "casual", whole: { "that's it": -1 }, close: { yes: 0 } },
+    "ask: That's it.",
+  ],
+  [
     "another word does not become a yes up close",
     { text: "Off.", whole: { off: -0.5, yes: -3 }, bright: { yes: 0 } },
     "ask: Yes.",

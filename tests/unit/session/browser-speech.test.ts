@@ -184,7 +184,7 @@ test("only a deliberate, sure and final yes, begun after the card, confirms", as
     () => recogniser.finish(["sí"]),
     () => recogniser.say("vale"),
     () => recogniser.say("sí", 0.3),
-    () => recogniser.say("sí pero mañana"),
+    () => recogniser.say("mañana sí"),
     () => (recogniser.begin("sí"), recogniser.live().end("network")),
   ];
   for (const speak of notEnough) {

@@ -3,12 +3,12 @@ import { partOf, type Clause } from "../clause";
 import { readValue } from "../pages/value";
 import { isFreeText, readBlank } from "../phrases/blanks";
 import { DOUBTFUL } from "../scores";
-import type { Candidate, Context } from "../types";
+import type { Call, Candidate, Context } from "../types";
 import { answer, toFunction, toPage, UNCHECKED } from "./answer";
 
 /** "no, I meant three" puts a new value into the last request. No function runs again unasked. */
 export function corrected(clause: Clause, context: Context): Candidate[] {
-  const { last, functions, routes } = context;
+  const { last, routes } = context;
   const part = partOf(clause, clause.core.from, clause.core.to);
   if (!last) return [];
 
@@ -21,11 +21,18 @@ export function corrected(clause: Clause, context: Context): Candidate[] {
       answer(clause, toPage(route, { ...last.params, [param]: found.value }, context), UNCHECKED),
     ];
   }
-  const fields = functions.find(({ name }) => name === last.name)?.parameters?.properties ?? {};
+  return withValue(part, last, context)
+    .filter(({ isFree }) => !isFree)
+    .map(({ call }) => answer(clause, toFunction(call), DOUBTFUL));
+}
+
+/** The call with these words as a new value, once for each field that they suit. */
+export function withValue(part: Clause, { name, payload }: Call, { functions }: Context) {
+  const fields = functions.find((each) => each.name === name)?.parameters?.properties ?? {};
   return Object.entries(fields).flatMap(([field, schema]) => {
-    const blank = !isFreeText(schema) && readBlank(part, schema);
+    const blank = readBlank(part, schema);
     if (!blank) return [];
-    const call = { name: last.name, payload: { ...last.payload, [field]: blank.value } };
-    return answer(clause, toFunction(call), DOUBTFUL);
+    const call = { name, payload: { ...payload, [field]: blank.value } };
+    return { call, field, isFree: isFreeText(schema) };
   });
 }
