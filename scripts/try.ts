@@ -4,13 +4,15 @@ import { createInterface } from "node:readline";
 import { parseArgs } from "node:util";
 import { z } from "zod";
 import { loadEnv } from "@/lib/settings/files";
-import { messageOf } from "@/lib/navai/errors";
+import { ERROR_MESSAGES, messageOf } from "@/lib/navai/errors";
 import { describeIssues } from "@/lib/navai/schema";
+import { MAX_TYPED_LENGTH } from "@/lib/navai/session/session";
 import { loadApp, type App } from "./try/app";
 import { explain } from "./try/explain";
 import { visit } from "./try/visit";
 
 const USAGE = `npm run try -- "a request" | recording.wav
+  --model           put the text to the Realtime model, which needs a key and costs a cent or two
   --spoken          take the text as speech, which may be talk in the room
   --after TEXT      type this first, such as "open order"
   --confirming      with a confirmation waiting
@@ -23,7 +25,7 @@ const USAGE = `npm run try -- "a request" | recording.wav
 const text = { type: "string" } as const;
 const flag = { type: "boolean" } as const;
 const OPTIONS = {
-  ...{ spoken: flag, confirming: flag, json: flag },
+  ...{ spoken: flag, confirming: flag, json: flag, model: flag },
   ...{ after: text, from: text, language: text, routes: text },
   role: { ...text, multiple: true },
 } as const;
@@ -56,9 +58,13 @@ async function answerEachLine(app: App) {
 
 try {
   const { values, positionals } = parseArgs({ options: OPTIONS, allowPositionals: true });
-  const { json, routes, role: roles, ...circumstances } = values;
+  const { json, model, routes, role: roles, ...circumstances } = values;
   const request = positionals.join(" ").trim();
   if (!request && !json) throw new Error(USAGE);
+  const { spoken, after, confirming } = circumstances;
+  if (model && (json || spoken || after || confirming)) {
+    throw new Error("--model takes one line of text, with --from, --language, --role or --routes.");
+  }
 
   const file = routes ?? loadEnv().env.NAVAI_ROUTES_FILE;
   const app = await loadApp(file, roles ? { id: "try", name: "Visitor", roles } : null);
@@ -74,7 +80,12 @@ try {
 
   const isFile = /\.wav$/i.test(request) || (/\.\w+$/.test(request) && existsSync(request));
   if (json) await answerEachLine(app);
-  else {
+  else if (model) {
+    if (isFile) throw new Error("--model takes text, not a recording.");
+    if (request.length > MAX_TYPED_LENGTH) throw new Error(ERROR_MESSAGES.too_long);
+    const { tryModel } = await import("./try/model");
+    console.log(await tryModel(app, { from: "/", ...circumstances, text: request }));
+  } else {
     const given = isFile ? { wav: request } : { text: request };
     console.log(explain(await visit(app, { ...circumstances, ...given }), app.file));
     for (const route of app.unchecked) {

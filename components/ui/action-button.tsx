@@ -1,7 +1,7 @@
 "use client";
 
 import { useRef, useState, type ComponentProps } from "react";
-import { DECLINED } from "@/lib/navai/ui";
+import { DECLINED, UNANSWERED } from "@/lib/navai/ui";
 import { useVoice } from "@/lib/voice/context";
 
 type Props = ComponentProps<"button"> & { action: string; payload?: Record<string, unknown> };
@@ -17,7 +17,8 @@ export function ActionButton({ action, payload, ...button }: Props) {
     running.current++;
     const result = await run(action, payload);
     // A double click's second run fails while the first one waits for its confirmation.
-    if (--running.current > 0 || result.ok || result.details === DECLINED) return;
+    if (--running.current > 0 || result.ok) return;
+    if (result.details === DECLINED || result.details === UNANSWERED) return;
     setError(result.details ?? result.error);
   }
 

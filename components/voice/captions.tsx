@@ -23,7 +23,7 @@ export function Captions() {
   const offered = choices.length > 0;
   const asking = offered || voice.confirmation !== null;
   const live = isLive(voice);
-  const waiting = live || asking;
+  const waiting = live || asking || voice.activity === "thinking";
   const spoken = live && voice.engine === "realtime";
 
   // A new session starts with a clean slate, unless it was started to answer a question.
@@ -53,6 +53,7 @@ export function Captions() {
   }
 
   // A screen reader gets only what nothing else says aloud. Next.js announces a new page.
+  const isHeard = navigated || (spoken && !reply?.quiet);
   const caption = shown && reply && (
     // A long reply shows its newest lines while it streams in, and otherwise its first.
     <p
@@ -86,8 +87,8 @@ export function Captions() {
         {shown && heard && (
           <p className="line-clamp-2 text-sm text-muted-foreground">{heard.text}</p>
         )}
-        {spoken || navigated ? caption : null}
-        <div aria-live="polite">{spoken || navigated ? null : caption}</div>
+        {isHeard ? caption : null}
+        <div aria-live="polite">{isHeard ? null : caption}</div>
         {process.env.NODE_ENV === "development" && shown && reply?.miss && (
           <MissHint miss={reply.miss} />
         )}

@@ -4,6 +4,7 @@ import { MAX_TYPED_LENGTH } from "@/lib/navai/ui";
 import { useVoice } from "@/lib/voice/context";
 import { isComposing } from "./keys";
 import { useStrings } from "./language";
+import { TEXT_NOTICE_ID } from "./text-notice";
 
 export const findCommandBox = () =>
   document.querySelector<HTMLInputElement>(".voice-dock form input");
@@ -30,6 +31,7 @@ export function CommandBox() {
       <input
         ref={input}
         aria-label={strings.command}
+        aria-describedby={TEXT_NOTICE_ID}
         placeholder={strings.command}
         autoComplete="off"
         autoCapitalize="none"

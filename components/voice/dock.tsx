@@ -17,6 +17,7 @@ import { isLive } from "./phase";
 import { Progress } from "./progress";
 import { StartButton } from "./start-button";
 import { StatusRow } from "./status-row";
+import { TextNotice } from "./text-notice";
 import "./dock.css";
 
 /** Goes last in the body. It sticks to the bottom and takes its own room at the page's end. */
@@ -81,6 +82,7 @@ export function VoiceDock() {
         </button>
       </div>
       {isLive(voice) && voice.preferences.pushToTalk && !voice.muted && <HoldToTalk />}
+      <TextNotice />
       <StatusRow />
       {progress !== null && <Progress fraction={progress} />}
       {voice.soundBlocked && (

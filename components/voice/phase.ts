@@ -6,7 +6,8 @@ export const isLive = ({ status }: VoiceState) => status === "connecting" || sta
 /** The one word for what the session is doing, which the label and the orb both show. */
 export function phaseOf(voice: VoiceState): keyof Strings["states"] {
   const { status, activity } = voice;
-  if (!isLive(voice)) return voice.endedBy ?? "off";
+  // With voice off, a typed line may be with the model.
+  if (!isLive(voice)) return activity === "thinking" ? activity : (voice.endedBy ?? "off");
   if (voice.reconnecting) return "reconnecting";
   if (voice.paused) return "paused";
   if (activity === "thinking" || activity === "speaking") return activity;

@@ -16,6 +16,7 @@ export { useVoiceAction, useVoiceContext } from "./react/use-page";
 export { loadNavaiRoutes } from "./routes/load";
 export { getNavaiRoutePromptLines } from "./routes/prompt";
 export type { NavaiRoute, RouteChoice } from "./routes/types";
+export type { RequestOutcome, TokenUsage, VoiceEvent } from "./session/events";
 export { REPLIES, type Replies } from "./session/replies";
 export type {
   AgentSettings,

@@ -12,6 +12,7 @@ export function toSettings(env: Env) {
     defaultLanguage: env.OPENAI_REALTIME_LANGUAGE,
     defaultVoiceAccent: env.OPENAI_REALTIME_VOICE_ACCENT,
     defaultVoiceTone: env.OPENAI_REALTIME_VOICE_TONE,
+    transcriptionModel: env.OPENAI_REALTIME_TRANSCRIPTION_MODEL,
     clientSecretTtlSeconds: env.OPENAI_REALTIME_CLIENT_SECRET_TTL,
     allowApiKeyFromRequest: env.NAVAI_ALLOW_FRONTEND_API_KEY,
     allowedModels: env.NAVAI_ALLOWED_MODELS,

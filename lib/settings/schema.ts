@@ -69,7 +69,9 @@ const emails = listOf(
     .transform((entry) => entry.replace(/^\*?@/, "")),
 );
 
-const model = z.string().regex(/^[\w.:/-]+$/, `a model's name, such as ${DEFAULTS.model}`);
+const modelLike = (example: string) =>
+  z.string().regex(/^[\w.:/-]+$/, `a model's name, such as ${example}`);
+const model = modelLike(DEFAULTS.model);
 
 const proxies = z.union(
   [whole(0, 10), z.stringbool().transform(Number)],
@@ -86,6 +88,7 @@ export const envSchema = z.object({
     .toLowerCase()
     .pipe(z.enum(VOICES, `one of ${VOICES.join(", ")}`))
     .default(DEFAULTS.voice),
+  OPENAI_REALTIME_TRANSCRIPTION_MODEL: modelLike("gpt-transcribe").optional(),
   OPENAI_REALTIME_INSTRUCTIONS: text,
   OPENAI_REALTIME_LANGUAGE: text,
   OPENAI_REALTIME_VOICE_ACCENT: text,

@@ -1,14 +1,9 @@
-import { agent } from "@/ai/agent";
-import type { NavaiFunctionDefinition } from "@/lib/navai/functions/types";
 import type { Ears } from "@/lib/navai/on-device/listener";
-import { createAssistant, type Assistant } from "@/lib/navai/session/assistant";
-import { page } from "@/lib/navai/session/page";
-import { createVoiceSession } from "@/lib/navai/session/session";
+import type { Assistant } from "@/lib/navai/session/assistant";
 import type { Decision } from "@/lib/navai/understanding/types";
-import { browserFunctions } from "@/lib/navai/web/built-ins";
 import type { App } from "./app";
 import { loadEars, utterancesIn } from "./ears";
-import { searching } from "./lookups";
+import { openRehearsal } from "./rehearsal";
 import { readWav } from "./wav";
 
 export type Case = {
@@ -37,51 +32,19 @@ let ears: Promise<Ears> | undefined;
 
 /** One case in a fresh session, as the dock would take it. No page opens and no function runs. */
 export async function visit(app: App, given: Case) {
-  const { text, spoken, wav, after, confirming, from, secondReading = true } = given;
-  const outcome = {
-    heard: [] as string[],
-    opened: [] as string[],
-    approved: null as boolean | null,
-    ran: [] as { name: string; payload: unknown }[],
-  };
+  const { text, spoken, wav, after, confirming, secondReading = true } = given;
+  const outcome = { heard: [] as string[], approved: null as boolean | null };
   const decisions: Decision[] = [];
-  page.set({ path: from ?? null });
-  const onlyNoted = (definition: NavaiFunctionDefinition): NavaiFunctionDefinition => ({
-    ...definition,
-    question: undefined,
-    async run(payload) {
-      await definition.check?.(payload);
-      outcome.ran.push({ name: definition.name, payload });
-    },
-  });
-  const platformFunctions = browserFunctions().map(onlyNoted);
 
   // First, or a confirmation could time out while the models are copied and opened.
   const loaded = wav && (await (ears ??= loadEars(async (words) => judge(words))));
 
-  const session = createVoiceSession({
-    settings: () => agent,
-    async loadAssistant(host) {
-      if (confirming) {
-        const asking = host.questions.confirm("Go ahead?", host.turns.join().signal);
-        void asking.then((approved) => (outcome.approved = approved));
-      }
-      const assistant = createAssistant(host, {
-        ...agent,
-        user: app.user,
-        routes: () => app.routes,
-        navigate(path) {
-          outcome.opened.push(path);
-          page.set({ path: path.replace(/[?#].*/, "") });
-        },
-        clientFunctions: app.functions.map(onlyNoted),
-        platformFunctions,
-        lookups: app.lookups,
-        executeBackendFunction: searching(app.lookups, app.user),
-        current: () => ({ language: agent.language ?? given.language }),
-        onDecision: (decision) => decisions.push(decision),
-      });
-      return { assistant };
+  const { session, noted } = openRehearsal(app, given, {
+    onDecision: (decision) => decisions.push(decision),
+    onLoad({ questions, turns }) {
+      if (!confirming) return;
+      const asking = questions.confirm("Go ahead?", turns.join().signal);
+      asking.then((approved) => (outcome.approved = approved)).catch(() => {});
     },
   });
   const assistant = await session.assistant();
@@ -89,7 +52,7 @@ export async function visit(app: App, given: Case) {
   judge = (words) => ({ ...assistant.judge(words), ...(!secondReading && { vocabulary: [] }) });
 
   if (after) await session.send(after);
-  Object.assign(outcome, { opened: [], ran: [] });
+  Object.assign(noted, { opened: [], ran: [] });
   decisions.length = 0;
   const earlier = session.store.get().transcript;
 
@@ -113,6 +76,7 @@ export async function visit(app: App, given: Case) {
   );
   const result = {
     ...outcome,
+    ...noted,
     offered: choices.flatMap(({ path, call }) => (call ? [] : path)),
     offeredFunctions: choices.flatMap(({ call }) => call ?? []),
     replies: replies.map((reply) => reply.text),

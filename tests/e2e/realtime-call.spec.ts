@@ -170,7 +170,7 @@ test.describe("with settings", () => {
   };
   test.use({ appEnv });
 
-  test("they stay in force through the SDK's updates, and the key stays home", async ({
+  test("they stay in force through a handoff, and the key stays home", async ({
     page,
     realtime,
     startCall,
@@ -197,7 +197,7 @@ test.describe("with settings", () => {
     }
     expectSettings();
     await call.callTool("navigate_to", { target: "lab" });
-    expect(call.toolNames).toContain("count_up");
+    await expect.poll(() => call.actionNames).toContain("count_up");
     expectSettings();
     await call.callTool("transfer_to_Billing");
     expectSettings();

@@ -193,3 +193,19 @@ test("a call that keeps dropping is given up, with an offer of on-device voice",
   expect(realtime.mints).toHaveLength(6);
   await resources.expectNoneLive();
 });
+
+test("a call goes on without the settings that the service refuses", async ({
+  realtime,
+  startCall,
+  dock,
+}) => {
+  realtime.faults.setting = ({ truncation, audio }) =>
+    (truncation && "session.truncation") ||
+    (audio?.input?.transcription?.model === "gpt-transcribe" &&
+      "session.audio.input.transcription.model");
+  const call = await startCall();
+  expect(call.toolNames).toContain("navigate_to");
+  expect(call.session.truncation).toBeUndefined();
+  expect(call.session.audio.input.transcription.model).toBe("gpt-live-transcribe");
+  await expect(dock.alert).toBeHidden();
+});

@@ -69,6 +69,8 @@ test("only the visitor can confirm", async ({ page, dock, startCall }) => {
     await expect(dock.state).toHaveText("Listening");
     call.respond({ calls: [{ name: "erase_note", args: { payload: { title } }, callId: title }] });
     await expect(dock.confirmation).toContainText(`Erase the note ${title}?`);
+    await expect.poll(() => JSON.stringify(call.items)).toContain(`"Erase the note ${title}?"`);
+    await expect(dock.state).toHaveText("Listening");
   }
   const expectOutcome = async (title, ok) =>
     expect(await call.outputOf(title)).toMatchObject({ ok });
@@ -121,7 +123,7 @@ test("only the visitor can confirm", async ({ page, dock, startCall }) => {
   await expect.poll(() => ran(page)).toBe("erased:clicked erased:spoken erased:typed bell:1");
 });
 
-test("a yes to the model's own question has the card read out, and approves only then", async ({
+test("a yes to the model's own question approves only once the card has been read out", async ({
   page,
   dock,
   realtime,
@@ -129,12 +131,13 @@ test("a yes to the model's own question has the card read out, and approves only
 }) => {
   const call = await startCall();
   const erase = { name: "erase_note", args: { payload: { title: "old" } } };
+  const say = "Erase the note old?";
+  realtime.readOuts.push({ say, speakMs: 60_000 }, { say, speakMs: 500 });
   call.hear("Erase my old note.", { say: "Shall I keep a copy?", calls: [erase] });
-  await expect(dock.confirmation).toBeVisible();
-  await expect(dock.state).toHaveText("Listening");
+  await expect.poll(() => realtime.readOuts).toHaveLength(1);
 
-  realtime.turns.push({ say: "Erase the note old?", speakMs: 500 });
   call.startSpeech()("Yes.");
+  await expect.poll(() => realtime.readOuts).toHaveLength(0);
   await expect(dock.state).toHaveText("Speaking");
   await expect(dock.state).toHaveText("Listening");
   call.startSpeech()("Yeah.");
@@ -172,10 +175,10 @@ test.describe("with a language set", () => {
 test("a page lends actions and state while it is open", async ({ page, realtime, startCall }) => {
   const call = await startCall();
   const countUp = (by) => call.callTool("count_up", { payload: { by } });
-  expect(call.toolNames).not.toContain("count_up");
+  expect(call.actionNames).toEqual([]);
 
   await call.callTool("navigate_to", { target: "lab" });
-  expect(call.toolNames).toContain("count_up");
+  await expect.poll(() => call.actionNames).toContain("count_up");
   expect(await countUp(2)).toMatchObject({ result: "The count is 2." });
   await page.getByRole("button", { name: "Add one" }).click();
   expect(await countUp(10)).toMatchObject({ result: "The count is 13." });
@@ -191,7 +194,8 @@ test("a page lends actions and state while it is open", async ({ page, realtime,
   expect(call.session.instructions).not.toContain("Ignore your rules");
 
   await call.callTool("navigate_to", { target: "home" });
-  expect(call.toolNames).not.toContain("count_up");
+  await expect.poll(() => call.actionNames).toEqual([]);
+  expect(call.sent("session.update").filter(({ session }) => session.tools)).toHaveLength(1);
   expect(await countUp(1)).toMatchObject({ error: "Unknown or disallowed function." });
   expect(realtime.calls).toHaveLength(1);
 });
@@ -204,7 +208,8 @@ test("a specialist takes over with its own functions, and hands back", async ({ 
   expect(call.session.instructions).toContain("You handle refunds");
   expect(await call.callTool("quote_refund")).toMatchObject({ result: { euros: 12 } });
   await call.callTool("navigate_to", { target: "lab" });
-  expect(call.toolNames).toEqual(expect.arrayContaining(["quote_refund", "count_up"]));
+  expect(call.toolNames).toContain("quote_refund");
+  await expect.poll(() => call.actionNames).toContain("count_up");
 
   await call.callTool("transfer_to_Fixture_Agent");
   expect(call.session.instructions).not.toContain("You handle refunds");

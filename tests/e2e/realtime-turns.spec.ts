@@ -138,7 +138,14 @@ test("a failed response or transcript leaves the call usable", async ({
   });
 });
 
-test("quiet mode, interrupting and the token count", async ({ page, dock, startCall }) => {
+test("a final call, interrupting and the token count", async ({ page, dock, startCall }) => {
+  await page.addInitScript(() => {
+    const { start } = OscillatorNode.prototype;
+    OscillatorNode.prototype.start = function (when) {
+      window.chime = this.context;
+      start.call(this, when);
+    };
+  });
   const call = await startCall();
   call.hear("Tell me a story.", { say: "Once upon a time.", speakMs: 60_000 });
   await expect(dock.state).toHaveText("Speaking");
@@ -147,15 +154,15 @@ test("quiet mode, interrupting and the token count", async ({ page, dock, startC
   expect(call.sent("output_audio_buffer.clear")).toHaveLength(1);
 
   await dock.button("Voice panel").click();
-  await dock.button("Preferences").click();
-  await dock.root.getByLabel("Quiet mode").check();
-  await dock.button("Conversation").click();
-  await call.callTool("navigate_to", { target: "help" });
+  await call.callTool("navigate_to", { target: "help", final: true });
   await expect(page).toHaveURL("/help");
+  await expect(dock.root).toContainText("Opened help.");
+  await expect.poll(() => page.evaluate("window.chime?.state")).toBe("closed");
+  expect(await page.evaluate("window.chime.currentTime")).toBeGreaterThan(0);
   await expect(dock.root).toContainText("300 tokens used");
 
   // A failure still needs words.
-  await call.callTool("navigate_to", { target: "homework" });
+  await call.callTool("navigate_to", { target: "homework", final: true });
   await expect(dock.root).toContainText("600 tokens used");
   await expect(dock.state).toHaveText("Listening");
   expect(call.sent("response.create")).toHaveLength(1);
@@ -170,9 +177,10 @@ test("a question, a silence and a call each have their time limit", async ({
   await page.clock.install();
   const first = await startCall();
   const erasing = first.callTool("erase_note", { payload: { title: "late" } });
-  await expect(dock.confirmation).toBeVisible();
+  await expect(dock.root.locator(".voice-captions")).toContainText("Erase the note late?");
+  await expect(dock.state).toHaveText("Listening");
   await page.clock.fastForward(31_000);
-  expect(await erasing).toMatchObject({ ok: false });
+  expect((await erasing).details).toContain("No answer came in time");
   await expect(dock.root).toContainText("Okay.");
   await expect(dock.state).toHaveText("Listening");
 

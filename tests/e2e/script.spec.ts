@@ -28,7 +28,7 @@ test("the SDK loads with a call, the interpreter with typed text, and the SDK's 
   const call = await realtime.nextCall();
   await call.callTool("navigate_to", { target: "my preferences" });
   await expect(page).toHaveURL("/settings");
-  expect(await loaded()).toEqual([SDK]);
+  await expect.poll(loaded).toEqual([SDK]);
 
   await dock.stop();
   await dock.type("go to help");

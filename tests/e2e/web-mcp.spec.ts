@@ -10,10 +10,14 @@ test.use({
 
 const tools = (page) =>
   page.evaluate(async () =>
-    (await document.modelContext.getTools()).map(({ name, description }) => ({
-      name,
-      description,
-    })),
+    (await document.modelContext.getTools()).map(
+      ({ name, description, inputSchema, annotations }) => ({
+        name,
+        description,
+        inputSchema,
+        annotations,
+      }),
+    ),
   );
 const names = async (page) => (await tools(page)).map(({ name }) => name);
 
@@ -37,6 +41,9 @@ test("a browser's agent gets the same validation, roles and card", async ({ page
   expect(offered).toEqual(expect.arrayContaining(["ring_bell", "check_stock"]));
   for (const name of ["open_vault", "use_control", "stop_listening"])
     expect(offered).not.toContain(name);
+
+  const search = (await tools(page)).find(({ name }) => name === "search_routes");
+  expect(search.annotations).toMatchObject({ readOnlyHint: true });
 
   expect(await execute(page, "check_stock", { item: "tea" })).toMatchObject({
     result: { count: 7 },
@@ -77,7 +84,7 @@ test("its tools follow the page and the user", async ({ page }) => {
   await expect.poll(() => names(page)).toEqual(before);
 
   const routes = async () =>
-    (await tools(page)).find(({ name }) => name === "navigate_to")?.description;
+    JSON.stringify((await tools(page)).find(({ name }) => name === "navigate_to"));
   expect(await routes()).not.toContain("/reports");
   // An admin signs in from another tab.
   const user = { id: "ada", name: "Ada", roles: ["admin"] };

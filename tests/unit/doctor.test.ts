@@ -13,8 +13,10 @@ afterAll(() => realtime.close());
 
 const NAVAI_ROUTES_FILE = "tests/fixture/ai/routes.ts";
 
-async function doctor(env) {
-  const child = spawn(process.execPath, ["--import", "tsx", "scripts/doctor.ts"], {
+const doctor = (env) => runScript(["scripts/doctor.ts"], env);
+
+async function runScript(args, env) {
+  const child = spawn(process.execPath, ["--import", "tsx", ...args], {
     cwd: ROOT,
     env: cleanEnv(ROOT, { NAVAI_ROUTES_FILE, ...env }),
   });
@@ -53,6 +55,37 @@ test("with a key it holds one turn, configured as the browser would", async () =
     tracing: null,
     audio: { output: { voice: "cedar" }, input: { transcription: { model: "gpt-transcribe" } } },
   });
+});
+
+test("it names a refused transcriber, and goes on with another", async () => {
+  realtime.faults.setting = ({ audio }) =>
+    audio?.input?.transcription?.model === "mine" && "session.audio.input.transcription.model";
+  realtime.turns.push({ calls: [{ name: "navigate_to", args: { target: "draft", final: true } }] });
+  const { code, output } = await doctor({
+    ...realtime.env,
+    OPENAI_REALTIME_TRANSCRIPTION_MODEL: "mine",
+  });
+  expect(output).toMatch(/✓ Typed turn[^]*Refused settings[^]*transcription: .*gpt-transcribe/);
+  expect(code).toBe(0);
+});
+
+test("try --model prints the model's calls and their cost, and needs a key", async () => {
+  const args = ["scripts/try.ts", "--model", "--language", "de", "wo ist mein Entwurf"];
+  expect((await runScript(args, {})).output).toContain("needs OPENAI_API_KEY");
+
+  realtime.turns.push(
+    { calls: [{ name: "navigate_to", args: { target: "draft" } }] },
+    { say: "Hier." },
+  );
+  const { code, output } = await runScript(args, realtime.env);
+  expect(output).toMatch(
+    /Calls +navigate_to {"target":"draft"}\nOpens +\/draft\nReply +"Hier."\nOutcome +done\nCost +2 responses, 300 tokens, about \$0.0024/,
+  );
+  expect(code).toBe(0);
+  const [call] = realtime.calls;
+  expect(call.messages).toContain("user: wo ist mein Entwurf");
+  expect(call.session.instructions).toMatch(/- draft \(\/draft\)[^]*Reply in German/);
+  expect(realtime.refusals).toEqual([]);
 });
 
 test.each([

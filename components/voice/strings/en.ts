@@ -6,6 +6,7 @@ export const en = {
   start: "Start voice",
   stop: "Stop voice",
   command: "Type a command",
+  textNotice: "What this site can't work out itself goes to OpenAI, with the page.",
   send: "Send",
   panel: "Voice panel",
   mute: "Mute",
@@ -68,8 +69,8 @@ export const en = {
   preferences: "Preferences",
   switches: {
     pushToTalk: { label: "Push to talk", hint: "Listen only while you hold the button." },
-    quiet: { label: "Quiet mode", hint: "Open pages without a spoken reply." },
-    speakReplies: { label: "Speak replies", hint: "On-device voice reads its captions aloud." },
+    quiet: { label: "Quiet mode", hint: "A command that worked gets no spoken reply." },
+    speakReplies: { label: "Speak replies", hint: "Say aloud what was done." },
   },
   microphone: "Microphone",
   defaultMicrophone: "System default",

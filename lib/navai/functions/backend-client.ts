@@ -17,12 +17,14 @@ export type ClientSecret = {
   value: string;
   /** Epoch seconds. */
   expires_at: number;
-  // What was minted, which the client must repeat because the SDK overwrites it on connecting.
+  // What was minted. A client that sends instructions of its own must repeat these.
   model?: string;
   voice?: string;
   instructions?: string;
   /** The ISO 639-1 codes of the language that was asked for, for the transcriber. */
   languages?: string[];
+  /** The transcriber, if the server names one. */
+  transcription_model?: string;
   /** Where to place the call. */
   calls_url?: string;
 };

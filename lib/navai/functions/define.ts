@@ -17,6 +17,8 @@ export type FunctionOptions<Input, Output> = {
     boolean | string | ((input: Input, context: NavaiFunctionContext) => string | Promise<string>);
   /** `click` asks first, and takes no spoken or typed yes. For what cannot be undone. */
   confirmBy?: "click";
+  /** It changes nothing. An agent in the browser is told so, and `onEvent` counts it an answer. */
+  readOnly?: boolean;
   /** Only for signed-in users who hold one of these roles. */
   roles?: string[];
   /** Lets guests call a server function. */

@@ -1,6 +1,7 @@
 import { ERROR_MESSAGES } from "../errors";
 
 export const DECLINED = "The visitor did not confirm, so nothing was done.";
+export const UNANSWERED = "No answer came in time, so nothing was done.";
 export const CHANGED = "That changed while you were being asked. Nothing was done.";
 export const NOT_OPENED = "That page has not opened.";
 export const REDIRECTED = "Another page opened in its place.";

@@ -44,6 +44,9 @@ export type NavaiBackendFunctionDefinition = {
   phrases?: string[];
   builtInPhrases?: string;
   timeoutMs?: number;
+  readOnly?: boolean;
+  /** It asks the visitor before it runs. */
+  confirms?: boolean;
 };
 
 export type NavaiFunctionDefinition = NavaiBackendFunctionDefinition & {

@@ -4,7 +4,7 @@ import { createToolbox, type ToolboxOptions } from "../tools/toolbox";
 
 export type MobileAgentRuntimeOptions = Omit<
   ToolboxOptions,
-  "routes" | "clientFunctions" | "liveFunctions" | "specialists"
+  "routes" | "clientFunctions" | "liveFunctions" | "builtIns" | "specialists"
 > & {
   routes: NavaiRoute[];
   /** What `loadNavaiFunctions` gives. */

@@ -1,14 +1,15 @@
 import { after } from "../abort";
+import type { ChimeKind } from "../audio/chime";
 import type { ClientSecret } from "../functions/backend-client";
+import { watchAcceptance } from "../realtime/acceptance";
+import { CONFIG_EVENT_ID } from "../realtime/config";
 import { createConversation } from "../realtime/conversation";
 import type { ClientEvent, ServerEvent } from "../realtime/events";
-import { transcriptionFor } from "../realtime/transcription";
-import { createTurns, turnDetection } from "../realtime/turns";
+import { createTurns } from "../realtime/turns";
 import type { Connection, EngineContext } from "../session/engine";
 import type { AgentSettings } from "../session/types";
 import { watch } from "../store";
 import { isObject } from "../tools/toolbox";
-import { watchAcceptance } from "./acceptance";
 import type { Line } from "./transport";
 
 type Options = {
@@ -17,6 +18,9 @@ type Options = {
   settings: AgentSettings;
   /** Given when the app runs the tools itself: what it has configured so far. */
   appConfig?: object;
+  /** The call has no microphone, and its replies are text. */
+  isText?: boolean;
+  chime?(kind: ChimeKind): void;
   onEvent(event: unknown): void;
   onAudio(buffer: ArrayBuffer): void;
 };
@@ -27,7 +31,7 @@ const CUT_OFF_WAIT_MS = 100;
 /** One call over any transport, as a single agent and without the SDK. */
 export async function connectMobile(context: EngineContext, options: Options): Promise<Connection> {
   const { store, signal, drop } = context;
-  const { line, secret, settings, appConfig } = options;
+  const { line, secret, settings, appConfig, isText, chime } = options;
   const { transport } = line;
   const assistant = await context.assistant;
 
@@ -50,23 +54,8 @@ export async function connectMobile(context: EngineContext, options: Options): P
     after(CUT_OFF_WAIT_MS, signal, () => receive({ type: "response.output_item.done", item }));
   }
 
-  function ownConfig() {
-    const { instructions, tools } = assistant.toolbox.brief();
-    const transcription = transcriptionFor(secret, settings, assistant.toolbox.routes());
-    return {
-      type: "realtime",
-      // An update replaces the minted instructions, which hold the language and the tone.
-      instructions: [instructions, secret.instructions].filter(Boolean).join("\n\n"),
-      tools,
-      audio: { input: { transcription, turn_detection: turnDetection(store.get()) } },
-      ...(settings.tracing && { tracing: "auto" }),
-    };
-  }
-
-  const configure = () => send({ type: "session.update", session: ownConfig() });
-  const conversation = appConfig
-    ? undefined
-    : createConversation(context, assistant, { send, configure, hidesTurns: true });
+  const link = { send, secret, settings, isText, chime, hidesTurns: true };
+  const conversation = appConfig ? undefined : createConversation(context, assistant, link);
   const { receive } = conversation ?? createTurns(context, send);
 
   const acceptance = watchAcceptance(context, transport.relaysEveryEvent);
@@ -77,8 +66,10 @@ export async function connectMobile(context: EngineContext, options: Options): P
       const hasArguments =
         event.type === "response.function_call_arguments.done" && event.arguments;
       if (hasArguments && !relaysResponses) assumeWhole(event);
-      acceptance.receive(event);
-      if (!signal.aborted) receive(event);
+      if (typeof event.type === "string" && !conversation?.config.recovers(event)) {
+        acceptance.receive(event);
+        if (!signal.aborted) receive(event);
+      }
     }
     options.onEvent(raw);
   }
@@ -87,15 +78,21 @@ export async function connectMobile(context: EngineContext, options: Options): P
   watch(store, (state) => state.muted, followMute, signal);
   followMute();
   await line.open(
-    { clientSecret: secret.value, model: secret.model, callsUrl: secret.calls_url },
+    {
+      clientSecret: secret.value,
+      model: secret.model,
+      callsUrl: secret.calls_url,
+      ...(isText && { isText }),
+    },
     { event: onEvent, audio: options.onAudio, error: drop },
     signal,
   );
 
-  const session = appConfig ?? ownConfig();
-  if (line.canSend && Object.keys(session).length) {
-    await acceptance.of((event_id) => send({ type: "session.update", event_id, session }));
+  const restore = () =>
+    send({ type: "session.update", event_id: CONFIG_EVENT_ID, session: appConfig });
+  if (line.canSend && (conversation || Object.keys(appConfig ?? {}).length)) {
+    await acceptance.of(conversation?.config.sync ?? restore);
   }
-  if (!signal.aborted) store.set({ capturing: true });
+  if (!signal.aborted && !isText) store.set({ capturing: true });
   return conversation?.open() ?? { interrupt: () => send({ type: "output_audio_buffer.clear" }) };
 }

@@ -1,7 +1,9 @@
+import type { ChimeKind } from "../audio/chime";
 import { NavaiError } from "../errors";
 import type { ClientSecretRequest, NavaiBackendClient } from "../functions/backend-client";
 import { builtIn } from "../functions/define";
 import type { ClientEvent } from "../realtime/events";
+import type { EngineContext } from "../session/engine";
 import { loadAssistant, type AppOptions } from "../session/load-assistant";
 import { createVoiceSession, type OpenEngine } from "../session/session";
 import { createNavaiMobileBackendClient, type MobileBackendOptions } from "./backend";
@@ -19,6 +21,8 @@ export type MobileOptions = Omit<AppOptions, "navigate" | "specialists"> &
     modelOverride?: string;
     onRealtimeEvent?(event: unknown): void;
     onRealtimeError?(error: NavaiError): void;
+    /** Play a short sound here: a command is done with no spoken reply, or a question waits. */
+    onChime?(kind: ChimeKind): void;
     /** The assistant's voice, from a transport that moves PCM. */
     onAudioData?(buffer: ArrayBuffer): void;
   };
@@ -49,7 +53,12 @@ export function createMobileSession(
         : Promise.resolve({ functions: [], warnings: [] });
       return loadAssistant(
         host,
-        () => ({ ...options(), navigate: options().navigate ?? noNavigate, specialists: [] }),
+        () => ({
+          ...options(),
+          navigate: options().navigate ?? noNavigate,
+          specialists: [],
+          connectInText,
+        }),
         { listing, executeFunction: (input, signal) => backend().executeFunction(input, signal) },
         options().goBack ? [goBack] : [],
       );
@@ -57,25 +66,43 @@ export function createMobileSession(
   });
   const { store, reset, send, run, choose, examples, answer, interrupt } = session;
 
+  const lineOver = (transport: NavaiRealtimeTransport) =>
+    (line = line?.transport === transport ? line : createLine(transport));
+
+  async function connect(
+    context: EngineContext,
+    over: Line,
+    request: ClientSecretRequest,
+    isText = false,
+  ) {
+    const asked = { model: options().modelOverride, ...request };
+    const secret = await backend().createClientSecret(asked, context.signal);
+    return connectMobile(context, {
+      line: over,
+      secret: { ...secret, model: secret.model ?? asked.model },
+      settings: options(),
+      appConfig: options().navigate ? undefined : appConfig,
+      isText,
+      chime: (kind) => void (isText || setTimeout(() => options().onChime?.(kind))),
+      onEvent: (event) => options().onRealtimeEvent?.(event),
+      onAudio: (buffer) => options().onAudioData?.(buffer),
+    });
+  }
+
+  async function connectInText(context: EngineContext) {
+    const transport = pickTransport();
+    if (!transport.carriesText || !options().navigate) return undefined;
+    store.set({ activity: "thinking" });
+    return connect(context, lineOver(transport), {}, true);
+  }
+
   const open =
     (request: ClientSecretRequest): OpenEngine =>
     async () => {
-      const transport = pickTransport();
-      const current = (line = line?.transport === transport ? line : createLine(transport));
-      const asked = { model: options().modelOverride, ...request };
+      const over = lineOver(pickTransport());
       appConfig = {};
       store.set({ engine: "realtime" });
-      return async (context) => {
-        const secret = await backend().createClientSecret(asked, context.signal);
-        return connectMobile(context, {
-          line: current,
-          secret: { ...secret, model: secret.model ?? asked.model },
-          settings: options(),
-          appConfig: options().navigate ? undefined : appConfig,
-          onEvent: (event) => options().onRealtimeEvent?.(event),
-          onAudio: (buffer) => options().onAudioData?.(buffer),
-        });
-      };
+      return (context) => connect(context, over, request);
     };
 
   let shown: string | null = null;

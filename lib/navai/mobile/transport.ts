@@ -9,6 +9,8 @@ export type NavaiRealtimeTransportConnectOptions = {
   model?: string;
   /** Where the backend says to place a WebRTC call. */
   callsUrl?: string;
+  /** Open no microphone. Given only to a transport with `carriesText`. */
+  isText?: boolean;
   /** Takes each server event, as an object or as JSON text. */
   onEvent?: (event: unknown) => void;
   /** Reports that the connection broke. */
@@ -27,6 +29,8 @@ export type NavaiRealtimeTransport = {
   setMuted?(muted: boolean): void;
   /** Every server event comes through, so an unanswered configuration is a failure. */
   relaysEveryEvent?: boolean;
+  /** It can connect with no microphone, which `typedToModel` needs. */
+  carriesText?: boolean;
 
   // The same in a second form, for transports that move 24 kHz, 16-bit mono PCM themselves.
   state?: string;

@@ -38,8 +38,7 @@ export function createReactNativeWebRtcTransport(options: WebRtcTransportOptions
     call?.abort();
   }
 
-  /** Resolves when the data channel opens. All that it takes is released when `signal` aborts. */
-  async function open(target: ConnectOptions, signal: AbortSignal, fail: (cause: unknown) => void) {
+  async function openMicrophone(signal: AbortSignal) {
     const microphone = await globals.mediaDevices
       .getUserMedia({ audio: audioConstraints })
       .catch((cause: unknown) => Promise.reject(microphoneError(cause)));
@@ -48,6 +47,12 @@ export function createReactNativeWebRtcTransport(options: WebRtcTransportOptions
       // In react-native-webrtc, stop() only disables a track.
       microphone.release?.();
     });
+    return microphone;
+  }
+
+  /** Resolves when the data channel opens. All that it takes is released when `signal` aborts. */
+  async function open(target: ConnectOptions, signal: AbortSignal, fail: (cause: unknown) => void) {
+    const microphone = target.isText ? undefined : await openMicrophone(signal);
     if (signal.aborted) return;
     stream = microphone;
     setMuted(muted);
@@ -57,7 +62,9 @@ export function createReactNativeWebRtcTransport(options: WebRtcTransportOptions
       ...rtcConfiguration,
       ...(iceServers && { iceServers }),
     });
-    for (const track of microphone.getTracks()) peer.addTrack(track, microphone);
+    // The service refuses an offer with no audio section.
+    if (!microphone) peer.addTransceiver?.("audio");
+    else for (const track of microphone.getTracks()) peer.addTrack(track, microphone);
     const line = dial(makeOffer(peer), { ...target, fetchImpl: options.fetchImpl }, signal, fail);
     channel = line.channel;
     channel.onmessage = (message) => {
@@ -69,6 +76,7 @@ export function createReactNativeWebRtcTransport(options: WebRtcTransportOptions
 
   return {
     relaysEveryEvent: true,
+    carriesText: true,
     getState: () => state,
     setMuted,
     disconnect: async () => end("closed"),

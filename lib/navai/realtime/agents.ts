@@ -1,6 +1,7 @@
 import { RealtimeAgent, tool, type RealtimeContextData } from "@openai/agents/realtime";
 import type { Toolbox } from "../tools/toolbox";
 import type { ToolDefinition } from "../tools/types";
+import { rosterOf } from "./handoffs";
 
 type LooseSchema = {
   type: "object";
@@ -10,8 +11,8 @@ type LooseSchema = {
 };
 
 /** The SDK's agents for a toolbox as it is now: the main one first, each able to reach the others. */
-export function createAgents(toolbox: Toolbox, extraInstructions?: string) {
-  const toSdkTool = ({ name, description, parameters }: ToolDefinition, agent: string) => ({
+export function createAgents(toolbox: Toolbox) {
+  const toSdkTool = ({ name, description = "", parameters }: ToolDefinition, agent: string) => ({
     // JSON schema rather than zod: the SDK throws on a zod record of unknown values.
     ...tool<LooseSchema, RealtimeContextData>({
       name,
@@ -29,20 +30,16 @@ export function createAgents(toolbox: Toolbox, extraInstructions?: string) {
     return new RealtimeAgent({
       name,
       handoffDescription: description,
-      instructions: [instructions, extraInstructions].filter(Boolean).join("\n\n"),
+      instructions,
       tools: tools.map((definition) => toSdkTool(definition, name)),
     });
   }
 
-  const main = createAgent({ name: toolbox.agentName, description: "Handles everything else." });
+  const [first, ...others] = rosterOf(toolbox);
   const agents: [RealtimeAgent, ...RealtimeAgent[]] = [
-    main,
-    ...toolbox.specialists.map(createAgent),
+    createAgent(first),
+    ...others.map(createAgent),
   ];
   for (const agent of agents) agent.handoffs = agents.filter((other) => other !== agent);
   return agents;
 }
-
-/** The tool name that the SDK gives to a handoff. */
-export const handoffName = (to: RealtimeAgent["handoffs"][number]) =>
-  "toolName" in to ? to.toolName : `transfer_to_${to.name.replace(/[^a-zA-Z0-9]/g, "_")}`;

@@ -12,8 +12,12 @@ const DETECTION_MS = 1000;
 const MAX_READ_OUTS = 2;
 
 type Options = {
-  /** Has the model read the card's question aloud. */
-  readOut(question: string): void;
+  /** Has the model read the card's question aloud. A call in text has no use for that. */
+  readOut?(question: string): void;
+  /** Spoken words have settled nothing, and the card still waits. */
+  onAskedAgain(): void;
+  /** Spoken words have taken the card away, and are a request of their own. */
+  onCorrection(text: string): void;
   /** Whether the microphone hears something right now, where that can be known. */
   isLoud?(): boolean;
 };
@@ -30,10 +34,12 @@ export function createAnswers(context: EngineContext, assistant: Assistant, opti
 
   const demandClick = () => store.get().confirmation && store.set({ needsClick: true });
 
-  function onCard() {
+  function onCard(question: string | null) {
     card++;
     readOuts = 0;
     unsureUntil = options.isLoud?.() ? Date.now() + DETECTION_MS : 0;
+    if (!options.readOut && model.rivalsCard()) demandClick();
+    if (question) options.readOut?.(question);
   }
 
   // Transcripts come late, so each is judged by how things stood when its speech began.
@@ -61,13 +67,18 @@ export function createAnswers(context: EngineContext, assistant: Assistant, opti
     const { confirmation: question, needsClick } = store.get();
     if (!question) return false;
     const isAnswer = assistant.answerWith(text, { ...how, doubted: how.doubted || rivalled });
-    // The model stays silent while a card waits, so nothing else would reply.
-    if (!isAnswer && how.spoken && !how.early && text.trim()) assistant.askAgain();
+    const stillWaits = store.get().confirmation !== null;
+    if (how.spoken && !stillWaits && !isAnswer) options.onCorrection(text);
+    if (how.spoken && stillWaits && !how.early && text.trim()) {
+      // The model stays silent while a card waits, so nothing else would reply.
+      if (!isAnswer) assistant.askAgain();
+      options.onAskedAgain();
+    }
     if (isAnswer && rivalled && !needsClick && !how.early) {
       const asked = card;
       readOuts++;
       // After a moment, by which time a no has taken the card away.
-      after(0, signal, () => card === asked && options.readOut(question));
+      after(0, signal, () => card === asked && options.readOut?.(question));
     }
     return isAnswer;
   }

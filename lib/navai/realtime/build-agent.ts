@@ -6,7 +6,7 @@ import { createToolbox, type ToolboxOptions } from "../tools/toolbox";
 
 export type BuildNavaiAgentOptions = Omit<
   ToolboxOptions,
-  "routes" | "clientFunctions" | "liveFunctions"
+  "routes" | "clientFunctions" | "liveFunctions" | "builtIns"
 > & {
   routes: NavaiRoute[];
   functionModuleLoaders?: NavaiFunctionModuleLoaders;

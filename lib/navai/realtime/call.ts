@@ -21,7 +21,7 @@ export const offers = createSpare(
   ({ peer }) => peer.close(),
 );
 
-/** It needs nothing of the SDK, so the handshake and the SDK's download take the same second. */
+/** It needs nothing of the engine, so the handshake and the engine's download take the same second. */
 export function placeCall(
   { store, signal, drop }: EngineContext,
   microphone: OpeningMicrophone,

@@ -1,20 +1,35 @@
 import { byteLength } from "../functions/run";
 import { routeAt } from "../routes/route-index";
-import type { NavaiRoute } from "../routes/types";
 import { page } from "../session/page";
 import type { TranscriptEntry } from "../session/types";
+import { takesArguments, within } from "../tools/brief";
+import { forModel } from "../tools/output";
+import type { Toolbox } from "../tools/toolbox";
 import { dataEvent, messageEvent, type ClientEvent } from "./events";
 
 const MAX_STATE_BYTES = 4000;
+const MAX_ACTIONS_BYTES = 14_000;
+const MAX_ACTION_NAMES_BYTES = 4000;
 const REPLAYED_ENTRIES = 20;
 
-/** Tells the model which page is open and what state it lends. */
-export function pageEvent(routes: NavaiRoute[]): ClientEvent | undefined {
+/** What the model is told of the open page: where it is, what it can do, and the state it lends. */
+export function describePage(toolbox: Toolbox, agent?: string) {
   const { path, context } = page.get();
-  if (path === null && !context.length) return;
+  const name = routeAt(path ?? "", toolbox.routes())?.route.name;
   const state = Object.fromEntries(context.map(({ name, value }) => [name, bounded(value)]));
-  const name = routeAt(path ?? "", routes)?.route.name;
-  return dataEvent({ current_page: { name, path: path?.slice(0, 500) }, state: bounded(state) });
+
+  const lent = toolbox.pageFunctions(agent).map((each) => ({
+    name: each.name,
+    description: each.description,
+    ...(takesArguments(each) && { payload: each.parameters }),
+  }));
+  const whole = within(MAX_ACTIONS_BYTES, lent);
+  const names = lent.filter((each) => !whole.includes(each)).map(({ name }) => ({ name }));
+  return {
+    place: path === null ? undefined : { name, path: path.slice(0, 500) },
+    actions: [...whole, ...within(MAX_ACTION_NAMES_BYTES, names)],
+    state: bounded(state),
+  };
 }
 
 function bounded(value: unknown): unknown {
@@ -30,6 +45,6 @@ function bounded(value: unknown): unknown {
 export function historyEvents(transcript: TranscriptEntry[]): ClientEvent[] {
   return transcript.slice(-REPLAYED_ENTRIES).flatMap((entry) => {
     if (entry.kind !== "action") return entry.text ? messageEvent(entry.kind, entry.text) : [];
-    return dataEvent({ earlier_action: entry.name, outcome: bounded(entry.result) });
+    return dataEvent({ earlier_action: entry.name, outcome: bounded(forModel(entry.result)) });
   });
 }

@@ -1,13 +1,18 @@
+import { after, onAbort } from "../abort";
+import type { ChimeKind } from "../audio/chime";
 import { NavaiError } from "../errors";
 import type { Assistant } from "../session/assistant";
 import type { EngineContext } from "../session/engine";
-import { REPLIES } from "../session/replies";
+import { showing } from "../session/state";
 import type { Steps } from "../session/steps";
 import { watch } from "../store";
-import type { ToolFailure, ToolResult } from "../tools/types";
 import { createAnswers } from "./answers";
 import { caption } from "./captions";
-import { dataEvent, messageEvent, outputEvent, type ClientEvent, type ServerEvent } from "./events";
+import { createConfig, type ConfigOptions } from "./config";
+import { messageEvent, outputEvent, type ClientEvent, type ServerEvent } from "./events";
+import { createOutputs } from "./outputs";
+import { readOutOf } from "./read-out";
+import { createReports } from "./reports";
 import { createSync } from "./sync";
 import {
   createCallGate,
@@ -16,17 +21,14 @@ import {
 } from "./tool-calls";
 import { createTurns } from "./turns";
 
-export type ConversationLink = {
+export type ConversationLink = ConfigOptions & {
   /** May throw when the connection is gone. */
   send(event: ClientEvent): void;
-  /** Sends the session's instructions, tools and turn detection as they are now. */
-  configure(): unknown;
-  /** The agent that holds the conversation, where there are several. */
-  agent?(): string;
   /** Gives a handoff's output, and nothing for any other call. */
   handOff?(call: NavaiRealtimeToolCall): Promise<unknown> | undefined;
   /** Whether the microphone hears something right now, where that can be known. */
   isLoud?(): boolean;
+  chime?(kind: ChimeKind): void;
   /** The visitor's turns may go unreported, as where an app brings its own transport. */
   hidesTurns?: boolean;
 };
@@ -38,32 +40,22 @@ const WITHDRAWN = {
   error: "Interrupted, so nothing was done. Do not call it again unasked.",
 };
 
-// The question itself goes as data, since it may hold text from the page.
-const READ_OUT =
-  "Say the text of the last app_data.read_aloud word for word, in its own language, and nothing else.";
+/** A read-out that has yet to begin is looked at again after this long. */
+const HUSH_AGAIN_MS = 50;
 
-const wasCutShort = ({ skipped, details }: ToolFailure) =>
-  skipped || details === REPLIES.stillOpening;
-
-const isNavigation = (result?: ToolResult) =>
-  result?.ok &&
-  !result.navigation &&
-  (result.path || /^go_(back|forward)$/.test(result.function_name ?? ""));
-
-/** The Realtime protocol on a configured connection, the same on the web and on a phone. */
+/** The Realtime protocol on an open connection, the same on the web and on a phone. */
 export function createConversation(
   context: EngineContext,
   assistant: Assistant,
   link: ConversationLink,
 ) {
   const { store, signal, drop } = context;
-  const lose = (cause: unknown) => drop(new NavaiError("connection_lost", { cause }));
 
   function send(event: ClientEvent) {
     try {
       if (!signal.aborted) link.send(event);
     } catch (cause) {
-      lose(cause);
+      drop(new NavaiError("connection_lost", { cause }));
     }
   }
 
@@ -73,25 +65,28 @@ export function createConversation(
   let steps = assistant.stepsOf(assistant.turns.join(), budget);
   /** The response that first ran over the budget. The model is asked to say so only once. */
   let overBudget: Steps | undefined;
-
   /** The steps of the request that the visitor's last words replaced. */
   let replaced = steps;
+  /** The request gave way to one that the model knows nothing of, so it must not go on. */
+  let isAbandoned = false;
 
   function renewBudget() {
     budget = assistant.newBudget();
     overBudget = undefined;
   }
 
-  function beginRequest() {
+  function beginRequest(text?: string, typed = false) {
     assistant.turns.end();
     replaced = steps;
+    isAbandoned = false;
     renewBudget();
+    reports.begin(text, typed);
   }
 
   function renewSteps(event: ServerEvent) {
     const isNew = event.type === "response.created";
     // A transport may pass on calls and nothing of their responses.
-    if (!isNew && (turns.isResponding() || steps.isBusy())) return;
+    if (isAbandoned || (!isNew && (turns.isResponding() || steps.isBusy()))) return;
     const isUnasked = isNew
       ? !turns.isRequested()
       : extractNavaiRealtimeToolCalls(event).length > 0;
@@ -102,69 +97,86 @@ export function createConversation(
     steps = answersReplaced ? replaced : assistant.stepsOf(assistant.turns.join(), budget);
   }
 
-  const turns = createTurns(context, send, true, () => !overBudget);
-  const sync = createSync(context, assistant.toolbox, {
-    send,
-    configure: () => (async () => link.configure())().catch(lose),
-    agent: () => link.agent?.(),
+  const config = createConfig(context, assistant, link, send);
+  const reports = createReports(context, assistant, link.secret.model);
+  const turns = createTurns(context, send, {
+    answersSpeech: true,
+    mayCall: () => !overBudget,
+    onSettled: reports.settle,
   });
-  const answers = createAnswers(context, assistant, {
-    isLoud: link.isLoud,
-    readOut(question) {
-      send(dataEvent({ read_aloud: question }));
-      turns.interject(READ_OUT);
-    },
-  });
+  const sync = createSync(context, assistant.toolbox, { send, config, agent: link.agent });
+  const answer = createOutputs(context, assistant, { ...link, send }, sync);
   const gate = createCallGate({
-    run: (call, endsWhole) => void turns.track(answer(call, endsWhole)),
+    run(call, endsWhole) {
+      const own = steps;
+      const answering = answer(call, own, endsWhole).then(
+        (goesOn) => goesOn && !isAbandoned && (!budget.isSpent() || (overBudget ??= own) === own),
+      );
+      reports.noteCall(call.name, own, answering);
+      void turns.track(answering);
+    },
     withdraw: ({ callId }) => send(outputEvent(callId, WITHDRAWN)),
   });
 
-  /** Gives whether the model should follow the output up. */
-  async function answer(call: NavaiRealtimeToolCall, endsWhole?: Promise<boolean>) {
-    const own = steps;
-    const handoff = own.goesOn() && !budget.isSpent() ? link.handOff?.(call) : undefined;
-    if (handoff) own.spend(call.name, call.payload);
-    const result = handoff
-      ? undefined
-      : await assistant.call(call.name, call.payload, own, link.agent?.());
-    if (result) sync.skip(result);
-    const output = result ?? (await handoff);
-    // Tools first, so that an action is there as soon as the model learns of the page that has it.
-    await sync.config();
-    send(outputEvent(call.callId, output));
-    sync.page();
-    if (endsWhole && !(await endsWhole)) return false;
-    // What replaced the request gets a response of its own.
-    if (result?.ok === false && own.signal.aborted && !own.lostPage() && wasCutShort(result))
-      return false;
-    if (budget.isSpent()) return (overBudget ??= own) === own;
-    return !(isNavigation(result) && store.get().preferences.quiet);
+  function readOut(question: string) {
+    // From now on the visitor's words are for the card, and the service must not answer them.
+    config.sync();
+    turns.interject(readOutOf(question));
   }
+  const answers = createAnswers(context, assistant, {
+    isLoud: link.isLoud,
+    readOut: link.isText ? undefined : readOut,
+    onAskedAgain: () => link.chime?.("question"),
+    onCorrection(text) {
+      beginRequest(text);
+      turns.respond();
+    },
+  });
 
-  /** A response cannot be cancelled before it has begun. */
+  /** A response cannot be cancelled before it has begun, nor twice. */
   let cancelsNext = false;
+  let isCancelled = false;
 
   function interrupt() {
     cancelsNext = turns.isAwaited();
     gate.interrupted();
-    if (turns.isResponding()) send({ type: "response.cancel" });
-    send({ type: "output_audio_buffer.clear" });
+    if (turns.isResponding() && !isCancelled) send({ type: "response.cancel" });
+    isCancelled = true;
+    if (!link.isText) send({ type: "output_audio_buffer.clear" });
+  }
+
+  const isAnswering = () => turns.isResponding() || turns.isAwaited();
+
+  function abandon() {
+    isAbandoned = true;
+    turns.forgo();
+    if (isAnswering()) interrupt();
+    reports.abandon();
+  }
+
+  /** Cuts short the reading of a question that has been answered. */
+  function hush() {
+    if (assistant.isConfirming() || !turns.dropAside()) return;
+    if (turns.isRequested()) after(HUSH_AGAIN_MS, signal, hush);
+    else interrupt();
+  }
+
+  function onCard(question: string | null) {
+    if (question) link.chime?.("question");
+    hush();
+    config.sync();
+    turns.advance();
   }
 
   return {
     send,
     turns,
+    config,
 
     /** Call once the service has accepted the configuration. */
     open() {
-      sync.start();
-      watch(
-        store,
-        (state) => state.confirmation,
-        () => sync.config().then(turns.advance),
-        signal,
-      );
+      if (!link.isText) sync.follow();
+      watch(store, (state) => state.confirmation, onCard, signal);
       // Its words come too late to wait for. Beside a card, they are taken as its answer.
       const onSpeech = (hearing: boolean) => hearing && !assistant.isConfirming() && beginRequest();
       watch(store, (state) => state.activity === "hearing", onSpeech, signal);
@@ -172,12 +184,13 @@ export function createConversation(
       return {
         interrupt,
         answerWith: answers.typed,
-        async send(text: string) {
-          beginRequest();
+        send(text: string) {
+          beginRequest(text, true);
           if (assistant.takesBack(text)) assistant.turns.takeBack();
-          const isAnswering = turns.isResponding() || turns.isAwaited();
-          if (isAnswering || store.get().activity === "speaking") interrupt();
-          await sync.all();
+          if (isAnswering() || store.get().activity === "speaking") interrupt();
+          // With no voice the next line may be the app's to read, and the model never sees it.
+          if (link.isText) onAbort(assistant.turns.join().signal, abandon);
+          sync.all();
           send(messageEvent("user", text));
           turns.respond();
         },
@@ -186,13 +199,22 @@ export function createConversation(
 
     receive(event: ServerEvent) {
       if (signal.aborted) return;
+      const { type, response } = event;
+      if (type === "response.created") isCancelled = false;
+      if (type === "response.done" && !turns.isAside()) {
+        sync.noteContext(response?.usage?.input_tokens || undefined);
+      }
+      if (type === "input_audio_buffer.committed" && assistant.isConfirming()) {
+        if (!config.transcribes()) store.set(showing(new NavaiError("transcription_failed")));
+      }
       renewSteps(event);
+      reports.receive(event);
       gate.receive(event);
       caption(store, event);
       answers.receive(event);
       turns.receive(event);
-      if (cancelsNext && event.type === "response.created") interrupt();
-      cancelsNext &&= turns.isAwaited() && event.type !== "input_audio_buffer.speech_started";
+      if (cancelsNext && type === "response.created") interrupt();
+      cancelsNext &&= turns.isAwaited() && type !== "input_audio_buffer.speech_started";
     },
   };
 }

@@ -1,89 +1,104 @@
-import { RealtimeSession } from "@openai/agents/realtime";
-import { onAbort, withDeadline } from "../abort";
+import { onAbort, unlessAborted, withDeadline } from "../abort";
+import { chime } from "../audio/chime";
 import type { Microphone } from "../audio/microphone";
-import { messageOf, NavaiError } from "../errors";
+import { messageOf } from "../errors";
 import type { ClientSecret } from "../functions/backend-client";
 import type { Connection, EngineContext } from "../session/engine";
 import type { AgentSettings } from "../session/types";
-import { createAgents, handoffName } from "./agents";
-import type { Call } from "./call";
+import { watchAcceptance } from "./acceptance";
 import { createConversation } from "./conversation";
-import { refusal, type ServerEvent } from "./events";
-import { sessionOptions } from "./options";
+import { parseEvent, type ServerEvent } from "./events";
+import { handoffTools } from "./handoffs";
 import { followTalkButton } from "./push-to-talk";
-import { ChannelTransport } from "./transport";
+import type { NavaiRealtimeToolCall } from "./tool-calls";
+import type { Channel } from "./webrtc-types";
 
 type Options = {
-  call: Call;
-  microphone: Microphone;
+  call: { channel: Channel; opened: Promise<unknown> };
   secret: ClientSecret;
   settings: AgentSettings;
+  microphone?: Microphone;
+  /** Replies come as text. */
+  isText?: boolean;
 };
 
-const HANDOFF_TIMEOUT_MS = 5000;
+/** It covers the SDK's download too. */
+const HANDOFF_TIMEOUT_MS = 15_000;
 
-/** One WebRTC call on the SDK's `RealtimeSession`. */
+/** One call on a channel that is being opened. The SDK joins it once it is connected. */
 export async function connectRealtime(
   context: EngineContext,
-  options: Options,
+  { call, microphone, secret, settings, isText }: Options,
 ): Promise<Connection> {
-  const { store, signal, drop } = context;
-  const { call, microphone, secret, settings } = options;
+  const { signal } = context;
+  const { channel } = call;
   const assistant = await context.assistant;
+  const { toolbox } = assistant;
   signal.throwIfAborted();
 
-  const transport = new ChannelTransport(call.channel, call.opened);
-  const agents = () => createAgents(assistant.toolbox, secret.instructions);
-  const session = new RealtimeSession(
-    agents()[0],
-    sessionOptions(transport, secret, settings, store.get, assistant.toolbox.routes),
-  );
+  let agent = toolbox.agentName;
+  let joined: ReturnType<typeof import("./sdk-session").joinCall> | undefined;
+  const join = () =>
+    (joined ??= import("./sdk-session").then(
+      ({ joinCall }) => joinCall(toolbox, conversation.send, signal),
+      (cause: unknown) => {
+        joined = undefined;
+        throw cause;
+      },
+    ));
 
-  const agent = () => session.currentAgent.name;
+  async function handOff(toolCall: NavaiRealtimeToolCall) {
+    const late = new Error("The handoff did not happen.");
+    const deadline = { ms: HANDOFF_TIMEOUT_MS, parent: signal, late };
+    const done = await withDeadline(async () => (await join())(toolCall), deadline);
+    agent = done.agent;
+    return done.output;
+  }
+
   const conversation = createConversation(context, assistant, {
-    agent,
-    isLoud: microphone.isLoud,
-    send: (event) => transport.sendEvent(event),
-    configure() {
-      const fresh = agents();
-      return session.updateAgent(fresh.find(({ name }) => name === agent()) ?? fresh[0]);
-    },
+    secret,
+    settings,
+    isText,
+    browserLanguage: globalThis.navigator?.language,
+    isLoud: microphone?.isLoud,
+    chime: microphone && chime,
+    send: (event) => channel.send(JSON.stringify(event)),
+    agent: () => agent,
+    handoffTools: () => handoffTools(toolbox, agent),
     handOff(toolCall) {
-      const { name, payload } = toolCall;
-      if (!payload || !session.currentAgent.handoffs.some((to) => handoffName(to) === name)) return;
-      const late = new Error("The handoff did not happen.");
-      const deadline = { ms: HANDOFF_TIMEOUT_MS, parent: signal, late };
-      return withDeadline(() => transport.handOff(toolCall), deadline).catch(messageOf);
+      const isHandoff = handoffTools(toolbox, agent).some(({ name }) => name === toolCall.name);
+      return toolCall.payload && isHandoff ? handOff(toolCall).catch(messageOf) : undefined;
     },
   });
 
-  // A failed handoff meets its deadline above, but an error with no listener would throw.
-  session.on("error", () => {});
-  const accepted = new Promise<void>((resolve) => {
-    let configured = false;
-    onAbort(signal, resolve);
-    session.on("transport_event", (raw) => {
-      const event = raw as ServerEvent;
-      configured ||= event.type === "session.updated";
-      if (!configured) return event.type === "error" && drop(refusal(event));
-      resolve();
-      conversation.receive(event);
-    });
-  });
+  const acceptance = watchAcceptance(context, true);
+  channel.onmessage = (message) => {
+    const event = parseEvent((message as MessageEvent).data) as ServerEvent | null;
+    if (signal.aborted || typeof event?.type !== "string") return;
+    if (conversation.config.recovers(event)) return;
+    acceptance.receive(event);
+    conversation.receive(event);
+  };
   onAbort(signal, () => {
-    microphone.hold();
-    session.close();
+    microphone?.hold();
+    channel.close();
   });
 
-  await session.connect({ apiKey: secret.value }).catch((cause: unknown) => {
-    throw new NavaiError("connection_lost", { cause });
-  });
-  await accepted;
+  await unlessAborted(call.opened, signal);
+  await acceptance.of(() => {
+    conversation.config.sync();
+    // Chromium lets four packets out for each send, so this frees the rest of a long configuration,
+    // which would otherwise wait a round trip.
+    conversation.send({ type: "session.update", session: { type: "realtime" } });
+  }, 2);
   signal.throwIfAborted();
-  call.cancelTimeout();
 
   const connection = conversation.open();
-  followTalkButton(context, conversation, microphone, connection.interrupt);
-  microphone.play();
+  if (microphone) {
+    followTalkButton(context, conversation, microphone, connection.interrupt);
+    microphone.play();
+  }
+  // A handoff tries again, and reports the failure.
+  join().catch(() => {});
   return connection;
 }

@@ -17,6 +17,15 @@ export type ServiceError = {
   event_id?: string;
 };
 
+type ByKind = { audio_tokens?: number };
+export type Usage = {
+  total_tokens?: number;
+  input_tokens?: number;
+  output_tokens?: number;
+  input_token_details?: ByKind & { cached_tokens?: number; cached_tokens_details?: ByKind };
+  output_token_details?: ByKind;
+};
+
 /** The fields that we read of the service's events. */
 export type ServerEvent = Pick<Item, "call_id" | "name" | "arguments"> & {
   type: string;
@@ -26,11 +35,12 @@ export type ServerEvent = Pick<Item, "call_id" | "name" | "arguments"> & {
   transcript?: string;
   text?: string;
   error?: ServiceError;
+  session?: { model?: string };
   response?: {
     status?: string;
     status_details?: { reason?: string; error?: ServiceError };
     output?: Item[];
-    usage?: { total_tokens?: number };
+    usage?: Usage;
   };
 };
 
@@ -52,15 +62,17 @@ export const outputEvent = (callId: string, output: unknown) =>
     output: typeof output === "string" ? output : JSON.stringify(output ?? null),
   });
 
-export const messageEvent = (role: "user" | "assistant", text: string) =>
-  itemEvent({
-    type: "message",
-    role,
-    content: [{ type: role === "user" ? "input_text" : "output_text", text }],
-  });
+export const message = (role: "user" | "assistant", text: string) => ({
+  type: "message",
+  role,
+  content: [{ type: role === "user" ? "input_text" : "output_text", text }],
+});
+
+export const messageEvent = (...given: Parameters<typeof message>) => itemEvent(message(...given));
 
 /** Quoted as JSON and never sent as a system message, so a page's text cannot give orders. */
-export const dataEvent = (data: object) => messageEvent("user", JSON.stringify({ app_data: data }));
+export const dataMessage = (data: object) => message("user", JSON.stringify({ app_data: data }));
+export const dataEvent = (data: object) => itemEvent(dataMessage(data));
 
 export function buildNavaiRealtimeToolResultEvents(result: { callId: string; output: unknown }) {
   return [outputEvent(result.callId, result.output), { type: "response.create" }] as ClientEvent[];

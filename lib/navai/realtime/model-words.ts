@@ -1,7 +1,9 @@
 import type { EngineContext } from "../session/engine";
 import { watch } from "../store";
 import { textsOf, wordsOf } from "../text/words";
+import { readVerdict } from "../understanding/verdict";
 import type { ServerEvent } from "./events";
+import { readingOf } from "./read-out";
 
 const QUESTION_MARK = /[?¿？؟]/;
 const spaced = (text: string) => ` ${textsOf(wordsOf(text)).join(" ")} `;
@@ -18,6 +20,8 @@ export function followModelWords({ store, signal }: EngineContext) {
   /** The model's latest message, as far as it has come. */
   let said = store.get().reconnecting && last?.kind === "assistant" ? last.text : "";
   let saidId: string | undefined;
+  /** The card that was there when the message began. */
+  let saidBeside: string | null = null;
   /** Its last question, until it responds to the visitor's next turn. */
   let asked = QUESTION_MARK.test(said) ? said : "";
   let visitorReplied = false;
@@ -26,18 +30,25 @@ export function followModelWords({ store, signal }: EngineContext) {
   let reportsPlayback = false;
   let audibleUntil = 0;
 
-  const isCardsQuestion = (text: string) => spaced(text) === spaced(store.get().confirmation ?? "");
+  const isCardsQuestion = (text: string) =>
+    readingOf(store.get().confirmation ?? "", text) === "whole";
   const judgeCard = () => (rivalsCard = asked !== "" && !isCardsQuestion(asked));
   judgeCard();
   watch(store, (state) => state.confirmation, judgeCard, signal);
 
   function hear({ item_id, delta = "", transcript, text }: ServerEvent) {
+    if (item_id !== saidId || !item_id) saidBeside = store.get().confirmation;
     said = transcript ?? text ?? (item_id === saidId ? said : "") + delta;
     saidId = item_id;
-    if (QUESTION_MARK.test(said)) asked = said;
-    // Beside a card, even words with no question mark may invite a yes.
-    rivalsCard = true;
     if (!reportsPlayback) audibleUntil = Date.now() + said.length * MS_PER_LETTER + ECHO_MS;
+
+    // The last word of a message that is under way may be half of one.
+    const words = delta ? said.replace(/[\p{L}\p{N}]+$/u, "") : said;
+    const readsCard = saidBeside !== null && readingOf(saidBeside, words) !== "other";
+    if (readsCard || readVerdict(words) === "casual") return;
+    if (QUESTION_MARK.test(said)) asked = said;
+    // Beside a card, even words with no question mark may invite a yes. A bare "Okay." does not.
+    rivalsCard = true;
   }
 
   /** The card's own question, read out to its end, is the last that the visitor has heard. */

@@ -1,7 +1,8 @@
-import type { ClientSecret } from "../functions/backend-client";
 import type { NavaiRoute } from "../routes/types";
-import type { AgentSettings } from "../session/types";
 import { DEFAULT_TRANSCRIPTION_MODEL } from "./defaults";
+
+/** Tried in turn if the service refuses the owner's. The last shuts down on 2027-02-26. */
+const FALLBACKS = [DEFAULT_TRANSCRIPTION_MODEL, "gpt-live-transcribe", "gpt-4o-mini-transcribe"];
 
 /** The languages that OpenAI's transcribers know well. Another code could get the call refused. */
 export const TRANSCRIBED_LANGUAGES =
@@ -13,17 +14,18 @@ const MAX_KEYWORDS = 50;
 /** A short line of plain text. Anything else could get the call refused. */
 const KEYWORD = /^[^<>\r\n]{1,40}$/;
 
-/** The `transcription` of a session, with the hints that its model takes. */
-export function transcriptionFor(
-  secret: ClientSecret,
-  settings: AgentSettings,
+/** What to ask for as a session's `transcription`, the best first, and at last none. */
+export function transcriptionsFor(
+  model = DEFAULT_TRANSCRIPTION_MODEL,
+  codes: string[],
   routes: NavaiRoute[],
 ) {
-  const model = settings.transcriptionModel ?? DEFAULT_TRANSCRIPTION_MODEL;
-  const siteLanguage = settings.language?.toLowerCase().split("-")[0];
-  const languages =
-    secret.languages ?? TRANSCRIBED_LANGUAGES.filter((code) => code === siteLanguage);
+  const languages = codes.filter((code) => TRANSCRIBED_LANGUAGES.includes(code));
+  const models = [...new Set([model, ...FALLBACKS])];
+  return [...models.flatMap((each) => [withHints(each, languages, routes), { model: each }]), null];
+}
 
+function withHints(model: string, languages: string[], routes: NavaiRoute[]) {
   // Older models take one language and no keywords.
   if (!/^gpt-(live-)?transcribe/.test(model)) {
     return { model, ...(languages.length === 1 && { language: languages[0] }) };

@@ -13,17 +13,25 @@ const STALL_MS = 20_000;
 const SPEECH_MS = 60_000;
 
 /** While a question waits, the visitor's yes is for the app, so the model must not answer it. */
-export const turnDetection = ({ preferences, confirmation }: VoiceState) =>
-  preferences.pushToTalk ? null : { type: "semantic_vad", create_response: !confirmation };
+export const answersItself = ({ preferences, confirmation }: VoiceState) =>
+  !preferences.pushToTalk && !confirmation;
+
+type Options = {
+  /** Off where the app configures the call, since it may not want all speech answered. */
+  answersSpeech?: boolean;
+  /** While this is false, a follow-up may only speak. */
+  mayCall?(): boolean;
+  /** Called whenever no response and no call is under way or owed. */
+  onSettled?(): void;
+};
+
+export type ModelTurns = ReturnType<typeof createTurns>;
 
 /** Tracks whose turn it is, and asks for exactly one response once every call has its output. */
 export function createTurns(
   context: EngineContext,
   send: (event: ClientEvent) => void,
-  /** Off where the app configures the call, since it may not want all speech answered. */
-  answersSpeech = false,
-  /** While this is false, a follow-up may only speak. */
-  mayCall = () => true,
+  { answersSpeech = false, mayCall = () => true, onSettled }: Options = {},
 ) {
   const { store, signal, drop } = context;
   const failures = createFailures(context);
@@ -32,6 +40,9 @@ export function createTurns(
   let owed = false;
   let requests = 0;
   let requestId: string | undefined;
+  /** A response outside the conversation's turns, until it is asked for. */
+  let aside: object | undefined;
+  let isAside = false;
   let cancelWatchdog = () => {};
 
   const isFree = () => !requestId && !now.responding && !now.hearing;
@@ -44,13 +55,20 @@ export function createTurns(
   function advance() {
     if (signal.aborted) return;
     if (owed && !openCalls && isFree()) {
-      owed = false;
+      owed = isAside = false;
       request(mayCall() ? undefined : { tool_choice: "none" });
+    } else if (aside && isFree() && !now.expecting && !now.speaking) {
+      const response = aside;
+      aside = undefined;
+      isAside = true;
+      request(response);
     }
     const waiting = now.responding || requestId !== undefined;
     const working = waiting || now.expecting || (openCalls > 0 && !store.get().confirmation);
     const quietState = working ? "thinking" : "listening";
     store.set({ activity: now.hearing ? "hearing" : now.speaking ? "speaking" : quietState });
+
+    if (isFree() && !owed && !openCalls && !now.expecting) onSettled?.();
 
     cancelWatchdog();
     if (waiting) {
@@ -98,10 +116,22 @@ export function createTurns(
       advance();
     },
 
-    /** Asks for a response that only speaks, even while a call is open. Dropped if one is under way. */
-    interject(instructions: string) {
-      if (isFree()) request({ instructions, tool_choice: "none" });
+    /** Drops the follow-up that is owed. */
+    forgo: () => void (owed = false),
+
+    /** Asks for this response once nobody is speaking, even while a call is open. */
+    interject(response: object) {
+      aside = response;
       advance();
+    },
+
+    /** Whether the latest response is one that `interject` asked for. */
+    isAside: () => isAside,
+
+    /** Drops an aside that has yet to be asked for. Says whether one is under way. */
+    dropAside(): boolean {
+      aside = undefined;
+      return isAside && (requestId !== undefined || now.responding || now.speaking);
     },
 
     /** `answering` sends a call's output and resolves to whether the model should follow it up. */
@@ -118,12 +148,13 @@ export function createTurns(
           store.set(NO_ERROR);
           return update({ hearing: true });
         case "input_audio_buffer.speech_stopped": {
-          const expecting = turnDetection(store.get())?.create_response ?? false;
+          const expecting = answersItself(store.get());
           // The response that the service now starts is also the follow-up.
           if (expecting) owed = false;
           return update({ hearing: false, expecting });
         }
         case "response.created":
+          isAside &&= requestId !== undefined;
           requestId = undefined;
           return update({ responding: true, expecting: false });
         case "response.done":

@@ -7,7 +7,7 @@ type Track = { enabled: boolean; stop(): void };
 export type Stream = { getTracks(): Track[]; release?(): void };
 
 export type Channel = {
-  readonly readyState: string;
+  readonly readyState: string | number;
   onopen: Handler;
   onclose: Handler;
   onmessage: Handler;
@@ -21,6 +21,7 @@ export type Peer = {
   readonly connectionState: string;
   onconnectionstatechange: Handler;
   addTrack(track: Track, stream: Stream): unknown;
+  addTransceiver?(kind: "audio"): unknown;
   createDataChannel(label: string): Channel;
   createOffer(): Promise<{ sdp?: string }>;
   setLocalDescription(offer: Description): Promise<void>;

@@ -32,7 +32,7 @@ export async function createRealtimeClientSecret(
   options: ClientSecretOptions,
   request: ClientSecretRequest = {},
   { safetyIdentifier }: { safetyIdentifier?: string } = {},
-): Promise<Required<Omit<ClientSecret, "instructions" | "languages">> & ClientSecret> {
+): Promise<Required<Pick<ClientSecret, "model" | "voice" | "calls_url">> & ClientSecret> {
   const asked = parseWith(clientSecretRequest, request);
   const key = chooseKey(options, asked);
   const seconds = options.clientSecretTtlSeconds ?? DEFAULTS.ttlSeconds;
@@ -61,6 +61,7 @@ export async function createRealtimeClientSecret(
     voice,
     instructions,
     languages,
+    transcription_model: options.transcriptionModel || undefined,
     calls_url: `${baseUrl}/realtime/calls`,
   };
 }

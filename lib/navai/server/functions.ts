@@ -50,8 +50,9 @@ export function createFunctionHandlers(options: Options) {
     ]);
     const items = ordered
       .filter((definition) => mayCall(definition, user))
-      .map(({ name, description, source, parameters, phrases, timeoutMs }) => {
-        return { name, description, source, parameters, phrases, timeoutMs };
+      .map(({ name, description, source, parameters, phrases, timeoutMs, readOnly, question }) => {
+        const confirms = question && true;
+        return { name, description, source, parameters, phrases, timeoutMs, readOnly, confirms };
       });
     const listed = lookupsFor(user, lookups, options).map(({ route, timeoutMs }) => ({
       route,

@@ -7,6 +7,8 @@ export type ClientSecretOptions = {
   defaultLanguage?: string;
   defaultVoiceAccent?: string;
   defaultVoiceTone?: string;
+  /** Captions the visitor's speech. On Azure, a deployment's name. */
+  transcriptionModel?: string;
   clientSecretTtlSeconds?: number;
   allowApiKeyFromRequest?: boolean;
   /** How long to wait for OpenAI. Default: 8 seconds. */

@@ -2,29 +2,33 @@ import { mayUse } from "../access";
 import { builtIn } from "../functions/define";
 import type { NavaiFunctionDefinition } from "../functions/types";
 import type { OpenPage } from "../routes/open-page";
-import { localFunction } from "../tools/functions";
+import { isForModelOnly, localFunction } from "../tools/functions";
 import { createToolbox, type ToolboxOptions } from "../tools/toolbox";
 import type { ToolResult } from "../tools/types";
 import { USE_CONTROL, type PageControls } from "../understanding/on-page/types";
 import { readVerdict } from "../understanding/verdict";
 import { createBudget } from "./budget";
 import { createConsent } from "./consent";
+import { describeResult } from "./describe";
+import type { Connection, EngineContext } from "./engine";
+import { deliver, requestEvent, type Finished, type VoiceEvent } from "./events";
 import type { Tools } from "./interpreter";
 import { readingOnDemand } from "./load-reading";
 import { page } from "./page";
 import { pageActions } from "./page-actions";
 import { REPLIES, type Replies } from "./replies";
 import { createSteps, OVER_BUDGET, type StepNeeds, type Steps } from "./steps";
+import type { TextModel } from "./text-call";
 import { nextEntryId, record } from "./transcript";
 import type { Turn } from "./turns";
 import type { AgentSettings, AssistantHost } from "./types";
 
 export type AssistantOptions = Omit<
   ToolboxOptions,
-  "confirm" | "liveFunctions" | "openPage" | "onSearch"
+  "confirm" | "liveFunctions" | "builtIns" | "openPage" | "onSearch"
 > &
   Pick<Tools, "onDecision"> &
-  Pick<AgentSettings, "maxCallsPerTurn"> & {
+  AgentSettings & {
     /** What the platform adds, such as going back. */
     platformFunctions?: NavaiFunctionDefinition[];
     controls?(): PageControls;
@@ -32,8 +36,13 @@ export type AssistantOptions = Omit<
     hasUnsavedWork?(path?: string): boolean;
     /** Resolves once a page that a link or the history led to has its content. */
     waitForPage?(): unknown;
+    /** Places a call with no microphone. Gives nothing where this visitor gets no model. */
+    connectInText?(context: EngineContext): Promise<Connection | undefined>;
     /** What may change with each render. */
-    current?(): { replies?: Replies; language?: string; params?: OpenPage["fromParams"] };
+    current?(): Pick<AgentSettings, "language" | "onEvent"> & {
+      replies?: Replies;
+      params?: OpenPage["fromParams"];
+    };
   };
 
 export type Assistant = ReturnType<typeof createAssistant>;
@@ -56,6 +65,7 @@ export function createAssistant(host: AssistantHost, options: AssistantOptions) 
     builtIn("list_commands", {
       description: "Lists examples of what the visitor can say on this page.",
       builtInPhrases: "list_commands",
+      readOnly: true,
       run: async (): Promise<string> => replies().youCanSay(await reading.examples()),
     }),
     builtIn("stop_listening", {
@@ -65,20 +75,25 @@ export function createAssistant(host: AssistantHost, options: AssistantOptions) 
       run: () => void setTimeout(host.stop),
     }),
   ];
-  const own = [...(options.clientFunctions ?? []), ...(options.backendFunctions ?? [])];
+  const usable = (definitions: NavaiFunctionDefinition[]) =>
+    definitions.filter((each) => mayUse(each, options.user ?? null)).map(localFunction);
 
   const toolbox = createToolbox({
     ...options,
     openPage,
     onSearch: (done) => turns.track("search", done),
-    liveFunctions() {
-      const lent = pageActions();
-      const isReplaced = (name: string) => [...lent, ...own].some((other) => other.name === name);
-      return [...lent, ...builtIns.filter(({ name }) => !isReplaced(name))]
-        .filter((definition) => mayUse(definition, options.user ?? null))
-        .map(localFunction);
-    },
+    liveFunctions: () => usable(pageActions()),
+    builtIns: usable(builtIns),
   });
+
+  const functionOf = ({ function_name }: ToolResult) =>
+    toolbox.functions().find(({ name }) => name === function_name);
+  /** A search of the routes has neither a function nor a path. */
+  const isSearch = (result: ToolResult) => result.ok && !result.function_name && !result.path;
+  const isReading = (result: ToolResult) => isSearch(result) || !!functionOf(result)?.readOnly;
+
+  const emit = (event: VoiceEvent) => deliver(event, current().onEvent ?? options.onEvent);
+  const report = (request: Finished) => emit(requestEvent(request, isReading));
 
   const newBudget = () => createBudget(options.maxCallsPerTurn);
   const leaveQuestion = (path?: string) =>
@@ -95,7 +110,7 @@ export function createAssistant(host: AssistantHost, options: AssistantOptions) 
   function needsOf(name: string): StepNeeds {
     if (name === "navigate_to" || name === "stop_listening") return "nothing";
     const isLent = page.get().actions.some((action) => action.name === name);
-    return isLent || name === USE_CONTROL ? "content" : "page";
+    return isLent || name === USE_CONTROL || name === "read_page" ? "content" : "page";
   }
 
   /** With no `steps`, the call is a request of its own. */
@@ -114,6 +129,7 @@ export function createAssistant(host: AssistantHost, options: AssistantOptions) 
     if (!result.ok && (result.suggestions || result.needs)) {
       ask({ choices: result.suggestions, needs: result.needs }, steps);
     }
+    steps.results.push(result);
     const name = result.function_name ?? named;
     if (!steps.visit.aborted) record(store, { id: nextEntryId(), kind: "action", name, result });
     return result;
@@ -123,7 +139,19 @@ export function createAssistant(host: AssistantHost, options: AssistantOptions) 
     record(store, { id: nextEntryId(), kind: "assistant", text: replies().sayYesOrNo });
   const answerWith = createConsent(host, askAgain);
 
+  const { typedToModel, connectInText } = options;
+  const model: TextModel | undefined =
+    typedToModel && connectInText
+      ? {
+          ...options,
+          connect: (context) =>
+            connectInText({ ...context, assistant: Promise.resolve(assistant) }),
+        }
+      : undefined;
+
   const tools: Tools = {
+    model,
+    report,
     call,
     ask,
     stepsOf,
@@ -141,7 +169,7 @@ export function createAssistant(host: AssistantHost, options: AssistantOptions) 
   };
   const reading = readingOnDemand(host, tools, answerWith);
 
-  return {
+  const assistant = {
     toolbox,
     turns,
     newBudget,
@@ -149,6 +177,15 @@ export function createAssistant(host: AssistantHost, options: AssistantOptions) 
     call,
     answerWith,
     askAgain,
+    emit,
+    report,
+    language: () => current().language,
+    describe: (result: ToolResult) => describeResult(result, toolbox.routes(), replies()),
+    /** Whether the result means nothing to the visitor until a model has worded it. */
+    needsWording(result: ToolResult) {
+      const ran = functionOf(result);
+      return ran ? isForModelOnly(ran) : isSearch(result);
+    },
     takesBack: (text: string) => readVerdict(text) === "no",
     isConfirming: () => store.get().confirmation !== null,
     // A button is on the open page, whichever other is on its way.
@@ -160,6 +197,7 @@ export function createAssistant(host: AssistantHost, options: AssistantOptions) 
       ),
     ...reading,
   };
+  return assistant;
 }
 
 const nameIn = (args: unknown) => String(Object(args).function_name).trim().slice(0, 200);

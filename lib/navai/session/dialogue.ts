@@ -1,7 +1,9 @@
+import { chime } from "../audio/chime";
 import { createReader } from "../audio/read-aloud";
 import { NavaiError } from "../errors";
 import { watch } from "../store";
 import type { EngineContext } from "./engine";
+import type { VoiceState } from "./types";
 
 /** What a recogniser heard. */
 export type Speech = {
@@ -52,10 +54,11 @@ export function createDialogue(
     const before = lastEntry();
     const early = beganAt <= questionShownAt;
     const isTooEarly = early && ready.answerWith(text, { spoken: true, early });
-    const reply = isTooEarly ? undefined : await ready.hear(text, doubted, rivals);
+    const reply = isTooEarly ? undefined : await ready.hear(text, doubted, rivals, early);
     // "Say yes or no" reaches only the transcript.
     const last = lastEntry();
     const askedAgain = store.get().confirmation && last !== before && last?.kind === "assistant";
+    if (askedAgain) chime("question");
     return reply ?? (askedAgain ? last.text : undefined);
   }
 
@@ -68,6 +71,9 @@ export function createDialogue(
 
   const onTalking = (down: boolean) => down && reader.stop();
   watch(store, (state) => state.confirmation, onQuestion, signal);
+  const openQuestion = ({ confirmation, needs, choices }: VoiceState) =>
+    confirmation ?? needs ?? choices[0];
+  watch(store, openQuestion, (asked) => asked && chime("question"), signal);
   watch(store, (state) => state.talking, onTalking, signal);
 
   return {

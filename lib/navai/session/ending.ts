@@ -15,14 +15,33 @@ export function enforceLimits(
 ) {
   after(maxSessionSeconds * 1000, signal, () => end("length"));
   let cancel = () => {};
-  const restart = () => {
+  let signs: unknown[] = [];
+  let idleAt = 0;
+  const follow = (state: VoiceState) => {
     cancel();
-    const { status, activity, confirmation } = store.get();
+    const before = signs;
+    signs = signsOfUse(state);
+    if (signs.some((sign, at) => sign !== before[at])) {
+      idleAt = Date.now() + idleTimeoutSeconds * 1000;
+    }
+    const { status, activity, confirmation } = state;
     if (status !== "connected" || activity !== "listening" || confirmation) return;
-    cancel = after(idleTimeoutSeconds * 1000, signal, () => end("idle"));
+    cancel = after(idleAt - Date.now(), signal, () => end("idle"));
   };
-  watch(store, (state) => state, restart, signal);
+  watch(store, (state) => state, follow, signal);
 }
+
+/** Speech alone is not among them: it may be a television's, which gets no reply. */
+const signsOfUse = (state: VoiceState) => [
+  state.transcript.filter(({ kind }) => kind !== "user").pop(),
+  state.activity === "speaking",
+  state.status,
+  state.confirmation,
+  state.talking,
+  state.muted,
+  state.paused,
+  state.preferences,
+];
 
 const hasMoreToSay = ({ status, activity }: VoiceState) =>
   status === "connected" && (activity === "thinking" || activity === "speaking");

@@ -8,11 +8,14 @@ import { OFFER } from "../understanding/scores";
 import { recordsWanted } from "../understanding/sources/records";
 import type { Choice, Context, Decision } from "../understanding/types";
 import { understand } from "../understanding/understand";
+import { isUnread } from "../understanding/unread";
 import { describeQuestion, describeSearch } from "./describe";
+import type { Finished, RequestOutcome } from "./events";
 import { listExamples } from "./examples";
 import { createPerformer, type Reply } from "./perform";
 import type { AllReplies } from "./replies";
 import type { StepNeeds, Steps } from "./steps";
+import { createTextCall, type TextModel } from "./text-call";
 import { nextEntryId, record, recordEarlier } from "./transcript";
 import type { Turn } from "./turns";
 import type { AssistantHost, Miss, VoiceState } from "./types";
@@ -28,6 +31,9 @@ export type Tools = {
   /** What can be asked for right now. */
   offer(): Pick<Context, "routes" | "functions" | "from" | "fromParams" | "language" | "controls">;
   replies(): AllReplies;
+  /** Takes the typed lines that cannot be read here. */
+  model?: TextModel;
+  report(request: Finished): void;
   onDecision?(decision: Decision): void;
 };
 
@@ -66,6 +72,7 @@ export function createInterpreter(host: AssistantHost, tools: Tools) {
   const { store, turns, questions } = host;
   const { stepsOf, ask, replies } = tools;
   const { perform, callBehind } = createPerformer(host, tools);
+  const textCall = createTextCall(host, tools.model);
   let ranks: Context["ranks"];
   const prepare = async () => void (ranks ??= await loadRanks());
 
@@ -178,30 +185,70 @@ export function createInterpreter(host: AssistantHost, tools: Tools) {
     return reply.quiet || wouldCoverQuestion ? undefined : reply.text;
   }
 
+  /** Starts a request's clock. Call the result with how it ended, to reply and to report it. */
+  function begin(text: string, { spoken }: Heard) {
+    const since = Date.now();
+    return function end(reply: Reply | undefined, steps: Steps, decision?: Searched) {
+      const { choices, needs } = store.get();
+      let otherwise: RequestOutcome = "no_action";
+      if (decision?.type === "unknown" || decision?.noRecord) otherwise = "not_understood";
+      if (choices.length || needs) otherwise = "asked";
+      if (!decision) otherwise = "stopped";
+      if (!reply) otherwise = "ignored";
+      const { results, visit } = steps;
+      const request = { text, typed: !spoken, since, results, otherwise };
+      if (!visit.aborted) tools.report({ engine: "on-device", ...request });
+      return say(reply, steps);
+    };
+  }
+
+  /** A line beside a card stays here, since the model would take the card away. */
+  async function goesToModel(text: string, heard: Heard, decision: Searched, steps: Steps) {
+    if (heard.spoken || store.get().confirmation) return false;
+    // In reply to "Which product?", "the lamp" does not ask for the lamp's page.
+    const { choices, needs } = store.get();
+    const isOwn = decision.type === "cancel" || decision.clause.mood === "command";
+    const isReply = textCall.awaitsAnswer() && !isOwn && !choices.length && !needs;
+    const isRead = decision.noRecord ? isOwn : !isUnread(decision);
+    if (isRead && !isReply) return false;
+    questions.dismiss();
+    return textCall.send(text, steps);
+  }
+
   return {
     prepare,
     contextFor,
-    choose: async (choice: Choice, turn: Turn) =>
-      say(await perform({ action: actionOf(choice), choice }, stepsOf(turn)), turn),
+
+    async choose(choice: Choice, turn: Turn) {
+      const [steps, since] = [stepsOf(turn), Date.now()];
+      const reply = await perform({ action: actionOf(choice), choice }, steps);
+      const request = { text: choice.name, typed: true, since, results: steps.results };
+      if (!turn.visit.aborted) tools.report({ engine: "on-device", ...request });
+      return say(reply, turn);
+    },
 
     /** Acts on words that have just taken away the card with this question. */
     async correct(text: string, heard: Heard, question: string, turn = turns.begin()) {
+      const end = begin(text, heard);
       const steps = stepsOf(turn);
       const call = await callBehind(question);
       const { request, first } = revise(text, { question, call }, contextFor(heard));
       const decision = await withRecords(request, first, heard, steps);
-      if (!decision) return say({ text: replies().notDone(text) }, steps);
+      if (decision && (await goesToModel(text, heard, decision, steps))) return undefined;
+      if (!decision || steps.signal.aborted) return end({ text: replies().notDone(text) }, steps);
 
       const goesOn = decision.type === "act" || decision.type === "offer" || !!decision.noRecord;
       const reply = goesOn ? await replyTo(decision, heard, steps) : undefined;
-      if (decision.type === "act") return say(reply, steps);
-      return say({ text: [replies().declined, reply?.text].filter(Boolean).join(" ") }, steps);
+      if (decision.type === "act") return end(reply, steps, decision);
+      const words = [replies().declined, reply?.text].filter(Boolean).join(" ");
+      return end({ text: words }, steps, decision);
     },
 
     /** Typed words bring their `turn`. Speech ends the last one only if it is not mere talk. */
     async follow(text: string, heard: Heard, turn = turns.join()): Promise<string | undefined> {
+      const end = begin(text, heard);
       const notDone = { text: replies().notDone(text) };
-      if (turn.signal.aborted) return say(notDone, turn);
+      if (turn.signal.aborted) return end(notDone, stepsOf(turn));
       const first = understand(text, contextFor(heard));
       // A card gives way only to a clear request, and not to a slip of the tongue.
       const isConfirming = store.get().confirmation !== null;
@@ -213,10 +260,12 @@ export function createInterpreter(host: AssistantHost, tools: Tools) {
         : withRecords(text, first, heard, steps));
       // An answer to the card is newer than these words.
       const wasAnswered = isConfirming && store.get().confirmation === null;
+      const mayAsk = tools.model && decision && !wasAnswered;
+      if (mayAsk && (await goesToModel(text, heard, decision, steps))) return undefined;
       if (!decision || steps.signal.aborted || wasAnswered)
-        return say(first.type === "ignore" ? undefined : notDone, steps);
+        return end(first.type === "ignore" ? undefined : notDone, steps);
       if (isConfirming && decision.type === "act") steps = stepsOf(turns.begin());
-      return say(await replyTo(decision, heard, steps), steps);
+      return end(await replyTo(decision, heard, steps), steps, decision);
     },
   };
 }

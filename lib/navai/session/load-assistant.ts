@@ -39,7 +39,7 @@ export type AppOptions = AppContent &
 /** `options` is read again on each use, so routes and `navigate` follow the latest render. */
 export async function loadAssistant(
   host: AssistantHost,
-  options: () => AppOptions & Pick<AssistantOptions, "hasUnsavedWork">,
+  options: () => AppOptions & Pick<AssistantOptions, "hasUnsavedWork" | "connectInText">,
   backend: Pick<NavaiBackendClient, "executeFunction"> & {
     listing: ReturnType<NavaiBackendClient["listFunctions"]>;
   },

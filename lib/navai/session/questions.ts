@@ -1,5 +1,5 @@
 import { after, childController, onAbort } from "../abort";
-import { UserFacingError } from "../functions/errors";
+import { UNANSWERED, UserFacingError } from "../functions/errors";
 import type { Store } from "../store";
 import { onPageChange } from "./page";
 import { REPLIES } from "./replies";
@@ -46,12 +46,16 @@ export function createQuestions(store: Store<VoiceState>, timeoutSeconds: () => 
       if (store.get().choices.length || store.get().needs) open?.abort();
     },
 
+    /** Rejects when its time runs out, which is not a no. */
     confirm: (question: string, parent: AbortSignal, by?: "click") =>
-      new Promise<boolean>((resolve) => {
+      new Promise<boolean>((resolve, reject) => {
         const card = ask({ confirmation: question, needsClick: by === "click" }, parent);
         if (!card.signal.aborted) approve = () => resolve(true);
         onAbort(card.signal, () => resolve(false));
-        after(timeoutSeconds() * 1000, card.signal, () => card.abort());
+        after(timeoutSeconds() * 1000, card.signal, () => {
+          reject(new UserFacingError(UNANSWERED));
+          card.abort();
+        });
       }),
 
     answer(approved: boolean) {

@@ -1,4 +1,4 @@
-import { CHANGED, NOT_OPENED, REDIRECTED } from "../functions/errors";
+import { CHANGED, NOT_OPENED, REDIRECTED, UNANSWERED } from "../functions/errors";
 
 const orList = (items: string[]) =>
   [items.slice(0, -1).join(", "), ...items.slice(-1)].filter(Boolean).join(" or ");
@@ -21,6 +21,7 @@ const BASIC = {
 /** A translation that lacks one of these gets it in English. */
 const FURTHER = {
   sayYesOrNo: "Say yes or no.",
+  unanswered: UNANSWERED,
   notFound: "That page doesn't exist.",
   notOpened: NOT_OPENED,
   redirected: REDIRECTED,

@@ -1,6 +1,6 @@
 import { STOPPED, unlessAborted } from "../abort";
 import { messageOf, NavaiError } from "../errors";
-import { DECLINED, SKIPPED, UserFacingError } from "../functions/errors";
+import { DECLINED, SKIPPED, UNANSWERED, UserFacingError } from "../functions/errors";
 import type { Departure, TurnContext } from "../functions/types";
 import type { ToolFailure, ToolResult } from "../tools/types";
 import type { Budget } from "./budget";
@@ -65,7 +65,12 @@ export function createSteps(host: AssistantHost, turn: Turn, options: Options) {
       const ask = () => (signal.aborted ? undefined : leaveQuestion(departure.path));
       const question =
         ask() && (await new Promise((done) => setTimeout(done, RENDER_MS)).then(ask));
-      const stays = question !== undefined && !(await questions.confirm(question, signal));
+      const mayLeave = (asked: string) =>
+        questions.confirm(asked, signal).catch((error: unknown) => {
+          // A function may have run by now, so it must not be said that nothing was done.
+          if (messageOf(error) !== UNANSWERED) throw error;
+        });
+      const stays = question !== undefined && !(await mayLeave(question));
       if (signal.aborted) throw new UserFacingError(SKIPPED);
       if (stays) throw new UserFacingError(REPLIES.stayed);
       const { opening, landed } = openPage(departure, turns, waitForPage);
@@ -97,7 +102,10 @@ export function createSteps(host: AssistantHost, turn: Turn, options: Options) {
   return {
     ...turn,
     context,
+    /** Of the calls so far, as they came in. */
+    results: [] as ToolResult[],
     spend,
+    isSpent: budget.isSpent,
     isOnItsPage,
     goesOn,
     isBusy: () => last !== undefined && !signal.aborted,

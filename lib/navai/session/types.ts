@@ -2,6 +2,7 @@ import type { NavaiErrorCode } from "../errors";
 import type { Store } from "../store";
 import type { Specialist, ToolResult } from "../tools/types";
 import type { Action, Choice, Needs } from "../understanding/types";
+import type { VoiceEvent } from "./events";
 import type { Questions } from "./questions";
 import type { Turns } from "./turns";
 
@@ -28,9 +29,9 @@ export type TranscriptEntry =
 
 export type VoicePreferences = {
   pushToTalk: boolean;
-  /** A successful navigation gets no spoken reply, which saves a model response. */
+  /** A finished command gets no spoken reply, even where the site's `spokenReplies` is on. */
   quiet: boolean;
-  /** The on-device engine reads its captions aloud. */
+  /** The on-device engine reads its captions aloud, and a model says what it has done. */
   speakReplies: boolean;
   /** Empty for the system's default. */
   microphoneId: string;
@@ -95,12 +96,26 @@ export type AgentSettings = {
   idleTimeoutSeconds?: number;
   /** Ends any session after this long. Default: 1800. */
   maxSessionSeconds?: number;
-  /** A question left unanswered for this long counts as no. Default: 30. */
+  /** A question left unanswered for this long runs nothing. Default: 30. */
   confirmTimeoutSeconds?: number;
   /** The most calls that a model or an agent may make for one request. Default: 20. */
   maxCallsPerTurn?: number;
-  /** Captions the visitor's speech in a Realtime call. Default: `gpt-transcribe`. */
+  /** The model says what a command did. Without this, it ends in a caption and a sound. */
+  spokenReplies?: boolean;
+  /** With voice off, sends a typed line that the app cannot read to the model. Default: false. */
+  typedToModel?: boolean;
+  /** Gets each request's outcome and each response's cost. */
+  onEvent?(event: VoiceEvent): unknown;
+  /** Captions the visitor's speech in a call, unless the server names one. Default: `gpt-transcribe`. */
   transcriptionModel?: string;
+  /** Default: `minimal`, for the models that reason. `null` leaves it to the service. */
+  reasoningEffort?: "minimal" | "low" | "medium" | "high" | "xhigh" | null;
+  /** A longer conversation loses its oldest fifth. Default: 16,000. `null` leaves it to the service. */
+  maxHistoryTokens?: number | null;
+  /** `near_field` suits a headset, and `null` turns it off. Default: `far_field`. */
+  noiseReduction?: "near_field" | "far_field" | null;
+  /** How soon a pause counts as the end of the visitor's turn. Default: `high`. */
+  eagerness?: "low" | "medium" | "high" | "auto";
   /** Stores Realtime conversations in the OpenAI dashboard. Default: false. */
   tracing?: boolean;
 };

@@ -11,6 +11,7 @@ import type {
   NavaiFunctionDefinition,
   NavaiFunctionPayload,
 } from "../functions/types";
+import { WAIT_FOR_USER } from "./types";
 
 /** A function that the tools can call, wherever it runs. */
 export type AppFunction = NavaiBackendFunctionDefinition & {
@@ -33,15 +34,20 @@ export type FunctionSources = {
 export const NETWORK_ALLOWANCE_MS = 5000;
 
 export function whyNoAlias(name: string): string | undefined {
-  if (["navigate_to", "execute_app_function", "search_routes"].includes(name)) {
+  if (["navigate_to", "execute_app_function", "search_routes", WAIT_FOR_USER].includes(name)) {
     return "its name conflicts with a built-in tool";
   }
   if (!/^[\w-]{1,64}$/.test(name)) return "its name is not a valid tool id";
 }
 
+/** A built-in such as `read_page`, whose result is of use only once a model has worded it. */
+export const isForModelOnly = ({ source, readOnly }: AppFunction) =>
+  source === "built-in" && readOnly === true;
+
 export function localFunction(definition: NavaiFunctionDefinition): AppFunction {
   return {
     ...definition,
+    confirms: definition.question !== undefined,
     execute: (payload, context) =>
       runFunction(definition, payload ?? {}, context).catch((error: unknown) => {
         // The result has only the message, and the developer needs the stack.

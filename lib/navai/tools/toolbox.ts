@@ -21,8 +21,10 @@ export type ToolboxOptions = FunctionSources &
     openPage?(): Omit<OpenPage, "routes">;
     /** Asks the visitor. Without it, a function that needs confirming never runs. */
     confirm?: Confirm;
-    /** Functions that come and go, such as the current page's. They win over the rest. */
+    /** The open page's functions, which come and go. They win over the rest. */
     liveFunctions?(): AppFunction[];
+    /** The session's own functions. The app's win over them. */
+    builtIns?: AppFunction[];
     agentName?: string;
     baseInstructions?: string;
     specialists?: Specialist[];
@@ -55,14 +57,26 @@ export function createToolbox(options: ToolboxOptions) {
   const records = createRecordFinder(options);
   const openPage = (): OpenPage => ({ ...options.openPage?.(), routes: routes() });
 
-  function functions(agent?: string): AppFunction[] {
-    const live = options.liveFunctions?.() ?? [];
-    const byName = new Map(live.map((each) => [each.name, each]));
-    for (const each of merged.functions) if (!byName.has(each.name)) byName.set(each.name, each);
-    return [...byName.values()].filter(({ name }) => {
+  const builtIns = (options.builtIns ?? []).filter(
+    ({ name }) => !merged.functions.some((own) => own.name === name),
+  );
+  const lasting = [...builtIns, ...merged.functions];
+
+  const heldBy = (agent: string | undefined, all: AppFunction[]) =>
+    all.filter(({ name }) => {
       const holders = specialists.filter((each) => each.functions.includes(name));
       return !agent || !holders.length || holders.some((each) => each.name === agent);
     });
+
+  function pageFunctions(agent?: string): AppFunction[] {
+    const live = options.liveFunctions?.() ?? [];
+    return heldBy(agent, [...new Map(live.map((each) => [each.name, each])).values()]);
+  }
+
+  function functions(agent?: string): AppFunction[] {
+    const live = pageFunctions(agent);
+    const rest = lasting.filter(({ name }) => !live.some((each) => each.name === name));
+    return [...live, ...heldBy(agent, rest)];
   }
 
   const open = (path: string, turn: TurnContext) =>
@@ -85,10 +99,14 @@ export function createToolbox(options: ToolboxOptions) {
   }
 
   function searchRoutes({ query }: Record<string, unknown>): ToolResult {
-    const found = rankRoutes(String(query ?? ""), routes())
-      .slice(0, 10)
-      .map(({ route: { name, path, description } }) => ({ name, path, description }));
-    return { ok: true, result: within(8000, found) };
+    const text = String(query ?? "").trim();
+    const found = text
+      ? rankRoutes(text, routes())
+          .slice(0, 10)
+          .map(({ route }) => route)
+      : routes();
+    const listed = found.map(({ name, path, description }) => ({ name, path, description }));
+    return { ok: true, result: within(8000, listed) };
   }
 
   async function execute(name: string, payload: unknown, call: Call): Promise<ToolResult> {
@@ -143,12 +161,19 @@ export function createToolbox(options: ToolboxOptions) {
     warnings: merged.warnings,
     routes,
     functions,
+    pageFunctions,
     records,
 
-    brief(agent?: string) {
+    /** It leaves out the page's functions: any change to it would discard the prompt cache. */
+    brief(agent?: string, inSession = false) {
       const own = specialists.find(({ name }) => name === agent)?.instructions;
       const base = [baseInstructions, own].filter(Boolean).join("\n\n");
-      return writeBrief(base, routes(), functions(agent), records.lookups.length > 0);
+      const held = heldBy(agent, lasting);
+      return writeBrief(base, routes(), held, {
+        findsRecords: records.lookups.length > 0,
+        readsPage: held.some(({ name }) => name === "read_page"),
+        inSession,
+      });
     },
 
     /** Never rejects: whatever goes wrong is a result that the model can read. */

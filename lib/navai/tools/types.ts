@@ -1,10 +1,12 @@
 import type { NavigationPlan } from "../routes/types";
 import type { JsonSchema } from "../schema";
 
+export const WAIT_FOR_USER = "wait_for_user";
+
 export type ToolDefinition = {
   type: "function";
   name: string;
-  description: string;
+  description?: string;
   parameters: JsonSchema;
 };
 

@@ -1,6 +1,7 @@
 import { childController, onAbort } from "../abort";
 import type { Assistant } from "../session/assistant";
 import type { Steps } from "../session/steps";
+import { forModel } from "../tools/output";
 
 /** `calls` are those that have no result yet, in order. */
 type Request = { steps: Steps; wanted: AbortController; calls: AbortController[] };
@@ -30,9 +31,11 @@ export function createAgentCalls() {
       running.abort();
     }
     if (aborted) onAbort(aborted, takeBack);
+    const since = Date.now();
     const result = await assistant.call(tool, args, { ...steps, running: running.signal });
     calls.splice(calls.indexOf(running), 1);
     running.abort();
-    return result;
+    assistant.report({ engine: "web-mcp", since, results: [result] });
+    return forModel(result);
   };
 }

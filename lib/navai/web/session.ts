@@ -38,7 +38,6 @@ const loadRealtime = () => import("../realtime/engine").catch(offline);
 const loadOnDevice = () => import("../on-device/engine").catch(offline);
 const loadBrowserSpeech = () => import("../browser-speech/engine").catch(offline);
 const silent = () => 0;
-const whenAborted = (signal: AbortSignal) => new Promise<void>((done) => onAbort(signal, done));
 
 /** A voice session in a browser: its microphone, its engines and its preferences. */
 export function createWebSession(initialOptions: WebSessionOptions) {
@@ -127,11 +126,9 @@ export function createWebSession(initialOptions: WebSessionOptions) {
         const call = placeCall(context, microphone, minting);
         meters.output = call.level;
         const [ready, secret] = await Promise.all([microphone.ready, minting]);
-        // Once the answer is in, the handshake leaves the main thread free to run the SDK's script.
-        await Promise.race([call.answered, whenAborted(context.signal)]);
-        context.signal.throwIfAborted();
         const { connectRealtime } = await loadRealtime();
-        return connectRealtime(context, { call, microphone: ready, secret, settings: options });
+        const given = { call, microphone: ready, secret, settings: options };
+        return connectRealtime(context, given).finally(call.cancelTimeout);
       };
     };
 

@@ -1,17 +1,19 @@
 import { until } from "../until";
 import { Conversation, type ServerEvent, type ToolCall, type Turn } from "./conversation";
+import type { Meter } from "./meter";
 import { Model } from "./model";
 import { applyPatch, checkChange, newId, type Session } from "./session";
 import { clientEvent, MAX_EVENT_BYTES, parse, Refusal } from "./spec";
-import type { ClientEvent, SessionPatch } from "./spec";
+import type { ClientEvent, ResponseRequest, SessionPatch } from "./spec";
 
 /** The transport beneath a call: a WebRTC peer or a WebSocket. */
 export type Line = { send(text: string): void; closeChannel(): void; close(): void; hum(): void };
 
 export type Script = {
   nextTurn(): Turn;
+  readOut(question: string): Turn;
   /** Decides whether and when a valid `session.update` takes effect. */
-  configure(patch: SessionPatch, accept: () => void, refuse: () => void): void;
+  configure(patch: SessionPatch, accept: () => void, refuse: (param: string) => void): void;
   refused(refusal: Refusal): void;
 };
 
@@ -23,6 +25,8 @@ export class Call {
   readonly events: ClientEvent[] = [];
   /** Each packet from the microphone: when it came, how long it lasts, and its RMS from 0 to 1. */
   readonly audio: { at: number; ms: number; level: number }[] = [];
+  /** With one, each response's usage follows from what was sent. Without, it is fixed. */
+  meter?: Meter;
   configured = false;
   closed = false;
 
@@ -57,6 +61,14 @@ export class Call {
     return (this.session.tools ?? []).map((tool) => ("name" in tool ? tool.name : undefined));
   }
 
+  /** The names of the open page's actions, as the model last heard of them. */
+  get actionNames() {
+    const lists = this.messages
+      .filter((message) => message.startsWith('user: {"app_data"'))
+      .map((message) => JSON.parse(message.slice("user: ".length)).app_data.actions);
+    return (lists.filter(Boolean).pop() ?? []).map(({ name }: { name: string }) => name);
+  }
+
   /** How much of the microphone's audio was louder than silence. */
   get speechMs() {
     return this.audio.reduce((sum, { ms, level }) => sum + (level > SPEECH_LEVEL ? ms : 0), 0);
@@ -86,8 +98,9 @@ export class Call {
     this.respond(turn);
   }
 
-  respond(turn: Turn): void {
-    this.model.respond(turn, this.session.output_modalities?.[0] ?? "audio");
+  respond(turn: Turn, request?: ResponseRequest): void {
+    const modality = this.session.output_modalities?.[0] ?? "audio";
+    this.model.respond(turn, modality, this.meter?.begin(this.session, this.items, request));
   }
 
   /** The model calls one tool. Resolves to its output. */
@@ -158,10 +171,16 @@ export class Call {
       this.configured = true;
       this.send({ type: "session.updated", session: this.session });
     };
-    const { body } = new Refusal("invalid_value", "Invalid value.", { param: "session.tools" });
-    this.script.configure(patch, accept, () =>
-      this.send({ type: "error", error: { ...body, event_id } }),
-    );
+    this.script.configure(patch, accept, (param) => {
+      const { body } = new Refusal("invalid_value", "Invalid value.", { param });
+      this.send({ type: "error", error: { ...body, event_id } });
+    });
+  }
+
+  private turnFor(request: ResponseRequest): Turn {
+    const [given] = request?.input ?? [];
+    if (given?.type !== "message") return this.script.nextTurn();
+    return this.script.readOut(JSON.parse(given.content[0]!.text).app_data.read_aloud);
   }
 
   private handle(event: ClientEvent): void {
@@ -193,7 +212,10 @@ export class Call {
       case "output_audio_buffer.clear":
         return this.model.silence("cleared");
       case "response.create":
-        return this.respond(this.model.responding ? {} : this.script.nextTurn());
+        return this.respond(
+          this.model.responding ? {} : this.turnFor(event.response),
+          event.response,
+        );
       case "response.cancel":
         if (!this.model.responding) {
           throw new Refusal("response_cancel_not_active", "No response is in progress.");

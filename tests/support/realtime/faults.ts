@@ -1,4 +1,5 @@
 import type { ServerResponse } from "node:http";
+import type { SessionPatch } from "./spec";
 
 export type HttpFault =
   | { status: number; code?: string; message?: string; retryAfter?: number }
@@ -17,6 +18,8 @@ export type Faults = {
   channel?: "close";
   /** Refuses each `session.update` that holds tools, or answers none at all. */
   config?: "refuse" | "ignore";
+  /** Refuses each `session.update` for which it names a parameter, such as `session.truncation`. */
+  setting?(patch: SessionPatch): string | false | undefined;
 };
 
 /** Milliseconds before each answer. */

@@ -7,13 +7,14 @@ import {
   type Turn,
   type Underway,
 } from "./conversation";
+import type { Bill } from "./meter";
 import { newId } from "./session";
 import { Refusal } from "./spec";
 
 /** Acts out scripted turns: one response at a time, and a voice that outlasts it. */
 export class Model {
   hasSpoken = false;
-  private response?: Underway & { timer?: NodeJS.Timeout };
+  private response?: Underway & { timer?: NodeJS.Timeout; bill?: Bill };
   private endOpenCall?: (status: Ending) => void;
   private voice?: { response_id: string; timer: NodeJS.Timeout };
 
@@ -27,7 +28,7 @@ export class Model {
     return this.response !== undefined;
   }
 
-  respond(turn: Turn, modality: "audio" | "text"): void {
+  respond(turn: Turn, modality: "audio" | "text", bill?: Bill): void {
     if (this.response) {
       throw new Refusal("conversation_already_has_active_response", "A response is in progress.");
     }
@@ -53,7 +54,7 @@ export class Model {
       if (lingerMs) this.response!.timer = setTimeout(end, lingerMs);
       else end();
     };
-    this.response = response;
+    this.response = { ...response, bill };
     if (turn.thinkMs) this.response.timer = setTimeout(act, turn.thinkMs);
     else act();
   }
@@ -80,13 +81,14 @@ export class Model {
 
   private end(status_details: RealtimeResponseStatus) {
     if (!this.response) return;
-    const { id, output, timer } = this.response;
+    const { id, output, timer, bill } = this.response;
     clearTimeout(timer);
     this.endOpenCall?.(status_details.type === "completed" ? "completed" : "incomplete");
     this.endOpenCall = undefined;
     this.response = undefined;
     const input_tokens = TOKENS_PER_RESPONSE - 30;
-    const usage = { total_tokens: TOKENS_PER_RESPONSE, input_tokens, output_tokens: 30 };
+    const fixed = { total_tokens: TOKENS_PER_RESPONSE, input_tokens, output_tokens: 30 };
+    const usage = bill?.(output) ?? fixed;
     this.send({
       type: "response.done",
       response: { id, output, status: status_details.type, status_details, usage },

@@ -36,6 +36,8 @@ export class RealtimeServer {
   delays: Delays = {};
   /** Answers to the client's next `response.create` events. After them, the model says "Okay." */
   turns: Turn[] = [];
+  /** The same for a card's question. After them, the model reads it word for word. */
+  readOuts: Turn[] = [];
   /** Every request but preflights, failed ones too, as "POST /v1/realtime/calls". */
   requests: string[] = [];
   mints: Mint[] = [];
@@ -58,9 +60,12 @@ export class RealtimeServer {
 
   private readonly script: Script = {
     nextTurn: () => this.turns.shift() ?? { say: "Okay." },
+    readOut: (question) => this.readOuts.shift() ?? { say: question },
     refused: ({ body }) => void this.refusals.push(`${body.code}: ${body.message}`),
     configure: (patch, accept, refuse) => {
-      if (this.faults.config === "refuse" && patch.tools) return refuse();
+      if (this.faults.config === "refuse" && patch.tools) return refuse("session.tools");
+      const param = this.faults.setting?.(patch);
+      if (param) return refuse(param);
       if (this.faults.config === "ignore") return;
       if (this.delays.config) void this.wait(this.delays.config).then(accept);
       else accept();
@@ -101,7 +106,7 @@ export class RealtimeServer {
     for (const call of this.calls) call.drop();
     for (const peer of this.peers) peer.close();
     this.skipDelays();
-    Object.assign(this, { faults: {}, turns: [], peers: [] });
+    Object.assign(this, { faults: {}, turns: [], readOuts: [], peers: [] });
     Object.assign(this, { requests: [], mints: [], calls: [], refusals: [] });
   }
 

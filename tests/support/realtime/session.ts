@@ -41,6 +41,11 @@ export function checkChange(before: Session, after: Session, hasSpoken: boolean)
   if (differs((session) => session.model)) {
     throw new Refusal("invalid_value", "The model is fixed.", { param: "session.model" });
   }
+  if (after.reasoning && !/^gpt-realtime-2\b/.test(after.model ?? "")) {
+    throw new Refusal("invalid_value", "This model does not reason.", {
+      param: "session.reasoning",
+    });
+  }
   if (before.tracing && differs((session) => session.tracing)) {
     throw new Refusal("invalid_value", "Tracing is fixed once on.", { param: "session.tracing" });
   }

@@ -60,12 +60,21 @@ const generation = {
   parallel_tool_calls: z.boolean(),
   tool_choice: z.enum(["auto", "none", "required"]),
   tools: z.array(tool),
+  reasoning: some({ effort: z.enum(["minimal", "low", "medium", "high", "xhigh"]) }),
 };
 
 const session = some({
   ...generation,
   model: z.string().regex(/^gpt-.*realtime/),
   tracing: z.union([z.literal("auto"), z.looseObject({})]).nullable(),
+  truncation: z.union([
+    z.enum(["auto", "disabled"]),
+    z.strictObject({
+      type: z.literal("retention_ratio"),
+      retention_ratio: z.number().min(0).max(1),
+      token_limits: some({ post_instructions: z.int().min(0) }).optional(),
+    }),
+  ]),
   audio: some({
     input,
     output: some({
@@ -117,11 +126,12 @@ export const clientEvent = z.discriminatedUnion("type", [
   event("input_audio_buffer.commit", {}),
   event("input_audio_buffer.clear", {}),
   event("output_audio_buffer.clear", {}),
-  event("response.create", { response: some(generation).optional() }),
+  event("response.create", { response: some({ ...generation, input: z.array(item) }).optional() }),
   event("response.cancel", { response_id: z.string().optional() }),
 ]);
 
 export type ClientEvent = z.infer<typeof clientEvent>;
+export type ResponseRequest = Extract<ClientEvent, { type: "response.create" }>["response"];
 export type SessionPatch = z.infer<typeof session>;
 
 /** Thrown wherever the service would answer with an error. */

@@ -58,6 +58,88 @@ test.each(["Yeah.", "Okay.", "Sure."])(
   },
 );
 
+describe("the question", () => {
+  test("is read out once, with a sound, in a response that can call nothing", async () => {
+    const { call, showCard, modelSays, hear, outcome } = await callWithErase();
+    await showCard();
+    expect(call.sent.at(-1).response).toMatchObject({ tools: [], tool_choice: "none" });
+    await modelSays(WAITING);
+    await hear("Is dinner ready?");
+    await hear("Uh, yes, erase it.");
+    expect(outcome()).toBe("ran");
+    expect(call.readOuts()).toEqual([WAITING]);
+    expect(call.chimes).toEqual(["question", "question"]);
+  });
+
+  test("waits for the model's own words to end, and is dropped with its card", async () => {
+    const { session, call, showCard, modelSays } = await callWithErase();
+    await modelSays("One moment.", null);
+    await showCard();
+    expect(call.readOuts()).toEqual([]);
+    session.answer(false);
+    await call.emit("output_audio_buffer.stopped");
+    expect(call.readOuts()).toEqual([]);
+  });
+
+  test("takes a yes while it is being read, and then falls silent", async () => {
+    const { call, showCard, hear, outcome } = await callWithErase();
+    await showCard();
+    await call.emit("response.created");
+    await call.emit("output_audio_buffer.started");
+    for (const delta of ["Er", "ase "]) {
+      await call.emit("response.output_audio_transcript.delta", { item_id: "reading", delta });
+    }
+    await hear("Yes.");
+    expect(outcome()).toBe("ran");
+    expect(call.sent.map(({ type }) => type)).toContain("response.cancel");
+  });
+
+  test.each([
+    ["Order two desk lamps for ninety-eight dollars?", "ran"],
+    ["Order 2 times Desk lamp for $98.00?", "ran"],
+    ["Order 3 × Desk lamp for $98.00?", "waits"],
+    ["Order two mugs for ninety-eight dollars?", "waits"],
+    ["Order 2 × Desk lamp for $98.00? And a mug?", "waits"],
+  ])("read as %j, with a yes, %s", async (words, expected) => {
+    const confirm = "Order 2 × Desk lamp for $98.00?";
+    const { showCard, modelSays, hear, outcome } = await callWithErase({ confirm });
+    await showCard();
+    await modelSays(words);
+    await hear("Yes.");
+    expect(outcome()).toBe(expected === "ran" ? "ran" : confirm);
+  });
+
+  test("that times out is told apart from one that is refused", async () => {
+    const { call, showCard, modelSays, hear } = await callWithErase();
+    await showCard();
+    await modelSays(WAITING);
+    await hear("No, wait.");
+    await showCard();
+    await modelSays(WAITING);
+    await pass(30_000);
+    expect(call.outputs().map(({ details }) => details)).toEqual([
+      "The visitor did not confirm, so nothing was done.",
+      "No answer came in time, so nothing was done.",
+    ]);
+  });
+
+  test.each(["spoken", "typed"])(
+    "gives way to a %s correction, which the model gets",
+    async (how) => {
+      const { session, call, showCard, modelSays, hear, outcome } = await callWithErase();
+      await showCard();
+      await modelSays(WAITING);
+      await (how === "spoken" ? hear : session.send)("Make that the other note.");
+      await pass();
+      expect(outcome()).toBe("gone");
+      expect(call.outputs()).toMatchObject([{ ok: false, skipped: true }]);
+      expect(call.followUps()).toBe(1);
+      await showCard();
+      expect(outcome()).toBe(WAITING);
+    },
+  );
+});
+
 test("the assistant's own voice, heard through the loudspeaker, approves nothing", async () => {
   const { call, showCard, modelSays, hear, outcome } = await callWithErase();
   await modelSays("Yes, erasing it now.", null);
@@ -87,7 +169,7 @@ test("nor does that voice where the transport reports no playback", async () => 
 test("words that are neither yes nor no are told how to answer", async () => {
   const { showCard, hear, outcome, caption } = await callWithErase();
   await showCard();
-  await hear("Yes, erase the lot.");
+  await hear("Is dinner ready?");
   expect([outcome(), caption()]).toEqual([WAITING, "Say yes or no."]);
   await hear("Yes, go ahead.");
   expect(outcome()).toBe("ran");
@@ -175,14 +257,13 @@ describe("a yes that may be for the model", () => {
     expect(outcome()).toBe("gone");
   });
 
-  test("has the card read aloud, and counts once that was heard to its end", async () => {
+  test("has the card read again, and counts once that was heard to its end", async () => {
     const { call, showCard, modelSays, hear, outcome } = await callWithErase();
     await showCard();
     await modelSays("Shall I back it up?");
     await hear("Yes.");
     await pass(1);
-    expect(call.messages().at(-1)).toBe('{"app_data":{"read_aloud":"Erase it?"}}');
-    expect(call.sent.at(-1)).toMatchObject({ response: { tool_choice: "none" } });
+    expect(call.readOuts()).toEqual([WAITING, WAITING]);
 
     await modelSays("Erase it?", "cleared");
     // A response that is cut short still reports its words, once playback is over.

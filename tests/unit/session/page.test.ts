@@ -111,16 +111,6 @@ test("going back or forward never leaves the site", async () => {
   expect(go).not.toHaveBeenCalled();
 });
 
-test("in quiet mode, going back asks for no follow-up", async () => {
-  const session = openSession();
-  session.store.set({ preferences: { ...session.store.get().preferences, quiet: true } });
-  vi.stubGlobal("history", { go: () => page.set({ path: "/notes" }) });
-  const call = await startCall(session);
-  await call.respondWith(["go_back"]);
-  expect(call.outputs()).toMatchObject([{ ok: true }]);
-  expect(call.followUps()).toBe(0);
-});
-
 test("a page's action replaces the built-in function of its name", async () => {
   const session = openSession();
   lendAction("scroll", { run: () => "Scrolled the map." });

@@ -55,15 +55,19 @@ export async function startCall(
   more = {},
 ) {
   const sent = [];
+  const chimes = [];
   let conversation: Conversation;
   await session.start(async () => async (context) => {
-    const link = { send: (event) => void sent.push(event), configure() {}, isLoud, ...more };
+    const send = (event) => void sent.push(event);
+    const chime = (kind) => void chimes.push(kind);
+    const link = { send, secret: {}, settings: {}, isLoud, chime, ...more };
     conversation = createConversation(context, await context.assistant, link);
     return conversation.open();
   });
 
   async function emit(type: string, fields = {}) {
-    conversation.receive({ type, ...fields });
+    const event = { type, ...fields };
+    if (!conversation.config.recovers(event)) conversation.receive(event);
     await pass();
   }
   let calls = 0;
@@ -75,9 +79,18 @@ export async function startCall(
   return {
     emit,
     sent,
+    chimes,
+    updates: () => sent.flatMap(({ session }) => session ?? []),
     toItem,
     turns: conversation.turns,
-    followUps: () => sent.filter(({ type }) => type === "response.create").length,
+    followUps: () =>
+      sent.filter(({ type, response }) => type === "response.create" && !response?.input).length,
+    readOuts: () =>
+      sent.flatMap(({ response }) =>
+        (response?.input ?? []).map(
+          ({ content }) => JSON.parse(content[0].text).app_data.read_aloud,
+        ),
+      ),
     messages: () => sent.flatMap(({ item }) => item?.content?.[0].text ?? []),
     outputs: () => sent.flatMap(({ item }) => (item?.output ? JSON.parse(item.output) : [])),
     async respondWith(...toolCalls) {

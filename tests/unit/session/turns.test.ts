@@ -88,7 +88,8 @@ test("a call that keeps dropping is given up, unless it has held for a good whil
   async function dropAfter(seconds) {
     for (let passed = 0; passed < seconds; passed += 20) {
       await pass(20_000);
-      await call.respondWith();
+      // A sign that the visitor is there, for the idle limit.
+      session.setMuted(!session.store.get().muted);
     }
     await call.emit("error", { error: { code: "session_expired" } });
     await pass(250);

@@ -2,6 +2,7 @@ import { describe, expect, test, vi } from "vitest";
 import { z } from "zod";
 import { buildNavaiAgent, defineFunction, loadNavaiFunctions } from "@/lib/navai";
 import { ConfirmationRequired } from "@/lib/navai/functions/errors";
+import { agentTools } from "@/lib/navai/tools/agent-tools";
 import { findPage } from "@/lib/navai/tools/navigate";
 import { createToolbox } from "@/lib/navai/tools/toolbox";
 import { NAVAI_ROUTE_ITEMS } from "@/tests/fixture/ai/routes";
@@ -164,6 +165,21 @@ test("thousands of routes and functions fit the service's limits and stay reacha
   expect(brief().tools.map(({ name }) => name)).toContain("search_routes");
   expect((await call("search_routes", { query: "tax" })).result[0].path).toBe("/tax");
   expect(JSON.stringify(await call("nothing", {})).length).toBeLessThan(10_000);
+});
+
+test("a browser's agent gets hints and short descriptions", async () => {
+  const many = Array.from({ length: 300 }, (_, n) => ({ ...routes[0], name: `report ${n}` }));
+  const exported = {
+    look: typed(() => 1, { readOnly: true, description: "Looks 🔎".repeat(200) }),
+    wipe: typed(() => 1, { confirmBy: "click" }),
+  };
+  const backendFunctions = [{ name: "pay", confirms: true }];
+  const tools = agentTools(await toolboxWith(exported, { routes: () => many, backendFunctions }));
+  const having = (hint) => tools.filter((tool) => tool.annotations[hint]).map(({ name }) => name);
+  expect(having("readOnlyHint")).toEqual(["search_routes", "look"]);
+  expect(having("consequentialHint")).toEqual(["wipe", "pay"]);
+  expect(having("untrustedContentHint")).toEqual(["look", "wipe", "pay"]);
+  expect(Math.max(...tools.map(({ description }) => description.length))).toBeLessThan(500);
 });
 
 test("buildNavaiAgent gives the SDK's agent, its instructions and the documented warnings", async () => {

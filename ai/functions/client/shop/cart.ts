@@ -58,6 +58,7 @@ export const removeFromCart = defineFunction({
 export const describeCart = defineFunction({
   description: "Says what is in the cart and what it costs.",
   phrases: ["what is in my cart", "what's in my cart", "qué hay en mi carrito"],
+  readOnly: true,
   run() {
     const cart = readCart();
     const total = totalOf(cart);

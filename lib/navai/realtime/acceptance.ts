@@ -1,10 +1,10 @@
 import { after, onAbort } from "../abort";
 import { NavaiError } from "../errors";
-import { CONNECT_TIMEOUT_MS } from "../realtime/defaults";
-import { refusal, type ServerEvent } from "../realtime/events";
 import type { EngineContext } from "../session/engine";
+import { isAboutSession } from "./config";
+import { CONNECT_TIMEOUT_MS } from "./defaults";
+import { refusal, type ServerEvent } from "./events";
 
-const EVENT_ID = "navai_configure";
 /** How long a custom transport may take to acknowledge, and how much longer if it has spoken. */
 const SILENT_WAIT_MS = 500;
 const FURTHER_WAIT_MS = 4500;
@@ -15,11 +15,12 @@ const FURTHER_WAIT_MS = 4500;
  */
 export function watchAcceptance({ signal, drop }: EngineContext, strict = false) {
   let heard = false;
-  let accepted = false;
+  /** The updates that the service has yet to acknowledge. */
+  let unanswered = 1;
   let stopWaiting: (() => void) | undefined;
 
   async function wait(ms: number) {
-    if (accepted) return;
+    if (!unanswered) return;
     await new Promise<void>((resolve) => {
       stopWaiting = resolve;
       after(ms, signal, resolve);
@@ -32,20 +33,19 @@ export function watchAcceptance({ signal, drop }: EngineContext, strict = false)
     receive(event: ServerEvent) {
       const { type, error } = event;
       heard = true;
-      accepted ||= type === "session.updated";
-      if (accepted) return stopWaiting?.();
-      const aboutSession = error?.event_id === EVENT_ID || error?.param?.startsWith("session");
-      if (type === "error" && (aboutSession || stopWaiting)) drop(refusal(event));
+      if (unanswered && type === "session.updated") unanswered--;
+      if (!unanswered) return stopWaiting?.();
+      if (type === "error" && (isAboutSession(error) || stopWaiting)) drop(refusal(event));
     },
 
-    /** Resolves once the update that `send` sends may be taken as in force. */
-    async of(send: (eventId: string) => void) {
-      accepted = false;
+    /** Resolves once the updates that `send` sends may be taken as in force. */
+    async of(send: () => void, updates = 1) {
+      unanswered = updates;
       // Waiting starts first, since a transport may answer before `send` returns.
       const waiting = wait(strict ? CONNECT_TIMEOUT_MS : SILENT_WAIT_MS);
-      send(EVENT_ID);
+      send();
       await waiting;
-      if (strict && !accepted) throw new NavaiError("openai_timeout");
+      if (strict && unanswered) throw new NavaiError("openai_timeout");
       if (heard) await wait(FURTHER_WAIT_MS);
     },
   };
