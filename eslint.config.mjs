@@ -50,7 +50,7 @@ export default defineConfig(
   forbid(
     ["lib/navai/{understanding,tools}/**", "lib/navai/routes/{rank,resolve}.ts"],
     [
-      `${HOST_OR_REACT}|/(audio|controls|mobile|on-device|react|realtime|server|session|web)/`,
+      `${HOST_OR_REACT}|/(audio|controls|mobile|on-device|react|reading|realtime|server|session|web)/`,
       "Understanding and the tools know nothing of engines, sessions or the DOM.",
     ],
   ),

@@ -1,4 +1,5 @@
 import { within } from "../tools/brief";
+import { withoutKeys } from "./keys";
 import { fold } from "./pick";
 import { PLACES, type Control } from "../understanding/on-page/types";
 
@@ -6,8 +7,6 @@ import { PLACES, type Control } from "../understanding/on-page/types";
 const MAX_BYTES = 6000;
 const MAX_OPTIONS = 20;
 const MAX_TEXTS = 3;
-/** Settings pages show API keys in their rows. */
-const LOOKS_LIKE_KEY = /(?=\w*\d)\w{20}/;
 
 /** The controls as a model gets them: those that hold the query's words, the nearest first. */
 export function listingOf(controls: Control[], query = "") {
@@ -49,7 +48,7 @@ const entryFor = ({
   name,
   row:
     context
-      ?.filter((text) => text !== name && !LOOKS_LIKE_KEY.test(text))
+      ?.filter((text) => text !== name && withoutKeys(text) === text)
       .slice(0, MAX_TEXTS)
       .join(" | ") || undefined,
   position,

@@ -1,4 +1,5 @@
 import { remembered } from "../remembered";
+import { createGroupNamer } from "./element/groups";
 import { CANDIDATES, kindOf } from "./element/kind";
 import { createNamer } from "./element/name";
 import { rowOf, rowsApart, textsOf } from "./element/row";
@@ -8,11 +9,8 @@ import { stateOf } from "./element/state";
 import { isUsable } from "./element/usable";
 import { createClipTest } from "./element/visible";
 import type { Found } from "./found";
-import { isModal, openLayers } from "./layers";
+import { isModal, MAIN, openLayers } from "./layers";
 import { numberMainList } from "./main-list";
-
-const GROUP = 'fieldset, [role="group"], [role="radiogroup"]';
-const MAIN = 'main, [role="main"]';
 
 /** The controls that the voice may use now, in the page's order. */
 export function readControls(): Found[] {
@@ -20,12 +18,8 @@ export function readControls(): Found[] {
   const isShutOut = layers.some(isModal);
   const main = document.querySelector(MAIN) ?? document.body;
   const nameOf = createNamer();
-  const groupNameOf = remembered(nameOf);
+  const groupsAround = createGroupNamer(nameOf);
   const isClipped = createClipTest();
-  function groupsAround(element: Element): string[] {
-    const group = element.parentElement?.closest<HTMLElement>(GROUP);
-    return group ? [...groupsAround(group), groupNameOf(group)] : [];
-  }
   const found: Found[] = [];
 
   for (const element of document.querySelectorAll<HTMLElement>(CANDIDATES)) {

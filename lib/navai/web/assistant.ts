@@ -1,17 +1,19 @@
 // One entry for all that a command needs, so that it loads as one script on first use.
+import { readPageFunction } from "../reading/function";
 import { loadAssistant as loadAnywhere } from "../session/load-assistant";
 import { hasUnsavedWork } from "./unsaved";
 
 export { browserFunctions } from "./built-ins";
 
-/** Adds the page's controls, whose script loads only where the setting asks for it. */
+/** Adds the page's controls and its reader, whose scripts load only where a setting asks for them. */
 export function loadAssistant(
-  ...[host, options, backend, builtIns]: Parameters<typeof loadAnywhere>
+  ...[host, options, backend, builtIns = []]: Parameters<typeof loadAnywhere>
 ) {
   const controls = options().pageControls
     ? import("../controls").then(({ createControls }) =>
         createControls(host, () => options().language),
       )
     : undefined;
-  return loadAnywhere(host, () => ({ ...options(), hasUnsavedWork }), backend, builtIns, controls);
+  const functions = options().readPage ? [...builtIns, readPageFunction()] : builtIns;
+  return loadAnywhere(host, () => ({ ...options(), hasUnsavedWork }), backend, functions, controls);
 }

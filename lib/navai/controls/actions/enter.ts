@@ -1,9 +1,8 @@
 import { UserFacingError } from "../../functions/errors";
+import { MAX_TEXT_LENGTH } from "../../text-fields";
 import { readNumber } from "../../understanding/numbers";
 
 type TextField = HTMLInputElement | HTMLTextAreaElement;
-
-export const MAX_VALUE_LENGTH = 2000;
 
 /** Digits that were written stay as they are, with their zeros and spaces. */
 const readDigits = (said: string) => (/\d/.test(said) ? undefined : readNumber(said));
@@ -33,7 +32,7 @@ export function enterText(field: TextField, label: string, said: string): string
 
 /** Tried on a copy, so that a refused value never reaches the page. */
 function problemWith(control: TextField, value: string): string {
-  const limit = control.maxLength < 0 ? MAX_VALUE_LENGTH : control.maxLength;
+  const limit = control.maxLength < 0 ? MAX_TEXT_LENGTH : control.maxLength;
   if (value.length > limit) return `it takes up to ${limit} characters.`;
   const copy = control.cloneNode() as TextField;
   copy.value = value;

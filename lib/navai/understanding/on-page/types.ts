@@ -68,6 +68,7 @@ export type ControlRequest = {
 };
 
 export const USE_CONTROL = "use_control";
+export const READ_PAGE = "read_page";
 
 /** The open page, as understanding sees it. */
 export type PageControls = {
