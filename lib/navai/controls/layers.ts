@@ -1,6 +1,5 @@
 import { isInWindow, isRendered, isTransparent } from "./element/visible";
 
-export const MAIN = 'main, [role="main"]';
 export const DIALOG = 'dialog, [role="dialog"], [role="alertdialog"]';
 const POPOVER = '[popover]:not([popover="manual"], [popover="hint"], [role="tooltip"])';
 const LAYER = `${DIALOG}, ${POPOVER}, [role="menu"], [role="listbox"]`;

@@ -1,6 +1,7 @@
 import { remembered } from "../remembered";
 import { createGroupNamer } from "./element/groups";
 import { CANDIDATES, kindOf } from "./element/kind";
+import { MAIN } from "./element/main";
 import { createNamer } from "./element/name";
 import { rowOf, rowsApart, textsOf } from "./element/row";
 import { isSearchBox } from "./element/search";
@@ -9,7 +10,7 @@ import { stateOf } from "./element/state";
 import { isUsable } from "./element/usable";
 import { createClipTest } from "./element/visible";
 import type { Found } from "./found";
-import { isModal, MAIN, openLayers } from "./layers";
+import { isModal, openLayers } from "./layers";
 import { numberMainList } from "./main-list";
 
 /** The controls that the voice may use now, in the page's order. */

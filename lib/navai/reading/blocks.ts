@@ -4,17 +4,19 @@ const SECTION = /^(section|article|aside|nav|dialog|region|tabpanel)$/;
 
 /** Marks up the lines of a block by what it is: its role, or else its tag. */
 export function shapeBlock(element: Element, type: string, lines: Line[]): Line[] {
-  if (!lines.length) return lines;
+  const [first] = lines;
+  if (!first) return lines;
   if (/^(h[1-6]|heading)$/.test(type)) {
     const level = Math.min(Number(element.ariaLevel ?? type[1]) || 2, 6);
     const text = `${"#".repeat(Math.max(level, 1))} ${flatten(lines, " ")}`;
-    return [lineOf(text, { kind: "heading", level })];
+    // The same line, since a panel may already be under it.
+    return [Object.assign(first, { text, kind: "heading", level })];
   }
   if (/^(li|listitem|option|treeitem|menuitem)$/.test(type)) return toItem(closeSection(lines));
   if (/^(dt|term)$/.test(type)) return [lineOf(flatten(lines, " "), { kind: "term" })];
   if (/^(figcaption|caption)$/.test(type)) return [lineOf(`Caption: ${flatten(lines)}`)];
   if (type === "dl") return pairTerms(lines);
-  if (type === "details") return putUnder(lines[0], closeSection(lines));
+  if (type === "details") return putUnder(first, closeSection(lines));
   return keepTogether(SECTION.test(type) ? closeSection(lines) : lines);
 }
 
@@ -24,7 +26,7 @@ function toItem(lines: Line[]): Line[] {
   lines.forEach((line, at) => {
     line.text = at ? `  ${line.text}` : `- ${flatten([line])}`;
     if (!at) line.kind = "item";
-    else if (line.under[0] !== lines[0]) putUnder(lines[0], [line]);
+    else putUnder(lines[0], [line]);
   });
   return lines;
 }

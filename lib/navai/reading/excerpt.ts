@@ -3,13 +3,10 @@ import type { Line } from "./lines";
 
 /** An answer stays in the conversation, and is billed again with each response. */
 const MAX_LENGTH = 4000;
-const PASSAGE_LENGTH = 600;
 /** With these, a passage and the lines that it is under always fit an answer. */
 const MAX_HEADS = 5;
-const PASSAGE = new RegExp(
-  `[^]{1,${PASSAGE_LENGTH}}$|[^]{${PASSAGE_LENGTH / 2},${PASSAGE_LENGTH - 1}}[.?!] |[^]{1,${PASSAGE_LENGTH}}\\s|[^]{1,${PASSAGE_LENGTH / 2}}`,
-  "gu",
-);
+/** Up to 600 characters: the rest, else whole sentences, else whole words, else a part of one. */
+const PASSAGE = /.{1,600}$|.{300,598}[.?!] |.{1,599}\s|.{1,300}/gsu;
 
 /** Cuts long lines, after a sentence or a word if it can. A line keeps its first passage. */
 export function toPassages(lines: Line[]): Line[] {

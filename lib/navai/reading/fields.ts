@@ -3,10 +3,10 @@ import { createNamer } from "../controls/element/name";
 import { isOffLimits, VOICE_OFF } from "../controls/element/off-limits";
 import { isSecret } from "../controls/element/secret";
 import { isOn } from "../controls/element/state";
-import { referredBy } from "../controls/element/tree";
 import { remembered } from "../remembered";
 import { asLabel, lineOf, squeeze, type Line } from "./lines";
 import type { Sight } from "./sight";
+import { referredBy } from "./tree";
 
 const TOGGLE = `input:is([type="checkbox"], [type="radio"]), [role="checkbox"], [role="radio"],
   [role="switch"], [role="menuitemcheckbox"], [role="menuitemradio"]`;
@@ -28,7 +28,7 @@ export function createFieldReader(sight: Sight, textIn: (element: Element) => st
 
   /** An accessible name may be made of hidden or private text, so only the visible part is used. */
   function shownLabelOf(field: HTMLElement): string {
-    const sources = referredBy(field, "aria-labelledby").filter((source) => source !== field);
+    const sources = referredBy(field, "aria-labelledby").filter((source) => !source.closest(FIELD));
     const label = labelsIn(field.getRootNode()).get(field);
     return asLabel(sources.map(textIn).join(" ").trim() || (label ? textIn(label) : ""));
   }

@@ -15,7 +15,7 @@ export type Piece = Line | string;
 
 /** Up to this many characters in one box are taken for a card, such as a label and its figure. */
 const CARD_LENGTH = 200;
-export const BETWEEN = " · ";
+const BETWEEN = " · ";
 
 export const squeeze = (text: string) => text.replace(/\s+/g, " ").trim();
 
@@ -52,13 +52,16 @@ export const isShort = (lines: Line[]) =>
 export function keepTogether(lines: Line[]): Line[] {
   const isLoose = ({ kind, under }: Line) => (!kind || kind === "group") && !under.length;
   if (lines.length < 2 || !lines.every(isLoose) || !isShort(lines)) return lines;
-  const groups = lines.filter(({ kind, label }) => kind || label).length;
-  const text = lines.map((line) => line.text).join(groups > 1 ? "\n" : BETWEEN);
+  const groups = lines.filter(({ kind, label }) => kind || label);
+  const isOneCard = groups.length < 2 && !groups[0]?.text.includes("\n");
+  const text = lines.map((line) => line.text).join(isOneCard ? BETWEEN : "\n");
   return [lineOf(text, { kind: "group" })];
 }
 
 export function putUnder(head: Line | undefined, lines: Line[]): Line[] {
-  for (const line of lines) if (head && line !== head) line.under.unshift(head);
+  for (const line of lines) {
+    if (head && line !== head && !line.under.includes(head)) line.under.unshift(head);
+  }
   return lines;
 }
 
@@ -68,7 +71,7 @@ export function closeSection(lines: Line[]): Line[] {
   for (const line of lines) {
     const { level } = line;
     if (level) open = open.filter((heading) => heading.level < level);
-    line.under.unshift(...open.map((heading) => heading.line));
+    for (const heading of open.toReversed()) putUnder(heading.line, [line]);
     if (level) open.push({ line, level });
     line.level = undefined;
   }

@@ -1,5 +1,4 @@
 import { isExpanded, isOn } from "../controls/element/state";
-import { childrenOf } from "../controls/element/tree";
 import { shapeBlock } from "./blocks";
 import { isTrigger, panelsOf } from "./disclosures";
 import { createFieldReader, FIELD, INPUT_BUTTON } from "./fields";
@@ -15,6 +14,7 @@ import {
 } from "./lines";
 import type { Sight, View } from "./sight";
 import { createTables } from "./tables";
+import { childrenOf } from "./tree";
 
 /** Their children are fallbacks, which are not drawn. */
 const PICTURE = /^(img|image|canvas|video|audio|iframe|object)$/;
@@ -106,7 +106,8 @@ export function createReader(sight: Sight, regions: Set<Element>) {
     const panels = panelsOf(trigger);
     for (const panel of panels) questions.set(panel, line);
     if (!isExpanded(trigger)) {
-      const hasText = (panel: Element) => sight.viewOf(panel) && panel.textContent.trim();
+      const hasText = (panel: Element) =>
+        sight.viewOf(panel)?.isClosed && sight.shows(panel) && panel.textContent.trim();
       const isReadable = trigger.localName === "summary" || panels.some(hasText);
       line.text += isReadable ? " (closed)" : " (closed: open it to read)";
     }

@@ -1,4 +1,5 @@
-import { isModal, MAIN, openLayers } from "../controls/layers";
+import { MAIN } from "../controls/element/main";
+import { isModal, openLayers } from "../controls/layers";
 import { createReader } from "./reader";
 import { createSight } from "./sight";
 

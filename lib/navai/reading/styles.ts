@@ -29,7 +29,7 @@ export function hidesAll(style: CSSStyleDeclaration): boolean {
 export const movesFarOut = (style: CSSStyleDeclaration) =>
   [style.left, style.top, style.marginLeft, style.textIndent].some(
     (offset) => px(offset) <= -FAR_OUT,
-  ) || px(style.left) >= FAR_OUT * 4;
+  );
 
 /** Hides the element's own text, which a child may undo. */
 export const hidesText = (style: CSSStyleDeclaration) =>

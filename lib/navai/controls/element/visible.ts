@@ -1,5 +1,4 @@
 import { remembered } from "../../remembered";
-import { parentOf } from "./tree";
 
 /** Rendered, though perhaps out of view. */
 export function isRendered(element: Element): boolean {
@@ -19,12 +18,11 @@ export function isInWindow(element: Element): boolean {
 }
 
 /** Parked beside or above the page where no scrolling leads, as a closed drawer or a trap for bots is. */
-export const isParked = (element: Element) => isParkedAt(element, element.getBoundingClientRect());
-
-export function isParkedAt(node: Element | Text, { right, left, bottom }: DOMRect): boolean {
-  if (bottom < 0 && !scrollsBy(-bottom, parentOf(node))) return true;
+export function isParked(element: Element): boolean {
+  const { right, left, bottom } = element.getBoundingClientRect();
+  if (bottom < 0 && bottom + scrollRangeAround(element) < 0) return true;
   if (right > 0 && left < document.documentElement.clientWidth) return false;
-  for (let pane = parentOf(node); pane; pane = parentOf(pane)) {
+  for (let pane = element.parentElement; pane; pane = pane.parentElement) {
     const { overflowX, position } = getComputedStyle(pane);
     const scrolls = pane === document.scrollingElement || /auto|scroll/.test(overflowX);
     if (scrolls && (right <= 0 ? pane.scrollLeft !== 0 : pane.scrollWidth > pane.clientWidth)) {
@@ -35,10 +33,9 @@ export function isParkedAt(node: Element | Text, { right, left, bottom }: DOMRec
   return true;
 }
 
-/** How far a pane and those around it can scroll bounds how far above the window its content can be. */
-const scrollsBy = (distance: number, pane: Element | null): boolean =>
-  distance <= 0 ||
-  (pane !== null && scrollsBy(distance - pane.scrollHeight + pane.clientHeight, parentOf(pane)));
+/** How far the panes around it can scroll, which bounds how far above the window it can be. */
+const scrollRangeAround = ({ parentElement: pane }: Element): number =>
+  pane ? pane.scrollHeight - pane.clientHeight + scrollRangeAround(pane) : 0;
 
 /** Gives a test for what is cut to nothing, as in a closed accordion, while the page stays as it is. */
 export function createClipTest(): (element: HTMLElement) => boolean {

@@ -1,0 +1,1 @@
+export const MAIN = 'main, [role="main"]';
