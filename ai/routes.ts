@@ -8,6 +8,7 @@ import {
   ShieldCheck,
   ShoppingCart,
   Store,
+  Truck,
   UserRound,
 } from "lucide-react";
 import { z } from "zod";
@@ -27,7 +28,7 @@ export const NAVAI_ROUTE_ITEMS: NavaiRoute[] = [
   {
     name: "products",
     path: "/products",
-    description: "Everything for sale, with search and filters.",
+    description: "Everything for sale, with prices, search and filters.",
     synonyms: ["shop", "store", "catalog", "productos", "tienda"],
     examples: ["what is for sale"],
     icon: Store,
@@ -35,7 +36,7 @@ export const NAVAI_ROUTE_ITEMS: NavaiRoute[] = [
   {
     name: "product",
     path: "/products/[id]",
-    description: "One product and its price.",
+    description: "One product, with its price and details.",
     synonyms: ["producto"],
     params: { id: z.enum(PRODUCT_IDS) },
   },
@@ -90,7 +91,7 @@ export const NAVAI_ROUTE_ITEMS: NavaiRoute[] = [
   {
     name: "privacy",
     path: "/settings/privacy",
-    description: "Where your audio goes and what this browser stores.",
+    description: "Where your audio and text go, and what this browser stores.",
     synonyms: ["privacy settings", "privacidad"],
     icon: Lock,
   },
@@ -101,6 +102,15 @@ export const NAVAI_ROUTE_ITEMS: NavaiRoute[] = [
     synonyms: ["support", "ayuda"],
     examples: ["I have a question"],
     icon: CircleHelp,
+  },
+  {
+    name: "returns and shipping",
+    title: "Returns",
+    path: "/help#returns",
+    description: "Delivery times and costs, sending something back, and refunds.",
+    synonyms: ["returns", "shipping", "refunds", "return policy", "devoluciones", "envíos"],
+    examples: ["how long does shipping take", "can I get a refund"],
+    icon: Truck,
   },
   {
     name: "admin",

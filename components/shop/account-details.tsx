@@ -1,6 +1,7 @@
 "use client";
 
 import { useViewer } from "@/lib/auth/viewer";
+import { Facts } from "./facts";
 
 export function AccountDetails() {
   const viewer = useViewer();
@@ -11,14 +12,5 @@ export function AccountDetails() {
     Roles: viewer && (user?.roles.join(", ") || "None"),
     "Voice engine": viewer && (viewer.realtime === "available" ? "OpenAI Realtime" : "On-device"),
   };
-  return (
-    <dl className="card divide-y py-1">
-      {Object.entries(rows).map(([term, value]) => (
-        <div key={term} className="flex justify-between gap-6 py-4">
-          <dt className="shrink-0 text-muted-foreground">{term}</dt>
-          <dd className="min-w-0 font-medium">{value}</dd>
-        </div>
-      ))}
-    </dl>
-  );
+  return <Facts facts={rows} />;
 }

@@ -14,6 +14,12 @@ import { Receipt } from "./receipt";
 
 const BADGES = { placed: "default", delivered: "secondary", cancelled: "outline" } as const;
 
+const PROGRESS = {
+  placed: "Your parcel is being packed. You can still cancel.",
+  delivered: "Your parcel has arrived.",
+  cancelled: "Nothing will be sent or charged.",
+};
+
 function Status({ status }: Pick<Order, "status">) {
   return (
     <Badge variant={BADGES[status]} className="capitalize">
@@ -46,7 +52,7 @@ export function OrderList() {
         ))}
       </ul>
       <p className="text-sm text-muted-foreground">
-        This browser keeps your latest {MAX_ORDERS} orders.
+        Open an order for its invoice. This browser keeps your latest {MAX_ORDERS} orders.
       </p>
     </div>
   );
@@ -83,6 +89,13 @@ export function OrderDetails({ id }: { id: number }) {
           </ActionButton>
         )}
       </div>
+      <p>
+        {PROGRESS[order.status]}{" "}
+        <Link href="/help#returns" className="link">
+          Returns and shipping
+        </Link>
+      </p>
+      <h2 className="pt-2 font-semibold">Invoice</h2>
       <Receipt items={order.items} total={order.total} />
     </div>
   );

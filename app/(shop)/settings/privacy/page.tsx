@@ -12,6 +12,20 @@ export default function PrivacyPage() {
           the fields of your profile. The dock shows which one is in use.
         </p>
       </Section>
+      <Section title="What the model can read">
+        <p className="text-muted-foreground">
+          If this site has an OpenAI key and voice is on, the model can read the text of the open
+          page, including what is in its fields, to answer your questions. What it reads is sent to
+          OpenAI. It never reads hidden text, or password, code and payment fields.
+        </p>
+      </Section>
+      <Section title="What you type">
+        <p className="text-muted-foreground">
+          If this site has an OpenAI key, a line in the command box that the app cannot work out
+          itself is sent to OpenAI, even while voice is off. During a Realtime call, every line is.
+          With no key, none is.
+        </p>
+      </Section>
       <Section title="Your data">
         <p className="text-muted-foreground">
           Your cart and orders are cookies, and your profile is in this browser’s storage. The
