@@ -1,6 +1,7 @@
 import { agent } from "@/ai/agent";
 import { controlFunctions } from "@/lib/navai/controls/functions";
 import type { NavaiFunctionDefinition } from "@/lib/navai/functions/types";
+import { readPageFunction } from "@/lib/navai/reading/function";
 import { createAssistant, type AssistantOptions } from "@/lib/navai/session/assistant";
 import { page } from "@/lib/navai/session/page";
 import { createVoiceSession } from "@/lib/navai/session/session";
@@ -34,6 +35,7 @@ export function openRehearsal(
     },
   });
   const onPage = [
+    ...(agent.readPage ? [readPageFunction()] : []),
     ...(agent.pageControls ? controlFunctions({ read: () => [], operate: async () => "" }) : []),
   ];
 

@@ -5,7 +5,7 @@ import type { OpenPage } from "../routes/open-page";
 import { isForModelOnly, localFunction } from "../tools/functions";
 import { createToolbox, type ToolboxOptions } from "../tools/toolbox";
 import type { ToolResult } from "../tools/types";
-import { USE_CONTROL, type PageControls } from "../understanding/on-page/types";
+import { READ_PAGE, USE_CONTROL, type PageControls } from "../understanding/on-page/types";
 import { readVerdict } from "../understanding/verdict";
 import { createBudget } from "./budget";
 import { createConsent } from "./consent";
@@ -110,7 +110,7 @@ export function createAssistant(host: AssistantHost, options: AssistantOptions) 
   function needsOf(name: string): StepNeeds {
     if (name === "navigate_to" || name === "stop_listening") return "nothing";
     const isLent = page.get().actions.some((action) => action.name === name);
-    return isLent || name === USE_CONTROL || name === "read_page" ? "content" : "page";
+    return isLent || name === USE_CONTROL || name === READ_PAGE ? "content" : "page";
   }
 
   /** With no `steps`, the call is a request of its own. */

@@ -6,6 +6,7 @@ import { addressOf } from "../routes/fill";
 import type { OpenPage } from "../routes/open-page";
 import { isOutside, paramsOf } from "../routes/paths";
 import type { NavaiRoute } from "../routes/types";
+import { READ_PAGE } from "../understanding/on-page/types";
 import { rankRoutes } from "../understanding/pages/plan";
 import { within, writeBrief } from "./brief";
 import { mergeFunctions, type AppFunction, type FunctionSources } from "./functions";
@@ -171,7 +172,7 @@ export function createToolbox(options: ToolboxOptions) {
       const held = heldBy(agent, lasting);
       return writeBrief(base, routes(), held, {
         findsRecords: records.lookups.length > 0,
-        readsPage: held.some(({ name }) => name === "read_page"),
+        readsPage: held.some(({ name }) => name === READ_PAGE),
         inSession,
       });
     },

@@ -1,6 +1,8 @@
 // One entry for all that a command needs, so that it loads as one script on first use.
 import { readPageFunction } from "../reading/function";
+import type { EngineContext } from "../session/engine";
 import { loadAssistant as loadAnywhere } from "../session/load-assistant";
+import { connectInText } from "./text-call";
 import { hasUnsavedWork } from "./unsaved";
 
 export { browserFunctions } from "./built-ins";
@@ -15,5 +17,9 @@ export function loadAssistant(
       )
     : undefined;
   const functions = options().readPage ? [...builtIns, readPageFunction()] : builtIns;
-  return loadAnywhere(host, () => ({ ...options(), hasUnsavedWork }), backend, functions, controls);
+  const web = {
+    hasUnsavedWork,
+    connectInText: (context: EngineContext) => connectInText(context, options()),
+  };
+  return loadAnywhere(host, () => ({ ...options(), ...web }), backend, functions, controls);
 }
