@@ -43,15 +43,17 @@ export async function buildApp(name: BuildName): Promise<string> {
 
   console.log(`Building ${path.relative(ROOT, dir)}`);
   fs.rmSync(stamp, { force: true });
-  fs.writeFileSync(
-    path.join(dir, "next.config.ts"),
-    configWith(name === "prefixed" ? PREFIXED : {}),
-  );
+  await compile(dir, name === "prefixed" ? PREFIXED : {});
+  fs.writeFileSync(stamp, lock);
+  return dir;
+}
+
+/** Builds a copy whose own configuration is in app.config.ts. */
+export async function compile(dir: string, extra: object = {}): Promise<void> {
+  fs.writeFileSync(path.join(dir, "next.config.ts"), configWith(extra));
   const { exited, output } = runNext(dir, ["build"]);
   const [code] = await exited;
   if (code !== 0) throw new Error(`next build failed:\n${output()}`);
-  fs.writeFileSync(stamp, lock);
-  return dir;
 }
 
 /** Maps each path in the copy to the file that it comes from. */

@@ -1,7 +1,8 @@
 import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
-import { ROOT, runNext } from "@/tests/support/app";
+import { ROOT } from "@/tests/support/app";
+import { compile } from "@/tests/support/build";
 
 const git = (...args: string[]) => execFileSync("git", args, { cwd: ROOT, maxBuffer: 2 ** 28 });
 
@@ -23,9 +24,8 @@ export async function buildCommit(name: string): Promise<string> {
     cwd: dir,
     input: git("archive", commit),
   });
-  const { exited, output } = runNext(dir, ["build"]);
-  const [code] = await exited;
-  if (code !== 0) throw new Error(`next build failed:\n${output()}`);
+  fs.renameSync(path.join(dir, "next.config.ts"), path.join(dir, "app.config.ts"));
+  await compile(dir);
   fs.writeFileSync(stamp, "");
   return dir;
 }
