@@ -54,7 +54,9 @@ export function Captions() {
 
   // A screen reader gets only what nothing else says aloud. Next.js announces a new page.
   const isHeard = navigated || (spoken && !reply?.quiet);
-  const caption = shown && reply && (
+  // The card shows the question that is being read aloud.
+  const isOnCard = reply && voice.confirmation?.startsWith(reply.text);
+  const caption = shown && reply && !isOnCard && (
     // A long reply shows its newest lines while it streams in, and otherwise its first.
     <p
       key={reply.id}

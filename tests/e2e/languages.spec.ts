@@ -106,17 +106,21 @@ test("a site with no language keeps English voice for a Spanish browser", async 
 test.describe("with a key", () => {
   test.use({ withKey: true });
 
-  test("a call is transcribed in the site's language, and never held to the dock's", async ({
+  test("a call speaks and is transcribed in the site's language, or else the dock's", async ({
     page,
     dock,
     realtime,
   }) => {
-    for (const language of [undefined, "de"]) {
+    for (const [language, code] of [
+      [undefined, "en"],
+      ["de", "de"],
+    ]) {
       await open(page, dock, { language }, {});
       await orb(dock).click();
       await dock.expectStatus("connected");
       const { session } = await realtime.nextCall();
-      expect(session.audio.input.transcription.languages).toEqual(language && [language]);
+      expect(session.audio.input.transcription.languages).toEqual([code]);
+      expect(session.instructions).toMatch(new RegExp(`Reply in \\w+ \\(${code}\\)`));
     }
   });
 });

@@ -177,7 +177,7 @@ test("a question, a silence and a call each have their time limit", async ({
   await page.clock.install();
   const first = await startCall();
   const erasing = first.callTool("erase_note", { payload: { title: "late" } });
-  await expect(dock.root.locator(".voice-captions")).toContainText("Erase the note late?");
+  await expect.poll(() => JSON.stringify(first.items)).toContain("Erase the note late?");
   await expect(dock.state).toHaveText("Listening");
   await page.clock.fastForward(31_000);
   expect((await erasing).details).toContain("No answer came in time");

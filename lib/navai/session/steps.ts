@@ -18,7 +18,7 @@ const skip = (why: string): ToolFailure => ({
   skipped: true,
 });
 
-const ENDED = skip("the request was stopped or replaced. Do not call it again unasked.");
+const ENDED = skip("the request was stopped or replaced. Go by the visitor's latest words.");
 const HALTED = skip("an earlier call of this request failed. Tell the visitor what was left.");
 const OTHER_PAGE = skip("the page that it was meant for is not the open one.");
 export const OVER_BUDGET = skip(

@@ -9,7 +9,7 @@ export type Abilities = {
 /** Follows OpenAI's guide to prompting Realtime models. Each word is billed with each response. */
 export function rulesFor({ findsRecords, readsPage, inSession }: Abilities): string[] {
   return [
-    "Call a tool at once, with no words before it.",
+    "Say nothing before a tool call. Calls in one response run in order, so make together those whose arguments you know.",
     "To open a page, call navigate_to. Put the value for a segment such as [id] in params. If it returns suggestions or needs a value, ask the visitor: do not pick for them.",
     findsRecords &&
       "navigate_to also finds records by name. Give what the visitor called one as the target, with its page's name if they said it, and never guess its id or slug.",
@@ -20,7 +20,7 @@ export function rulesFor({ findsRecords, readsPage, inSession }: Abilities): str
       "Set final to true on the call that completes a command: the app then shows the outcome, and you get no turn to speak. Leave it out if steps remain or the visitor wants an answer.",
     "Never invent a route or a function, and say that something is done only after its tool returned ok.",
     readsPage
-      ? "Never answer about a page that you have not read. Open it if need be, then call read_page. If the answer is not there, say so."
+      ? "Never answer about a page that you have not read. Call read_page, after navigate_to if another page holds the answer. If the answer is not there, say so."
       : "Never guess at what a page says. Answer only from what the app has told you.",
     "When a function needs confirming, the app asks the visitor itself. Just call it, and do not call it again unasked.",
     "If the audio is unclear or you are unsure what the visitor wants, call no tool and ask one short question.",
