@@ -162,3 +162,21 @@ test("the tool has a switch of its own, and its script loads at the first call",
   expect(await call.callTool("read_page", { payload: null })).toMatchObject({ ok: true });
   expect(await isLoaded()).toBe(true);
 });
+
+test("content that is still loading is waited for, or said to be missing", async ({
+  page,
+  model,
+}) => {
+  await append(page, "main", '<div id="skeleton" style="height: 40px"></div>');
+  const pulse = (box) =>
+    void box.animate({ opacity: [1, 0.5] }, { duration: 900, iterations: Infinity });
+  await page.locator("#skeleton").evaluate(pulse);
+  expect((await model.read()).note).toContain("still be loading");
+
+  await append(page, "main", '<div id="late" style="height: 40px"></div>');
+  await page.locator("#late").evaluate(pulse);
+  await page.locator("#late").evaluate((box) => {
+    setTimeout(() => (box.outerHTML = "<p>Arrived late.</p>"), 1000);
+  });
+  expect((await model.read()).text).toContain("Arrived late.");
+});

@@ -62,6 +62,7 @@ export const de: Language = {
       danke (schön|sehr|dir|), dankeschön, (vielen|besten) dank, jetzt, sofort, dann, mal, ruhig,
       kein problem, super, prima, so, perfekt, sehr gut, wirklich`,
     leadIns: "nun, also, tja, eigentlich, ich (sagte|meine|meinte), (das|es|) ist, ganz, völlig",
+    particles: "ja, klar, genau, jawohl",
     agreements: `(alles|) (richtig|korrekt), (das|es|alles|) (stimmt|passt), (das|) kannst du (so|) machen, (das|es) ist (gut|okay|in ordnung),
       jawohl, jo, jep, sicher, natürlich, selbstverständlich, unbedingt, auf jeden fall, einverstanden,
       alles klar, ganz genau, sehr (gern|gerne), klingt gut, (mach|tu|machen sie) (das|es), mach (weiter|nur|),

@@ -102,6 +102,7 @@ export const en: Language = {
       perfect, lovely, cool, right, indeed, really`,
     leadIns: `well, so, actually, oops, i (said|mean|meant), (that|it|everything)'s,
       (that|it|this|everything) (is|was|all|looks|sounds|seems), very, quite, totally`,
+    particles: "yes, yeah, yep, yup, sure, ok, okay",
     agreements: `(that's|that is|it's|it is) (all|) (right|correct|fine|good|great|perfect|okay|ok),
       (that's|that is) (it|the (right|correct|) one), you got it, i'd (like|love) (to|that), (that's|that is) what i (want|said|meant), correct, exactly,
       absolutely, definitely, certainly, all right, alright, (that|it|) (sounds|looks) (good|great|right|fine),
@@ -133,7 +134,7 @@ export const en: Language = {
   rewordings: {
     submit: "save, send (it off|)",
     "order, buy, purchase":
-      "order, buy, purchase, place (the|my|that|this) order, place order, place it",
+      "order, buy, purchase, (place|confirm) (the|my|that|this) order, place order, place it",
     "delete, remove, erase": "delete, remove, erase",
     send: "send it (off|over|out)",
     "book, reserve": "book, reserve, make the (booking|reservation)",

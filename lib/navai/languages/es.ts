@@ -60,6 +60,7 @@ export const es: Language = {
       por favor, porfa, (muchas|muchísimas|mil|) gracias, ahora (mismo|), ya, entonces, señor, señora,
       (sin|no hay) problema, (muy|todo|) bien, así, perfecto, genial, estupendo`,
     leadIns: "en realidad, (he dicho|dije) que, que, digo, (todo|) (es|está), totalmente",
+    particles: "sí, claro, vale",
     agreements: `(eso es|todo|) correcto, eso es, así es, eso mismo, exacto, exactamente, efectivamente,
       (así|) está (bien|perfecto), me parece (bien|perfecto), por supuesto, desde luego, cómo no, sin duda,
       dale, venga, (sigue|) adelante, continúa, procede, hágalo, puedes hacerlo, estoy (seguro|segura|de acuerdo),

@@ -73,6 +73,8 @@ export type AnswerLists = {
   asides: List;
   /** What may only come before one, since more would follow it: "well", "I mean". */
   leadIns: List;
+  /** The ways to agree that are no verb, and so can have no object. */
+  particles: List;
   /** Further ways to agree, which count as a casual yes, and to decline. */
   agreements: List;
   declines: List;

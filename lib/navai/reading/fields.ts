@@ -7,6 +7,7 @@ import { remembered } from "../remembered";
 import { asLabel, lineOf, squeeze, type Line } from "./lines";
 import type { Sight } from "./sight";
 import { referredBy } from "./tree";
+import { isMasked } from "./styles";
 
 const TOGGLE = `input:is([type="checkbox"], [type="radio"]), [role="checkbox"], [role="radio"],
   [role="switch"], [role="menuitemcheckbox"], [role="menuitemradio"]`;
@@ -61,12 +62,9 @@ export function createFieldReader(sight: Sight, textIn: (element: Element) => st
       value = field.ariaChecked === "mixed" ? "mixed" : isOn(field) ? "on" : "off";
     } else {
       const names = [...groupsAround(field), nameOf(field), label].join(", ");
-      if (isSecret(field, names) || isMasked(field)) return [];
+      if (isSecret(field, names) || isMasked(getComputedStyle(field))) return [];
       value = squeeze(valueOf(field)) || "(empty)";
     }
     return [label ? lineOf(`${label}: ${value}`, { label }) : lineOf(value)];
   };
 }
-
-const isMasked = (field: Element) =>
-  /disc|circle|square/.test(getComputedStyle(field).getPropertyValue("-webkit-text-security"));

@@ -12,5 +12,5 @@ export const readPageFunction = () =>
       query: { description: "Words to find. Leave out for the main content." },
       position: { description: "A next_position, to read on." },
     }),
-    run: async (request) => (await import(".")).readPage(request),
+    run: async (request, { turn }) => (await import(".")).readPage(request, turn.signal),
   });

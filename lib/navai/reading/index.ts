@@ -1,5 +1,6 @@
 import { UserFacingError } from "../functions/errors";
 import { excerptOf, toPassages } from "./excerpt";
+import { waitForContent } from "./loading";
 import { readRegions } from "./regions";
 import { search } from "./search";
 
@@ -17,8 +18,12 @@ export type Reading = {
 const MAX_TITLE_LENGTH = 200;
 
 /** The open page as compact text: its main content, or whatever on it matches a query. */
-export function readPage({ query = "", position = "" }: ReadRequest): Reading {
+export async function readPage(
+  { query = "", position = "" }: ReadRequest,
+  signal: AbortSignal,
+): Promise<Reading> {
   if (!/^\d*$/.test(position)) throw new UserFacingError("position: must be a next_position");
+  const isLoading = await waitForContent(signal);
   const { isDialog, content, around } = readRegions();
   const hasQuery = query.trim() !== "";
   const matches = hasQuery ? search(toPassages([...content, ...around()]), query) : [];
@@ -33,6 +38,7 @@ export function readPage({ query = "", position = "" }: ReadRequest): Reading {
   const { text, end } = excerptOf(passages, start);
   const hasMore = end < passages.length;
   const notes = [
+    isLoading && "A part of the page may still be loading.",
     hasQuery && !isSearch && "Nothing matches the query, so this is the main content.",
     !text && "There is no text that may be read.",
     hasMore &&

@@ -104,6 +104,8 @@ export function createAnswers(context: EngineContext, assistant: Assistant, opti
   onAbort(signal, () => model.rivalsCard() && demandClick());
 
   return {
+    movedOn: model.forgetQuestion,
+
     typed(text: string, how: Circumstances): boolean {
       const isAnswer = answerWith(text, how);
       if (!isAnswer) model.visitorTyped();

@@ -54,14 +54,16 @@ export function createConfig(
     Math.min(refused.get(path) ?? 0, values.length - 1);
 
   function current(): Record<string, unknown> {
-    const { instructions, tools } = assistant.toolbox.brief(options.agent?.(), true);
+    const { instructions, tools } = assistant.toolbox.brief(
+      options.agent?.(),
+      isText ? "text" : "voice",
+    );
     const chosen = Object.entries(ladders()).map(([path, all]) => [path, all[stepOf(path, all)]]);
     return {
       // An update replaces the minted instructions, which hold the language and the tone.
       instructions: [
         instructions,
         firstLanguage && languageRule(firstLanguage),
-        isText && "The visitor is typing, and reads your replies. Write plain text.",
         secret.instructions,
       ]
         .filter(Boolean)

@@ -103,6 +103,7 @@ export function createConversation(
     answersSpeech: true,
     mayCall: () => !overBudget,
     onSettled: reports.settle,
+    onRefused: reports.fail,
   });
   const sync = createSync(context, assistant.toolbox, { send, config, agent: link.agent });
   const answer = createOutputs(context, assistant, { ...link, send }, sync);
@@ -118,7 +119,11 @@ export function createConversation(
     withdraw: ({ callId }) => send(outputEvent(callId, WITHDRAWN)),
   });
 
+  /** Nothing may be sent before then. */
+  let isOpen = false;
+
   function readOut(question: string) {
+    if (!isOpen) return;
     // From now on the visitor's words are for the card, and the service must not answer them.
     config.sync();
     turns.interject(readOutOf(question));
@@ -152,6 +157,14 @@ export function createConversation(
     turns.forgo();
     if (isAnswering()) interrupt();
     reports.abandon();
+    answers.movedOn();
+  }
+
+  /** With no voice the next line may be the app's to read, and the model never sees it. */
+  function abandonAtNextRequest() {
+    const turn = assistant.turns.join();
+    const next = () => (turn.lostPage() ? abandonAtNextRequest() : abandon());
+    onAbort(turn.signal, () => signal.aborted || next());
   }
 
   /** Cuts short the reading of a question that has been answered. */
@@ -175,7 +188,13 @@ export function createConversation(
 
     /** Call once the service has accepted the configuration. */
     open() {
+      isOpen = true;
       if (!link.isText) sync.follow();
+      const waiting = store.get().confirmation;
+      if (waiting && !link.isText) {
+        link.chime?.("question");
+        readOut(waiting);
+      }
       watch(store, (state) => state.confirmation, onCard, signal);
       // Its words come too late to wait for. Beside a card, they are taken as its answer.
       const onSpeech = (hearing: boolean) => hearing && !assistant.isConfirming() && beginRequest();
@@ -188,8 +207,7 @@ export function createConversation(
           beginRequest(text, true);
           if (assistant.takesBack(text)) assistant.turns.takeBack();
           if (isAnswering() || store.get().activity === "speaking") interrupt();
-          // With no voice the next line may be the app's to read, and the model never sees it.
-          if (link.isText) onAbort(assistant.turns.join().signal, abandon);
+          if (link.isText) abandonAtNextRequest();
           sync.all();
           send(messageEvent("user", text));
           turns.respond();

@@ -60,6 +60,7 @@ export function followModelWords({ store, signal }: EngineContext) {
     rivalsCard: () => rivalsCard,
     isAudible: () => store.get().activity === "speaking" || Date.now() < audibleUntil,
     include: (text: string) => spaced(said).includes(spaced(text)),
+    forgetQuestion: () => void (asked = ""),
     visitorTyped: () => void (visitorReplied = true),
 
     receive(event: ServerEvent) {

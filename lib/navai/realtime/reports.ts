@@ -61,6 +61,10 @@ export function createReports({ signal }: EngineContext, assistant: Assistant, m
     },
 
     settle: () => void (hasResponded && close()),
+    fail() {
+      if (open) open.otherwise = "failed";
+      hasResponded = true;
+    },
     abandon: () => void close("stopped"),
 
     noteCall(name: string, steps: Steps, answering: Promise<unknown>) {

@@ -23,6 +23,8 @@ type Options = {
   mayCall?(): boolean;
   /** Called whenever no response and no call is under way or owed. */
   onSettled?(): void;
+  /** The service would not begin a response that was asked for. */
+  onRefused?(): void;
 };
 
 export type ModelTurns = ReturnType<typeof createTurns>;
@@ -31,7 +33,7 @@ export type ModelTurns = ReturnType<typeof createTurns>;
 export function createTurns(
   context: EngineContext,
   send: (event: ClientEvent) => void,
-  { answersSpeech = false, mayCall = () => true, onSettled }: Options = {},
+  { answersSpeech = false, mayCall = () => true, onSettled, onRefused }: Options = {},
 ) {
   const { store, signal, drop } = context;
   const failures = createFailures(context);
@@ -101,6 +103,7 @@ export function createTurns(
       error.type !== "invalid_request_error" ||
       error.code === "rate_limit_exceeded"
     ) {
+      if (ours && !isAside) onRefused?.();
       failures.ofError(error, "response_failed");
     }
   }

@@ -9,7 +9,7 @@ import { READ_PAGE, USE_CONTROL, type PageControls } from "../understanding/on-p
 import { readVerdict } from "../understanding/verdict";
 import { createBudget } from "./budget";
 import { createConsent } from "./consent";
-import { describeResult } from "./describe";
+import { describeResult, messageIn, tellsOfFailure } from "./describe";
 import type { Connection, EngineContext } from "./engine";
 import { deliver, requestEvent, type Finished, type VoiceEvent } from "./events";
 import type { Tools } from "./interpreter";
@@ -181,10 +181,12 @@ export function createAssistant(host: AssistantHost, options: AssistantOptions) 
     report,
     language: () => current().language,
     describe: (result: ToolResult) => describeResult(result, toolbox.routes(), replies()),
-    /** Whether the result means nothing to the visitor until a model has worded it. */
-    needsWording(result: ToolResult) {
-      const ran = functionOf(result);
-      return ran ? isForModelOnly(ran) : isSearch(result);
+    /** Whether "Done." would hide something: a reading, or a failure that a function returned. */
+    needsWording(outcome: ToolResult) {
+      const ran = functionOf(outcome);
+      if (!ran || !outcome.ok) return isSearch(outcome);
+      const isUnworded = ran.readOnly && messageIn(outcome.result) === undefined;
+      return isForModelOnly(ran) || isUnworded || tellsOfFailure(outcome);
     },
     takesBack: (text: string) => readVerdict(text) === "no",
     isConfirming: () => store.get().confirmation !== null,

@@ -4,7 +4,7 @@ import { isOutside } from "../routes/paths";
 import { routeAt } from "../routes/route-index";
 import type { NavaiRoute } from "../routes/types";
 import { isObject } from "../tools/toolbox";
-import type { ToolFailure, ToolResult } from "../tools/types";
+import type { ToolFailure, ToolResult, ToolSuccess } from "../tools/types";
 import { REPLIES, type AllReplies } from "./replies";
 import type { VoiceState } from "./types";
 
@@ -46,6 +46,16 @@ function describeFailure(details: string, replies: AllReplies): string {
   return own ? replies[own] : details;
 }
 
+export function messageIn(result: unknown): string | undefined {
+  const message = isObject(result) ? result.message : result;
+  return typeof message === "string" && message ? message : undefined;
+}
+
+/** A function may return its failure where it could have thrown it. */
+export function tellsOfFailure({ result }: ToolSuccess): boolean {
+  return isObject(result) && (result.ok === false || result.success === false || !!result.error);
+}
+
 /** Nothing when the outcome is a question. */
 export function describeResult(
   outcome: ToolResult,
@@ -58,7 +68,6 @@ export function describeResult(
   }
   const { path, name, result, navigation } = outcome;
   if (path) return replies.opened(name ?? routeAt(path, routes)?.route.name ?? path);
-  const message = isObject(result) ? result.message : result;
-  const done = typeof message === "string" && message ? message : replies.done;
+  const done = messageIn(result) ?? replies.done;
   return navigation ? `${done} ${describeFailure(navigation, replies)}` : done;
 }

@@ -1,6 +1,7 @@
 import { STOPPED } from "../abort";
 import { DECLINED, UNANSWERED } from "../functions/errors";
 import type { ToolResult } from "../tools/types";
+import { tellsOfFailure } from "./describe";
 import { REPLIES } from "./replies";
 import type { VoiceEngineName } from "./types";
 
@@ -75,7 +76,7 @@ function outcomeOf(
   if (!last.ok) {
     return FAILURES.get(last.details) ?? (last.suggestions || last.needs ? "asked" : "failed");
   }
-  if (last.navigation) return "failed";
+  if (last.navigation || tellsOfFailure(last)) return "failed";
   if (last !== results[results.length - 1]) return "stopped";
   if (otherwise === "failed" || otherwise === "asked") return otherwise;
   return isReading(last) ? "answered" : "done";

@@ -209,7 +209,7 @@ export function createInterpreter(host: AssistantHost, tools: Tools) {
     const { choices, needs } = store.get();
     const isOwn = decision.type === "cancel" || decision.clause.mood === "command";
     const isReply = textCall.awaitsAnswer() && !isOwn && !choices.length && !needs;
-    const isRead = decision.noRecord ? isOwn : !isUnread(decision);
+    const isRead = decision.noRecord ? isOwn : !isUnread(decision, tools.offer().from);
     if (isRead && !isReply) return false;
     questions.dismiss();
     return textCall.send(text, steps);

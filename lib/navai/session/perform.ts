@@ -13,19 +13,23 @@ import type { AssistantHost, TextEntry } from "./types";
 
 export type Reply = Omit<TextEntry, "id" | "kind">;
 
+type Card = { question: string; call: Call; outcome: Promise<ToolResult> };
+
+/** By session, since the assistant may be loaded anew between a card and its correction. */
+const lastCards = new WeakMap<AssistantHost, Card>();
+
 /** Carries out one understood step, and words its outcome or asks for what it lacks. */
-export function createPerformer({ store }: AssistantHost, tools: Tools) {
+export function createPerformer(host: AssistantHost, tools: Tools) {
+  const { store } = host;
   const { call, ask, offer, needsOf, replies } = tools;
   const definitionOf = ({ name }: Call) => offer().functions.find((each) => each.name === name);
-
-  let lastCard: { question: string; call: Call; outcome: Promise<ToolResult> } | undefined;
 
   /** Runs a function, and notes the card that it shows. */
   function run({ name, payload }: Call, steps: Steps) {
     const running = childController(steps.signal);
     const outcome = call("execute_app_function", { function_name: name, payload }, steps);
     const note = (question: string | null) => {
-      if (question) lastCard = { question, call: { name, payload }, outcome };
+      if (question) lastCards.set(host, { question, call: { name, payload }, outcome });
     };
     watch(store, (state) => state.confirmation, note, running.signal);
     return outcome.finally(() => running.abort());
@@ -33,7 +37,7 @@ export function createPerformer({ store }: AssistantHost, tools: Tools) {
 
   /** The call that a withdrawn card kept from beginning, and that would therefore ask again. */
   async function callBehind(question: string): Promise<Call | undefined> {
-    const card = lastCard;
+    const card = lastCards.get(host);
     // Whether a control asks depends on which control it is.
     if (card?.question !== question || card.call.name === USE_CONTROL) return undefined;
     const result = await card.outcome;

@@ -23,11 +23,13 @@ function place(host: AssistantHost, { running }: Turn, model: TextModel): Call {
   const call = childController(running);
   const { signal } = call;
   const hangUp = () => call.abort();
+  let isConnected = false;
 
   function drop(cause: unknown) {
     if (signal.aborted) return;
     // Nobody is waiting on a call that is at rest, and the next line places another.
-    const isAwaited = store.get().activity === "thinking" || store.get().confirmation;
+    const { activity, confirmation } = store.get();
+    const isAwaited = !isConnected || activity === "thinking" || confirmation;
     const error = toNavaiError(cause);
     hangUp();
     if (error.cause) console.warn(`[navai] ${error.code}:`, error.cause);
@@ -49,7 +51,10 @@ function place(host: AssistantHost, { running }: Turn, model: TextModel): Call {
   });
 
   const connection = unlessAborted(model.connect({ signal, store, drop }), signal).then(
-    (connected) => connected ?? void hangUp(),
+    (connected) => {
+      isConnected = true;
+      return connected ?? void hangUp();
+    },
     (cause: unknown) => void drop(cause),
   );
   return { connection };

@@ -32,7 +32,7 @@ export function writeBrief(
 
   const section = (title: string, lines: string[]) =>
     [title, ...(lines.length ? lines : ["- none"])].join("\n");
-  const withFinal = abilities.inSession ? addFinal : (plain: ToolDefinition) => plain;
+  const withFinal = abilities.session ? addFinal : (plain: ToolDefinition) => plain;
   const aliases = functions
     .filter(({ name }) => !whyNoAlias(name))
     .map((each) => (isForModelOnly(each) ? aliasTool(each) : withFinal(aliasTool(each))));
@@ -47,7 +47,7 @@ export function writeBrief(
     tools: [
       ...[NAVIGATE, EXECUTE].map(withFinal),
       ...(moreRoutes ? [SEARCH] : []),
-      ...(abilities.inSession ? [WAIT] : []),
+      ...(abilities.session === "voice" ? [WAIT] : []),
       ...within(ALIAS_TOOLS_BYTES, aliases),
     ],
   };

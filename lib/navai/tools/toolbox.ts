@@ -12,6 +12,7 @@ import { within, writeBrief } from "./brief";
 import { mergeFunctions, type AppFunction, type FunctionSources } from "./functions";
 import { findPage } from "./navigate";
 import { createRecordFinder, type RecordSources } from "./records";
+import type { Abilities } from "./rules";
 import type { Specialist, ToolResult } from "./types";
 
 export type ToolboxOptions = FunctionSources &
@@ -166,14 +167,14 @@ export function createToolbox(options: ToolboxOptions) {
     records,
 
     /** It leaves out the page's functions: any change to it would discard the prompt cache. */
-    brief(agent?: string, inSession = false) {
+    brief(agent?: string, session?: Abilities["session"]) {
       const own = specialists.find(({ name }) => name === agent)?.instructions;
       const base = [baseInstructions, own].filter(Boolean).join("\n\n");
       const held = heldBy(agent, lasting);
       return writeBrief(base, routes(), held, {
         findsRecords: records.lookups.length > 0,
         readsPage: held.some(({ name }) => name === READ_PAGE),
-        inSession,
+        session,
       });
     },
 

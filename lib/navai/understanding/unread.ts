@@ -1,11 +1,19 @@
-import type { Decision } from "./types";
+import type { Decision, Weighed } from "./types";
 
-/** Whether a model would do better: nothing fits, or the best that does is a guess at a part. */
-export function isUnread(decision: Decision): boolean {
+/** These guess at what a request is about, and do not read it. */
+const GUESSING = ["topic", "description"];
+
+/** Whether a model would do better: nothing fits, or what does would be no answer. */
+export function isUnread(decision: Decision, openPath?: string): boolean {
+  const isQuestion = decision.clause.mood === "question";
   if (decision.type === "act") {
-    return decision.steps.some(({ action }) => action.type === "function" && action.lacks?.said);
+    const isDeadEnd = ({ action, choice }: Weighed) =>
+      action.type === "function"
+        ? action.lacks?.said
+        : isQuestion && choice.path.replace(/[?#].*/, "") === openPath;
+    return decision.steps.some(isDeadEnd);
   }
   if (decision.type !== "offer") return decision.type === "unknown";
   const [best] = decision.candidates;
-  return !best || best.source === "topic" || best.strays.length > 0;
+  return isQuestion || !best || GUESSING.includes(best.source) || best.strays.length > 0;
 }

@@ -1,10 +1,27 @@
 import { range, textsOf, wordsOf } from "../text/words";
-import { answerWordsIn, ANYWHERE, kindsIn, kindsOf, type Kind } from "./card/answer-words";
+import {
+  answerWordsIn,
+  ANYWHERE,
+  isAnswer,
+  kindsIn,
+  kindsOf,
+  type Kind,
+} from "./card/answer-words";
 import { compareWith } from "./card/echo";
+import { inAnyLanguage } from "./lexicon";
 
 export type Verdict = "yes" | "casual" | "no";
 
 const MAX_LENGTH = 60;
+
+/** Whether the first or the last yes in `words` could take an object, as in "continue my plan". */
+function mayBeVerb(words: string[], end: 0 | -1): boolean {
+  const [word] = answerWordsIn(words)
+    .filter(({ kind }) => isAnswer(kind))
+    .slice(end);
+  if (!word || word.kind === "no") return false;
+  return inAnyLanguage("particles").lengthAt(words, word.from) !== word.to - word.from;
+}
 
 /** What is said around an echo of the question, for each way in which the words hold one. */
 export function aroundEchoes(words: string[], question: string): Kind[][] {
@@ -12,7 +29,9 @@ export function aroundEchoes(words: string[], question: string): Kind[][] {
   return [0, ...answerWordsIn(words).map(({ to }) => to)].flatMap((from) =>
     range(from + 1, words.length + 1).flatMap((to) => {
       const after = kindsIn(words.slice(to));
-      if (!after || !isEcho(words.slice(from, to))) return [];
+      if (!after) return [];
+      const needsVerb = mayBeVerb(words.slice(0, from), -1) || mayBeVerb(words.slice(to), 0);
+      if (!isEcho(words.slice(from, to), needsVerb)) return [];
       return [[...kindsOf(answerWordsIn(words.slice(0, from))), ...after]];
     }),
   );

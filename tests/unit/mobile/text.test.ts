@@ -64,6 +64,15 @@ test("only what the app cannot read goes to the model, over one call in text", a
   expect(calls).toHaveLength(1);
 });
 
+test("a question about the page that is already open goes to the model", async () => {
+  const { session, lines } = typing({ navigate: (path) => page.set({ path }) });
+  page.set({ path: "/" });
+  await session.send("where is my profile?");
+  expect([page.get().path, lines()]).toEqual(["/profile", []]);
+  await session.send("what is my profile?");
+  expect(lines()).toEqual(["what is my profile?"]);
+});
+
 test.each([
   ["the setting is off", [{ typedToModel: undefined }]],
   ["the transport needs a microphone", [{}, { carriesText: undefined }]],
@@ -106,6 +115,53 @@ test("a card takes a typed yes, unless the model asked something else with it", 
   await respond("Shall I keep a copy?", toolCall("b", "erase", {}));
   await session.send("yes");
   expect(state()).toMatchObject({ confirmation: "Erase it?", errorCode: "click_required" });
+});
+
+test("a question that the visitor has left behind is no rival to a card", async () => {
+  const { session, respond, erased } = typing();
+  await session.send(SONG);
+  await respond("Which one?");
+  await session.send("the old one");
+  await respond("", toolCall("a", "erase", {}));
+  await session.send("yes");
+  await vi.waitFor(() => expect(erased).toHaveBeenCalledOnce());
+});
+
+test("a function that changes the page itself still gets the model's reply", async () => {
+  const moduleLoaders = { "go.ts": async () => ({ wander: () => page.set({ path: "/far" }) }) };
+  const { session, respond, calls } = typing({ moduleLoaders });
+  page.set({ path: "/" });
+  await session.send(SONG);
+  await respond("", toolCall("a", "wander", {}));
+  expect(calls[0].sent.filter(({ type }) => type === "response.create")).toHaveLength(2);
+  expect(JSON.stringify(calls[0].sent[0])).not.toContain("wait_for_user");
+});
+
+test("a refused configuration says why", async () => {
+  function sendEvent() {
+    calls[0].onEvent({ type: "session.created" });
+    calls[0].onEvent({ type: "error", error: { param: "session.tools" } });
+  }
+  const { session, calls, state } = typing({}, { sendEvent });
+  await session.send(SONG);
+  expect(state().errorCode).toBe("config_refused");
+});
+
+test("a card that comes while voice is connecting is read out once it has", async () => {
+  let connected;
+  const connect = (target) => {
+    calls.push({ ...target, sent: [] });
+    return new Promise((resolve) => (connected = resolve));
+  };
+  const { session, calls, state } = typing({}, { connect });
+  const starting = session.start();
+  await vi.waitFor(() => expect(calls).toHaveLength(1));
+  void session.run("erase");
+  await vi.waitFor(() => expect(state().confirmation).toBe("Erase it?"));
+  expect(calls[0].sent).toEqual([]);
+  connected();
+  await starting;
+  expect(JSON.stringify(calls[0].sent.at(-1))).toMatch(/read_aloud.*Erase it/);
 });
 
 test("a refused call says why, and the next line tries again", async () => {

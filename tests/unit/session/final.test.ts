@@ -10,6 +10,7 @@ const exported = {
   jam: defineFunction({ description: "Fails.", run: refuse }),
   erase: defineFunction({ description: "Erase it?", confirm: true, run: () => "Erased." }),
   count: defineFunction({ description: "Counts.", readOnly: true, run: () => 3 }),
+  pay: () => ({ ok: false, error: "Card declined" }),
   strict: defineFunction({ description: "…", input: z.strictObject({}), run: () => "Strict." }),
   grade: defineFunction({
     description: "Grades.",
@@ -72,6 +73,8 @@ describe("final", () => {
     ["no flag", [toNotes()]],
     ["a flag that is not true", [toNotes({ final: "true" })]],
     ["a failure", [["jam", { final }]]],
+    ["a failure that was returned", [["pay", { final }]]],
+    ["an answer with no words", [["count", { final }]]],
     ["a failure before it", [["jam"], ["ring", { final }]]],
     ["a call after it", [toNotes({ final }), ["ring"]]],
     ["a function's own field", [["grade", { final }]]],
@@ -158,6 +161,14 @@ describe("onEvent", () => {
     if (calls.length) await call.respondWith(...calls);
     await reply("There.");
     expect(requests()).toMatchObject([{ outcome, text: "Please." }]);
+  });
+
+  test("tells at once of a response that the service refused", async () => {
+    vi.spyOn(console, "warn").mockImplementation(() => {});
+    const { session, call, requests } = await inCall();
+    await session.send("ring");
+    await call.emit("error", { error: { code: "rate_limit_exceeded" } });
+    expect(requests()).toMatchObject([{ outcome: "failed", typed: true }]);
   });
 
   test("tells a no, a time-out and a stop apart, and counts no answer as a request", async () => {

@@ -126,3 +126,16 @@ test.each([
 ])("the request in %j is %j", (text, request) => {
   expect(readCorrection(text, "Order 2 × Mug?")?.request).toBe(request);
 });
+
+test.each([
+  ["Cancel the subscription?", "Continue my subscription."],
+  ["Cancel order 2 (1 × Desk lamp)?", "Confirm my order"],
+  ["Cancel order 2 (1 × Desk lamp)?", "Yes, go ahead with the order"],
+  ["Order 2 × Desk lamp for $98?", "Correct the order"],
+  ["Save the address?", "Please correct the address"],
+  ["Delete the draft?", "Yes, continue, please, the draft"],
+  ["¿Cancelar el pedido?", "Confirmo el pedido"],
+  ["Die Bestellung stornieren?", "Ja, die Bestellung bestätigen"],
+])("beside %j, a yes that is another verb approves nothing: %j", (question, words) => {
+  expect(readVerdict(words, question)).toBeUndefined();
+});

@@ -94,9 +94,10 @@ export function compareWith(card: string, answer: string[]) {
     /** What the question says beside its verb. */
     subject: questions.flatMap(({ rest }) => rest),
     hasVerb: (words: string[]) => questions.some((each) => besides(words, each).some(Boolean)),
-    isEcho: (words: string[]) =>
+    /** `needsVerb` where a word next to them could be their verb. */
+    isEcho: (words: string[], needsVerb: boolean) =>
       questions.some((each) =>
-        [...besides(words, each), withoutVerb(words, spoken)].some(
+        [...besides(words, each), needsVerb ? undefined : withoutVerb(words, spoken)].some(
           (said) => said && meansTheSame(said, each),
         ),
       ),
