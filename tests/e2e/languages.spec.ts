@@ -112,7 +112,7 @@ test.describe("with a key", () => {
     realtime,
   }) => {
     for (const [language, code] of [
-      [undefined, "en"],
+      [undefined, "es"],
       ["de", "de"],
     ]) {
       await open(page, dock, { language }, {});

@@ -130,3 +130,9 @@ test("a correction leaves no card, and counts as no answer", async () => {
   expect(assistant.answerWith("make that Rome", { spoken: true })).toBe(false);
   expect(app.card()).toBeNull();
 });
+
+test("a correction works where the assistant is loaded anew for each line", async () => {
+  const app = await withCard(undefined, { reload: true });
+  await app.type("make that Barcelona");
+  expect(app.card()).toBe("Book 2 seats to Barcelona?");
+});

@@ -20,7 +20,7 @@ const wait = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
  * A session in a small tracker. `world` sets how the next page or lookup behaves, and `log` holds
  * what was done. As in a real router, a newer navigation replaces one that is under way.
  */
-export function openTracker(more = {}) {
+export function openTracker({ reload = false, ...more } = {}) {
   const world = {
     pageMs: 0,
     pageFails: false,
@@ -79,7 +79,7 @@ export function openTracker(more = {}) {
     });
   const numbered = { input: z.object({ id: z.int() }) };
 
-  const session = openSession(navigate, false, {
+  const session = openSession(navigate, reload, {
     routes: () => routes,
     lookups: [{ route: "/projects/[slug]" }],
     executeBackendFunction,
