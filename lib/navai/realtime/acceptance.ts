@@ -15,12 +15,11 @@ const FURTHER_WAIT_MS = 4500;
  */
 export function watchAcceptance({ signal, drop }: EngineContext, strict = false) {
   let heard = false;
-  /** The updates that the service has yet to acknowledge. */
-  let unanswered = 1;
+  let accepted = false;
   let stopWaiting: (() => void) | undefined;
 
   async function wait(ms: number) {
-    if (!unanswered) return;
+    if (accepted) return;
     await new Promise<void>((resolve) => {
       stopWaiting = resolve;
       after(ms, signal, resolve);
@@ -33,19 +32,19 @@ export function watchAcceptance({ signal, drop }: EngineContext, strict = false)
     receive(event: ServerEvent) {
       const { type, error } = event;
       heard = true;
-      if (unanswered && type === "session.updated") unanswered--;
-      if (!unanswered) return stopWaiting?.();
+      accepted ||= type === "session.updated";
+      if (accepted) return stopWaiting?.();
       if (type === "error" && (isAboutSession(error) || stopWaiting)) drop(refusal(event));
     },
 
-    /** Resolves once the updates that `send` sends may be taken as in force. */
-    async of(send: () => void, updates = 1) {
-      unanswered = updates;
+    /** Resolves once the update that `send` sends may be taken as in force. */
+    async of(send: () => void) {
+      accepted = false;
       // Waiting starts first, since a transport may answer before `send` returns.
       const waiting = wait(strict ? CONNECT_TIMEOUT_MS : SILENT_WAIT_MS);
       send();
       await waiting;
-      if (strict && unanswered) throw new NavaiError("openai_timeout");
+      if (strict && !accepted) throw new NavaiError("openai_timeout");
       if (heard) await wait(FURTHER_WAIT_MS);
     },
   };

@@ -53,22 +53,27 @@ export function createConfig(
   const stepOf = (path: string, values: unknown[]) =>
     Math.min(refused.get(path) ?? 0, values.length - 1);
 
+  function writePrompt(agent?: string) {
+    const { instructions, tools } = assistant.toolbox.brief(agent, isText ? "text" : "voice");
+    // An update replaces the minted instructions, which hold the language and the tone.
+    const parts = [instructions, firstLanguage && languageRule(firstLanguage), secret.instructions];
+    return {
+      instructions: parts.filter(Boolean).join("\n\n"),
+      tools: [...tools, ...(options.handoffTools?.() ?? [])],
+    };
+  }
+
+  /** Written ahead of the channel's opening, and again only for another agent or other routes. */
+  let written = { agent: options.agent?.(), routes: assistant.toolbox.routes() };
+  let prompt = writePrompt(written.agent);
+
   function current(): Record<string, unknown> {
-    const { instructions, tools } = assistant.toolbox.brief(
-      options.agent?.(),
-      isText ? "text" : "voice",
-    );
+    const [agent, routes] = [options.agent?.(), assistant.toolbox.routes()];
+    if (agent !== written.agent || routes !== written.routes) prompt = writePrompt(agent);
+    written = { agent, routes };
     const chosen = Object.entries(ladders()).map(([path, all]) => [path, all[stepOf(path, all)]]);
     return {
-      // An update replaces the minted instructions, which hold the language and the tone.
-      instructions: [
-        instructions,
-        firstLanguage && languageRule(firstLanguage),
-        secret.instructions,
-      ]
-        .filter(Boolean)
-        .join("\n\n"),
-      tools: [...tools, ...(options.handoffTools?.() ?? [])],
+      ...prompt,
       ...(isText && { output_modalities: ["text"], "audio.input.turn_detection": null }),
       ...Object.fromEntries(chosen),
     };

@@ -5,6 +5,7 @@ import { messageOf } from "../errors";
 import type { ClientSecret } from "../functions/backend-client";
 import type { Connection, EngineContext } from "../session/engine";
 import type { AgentSettings } from "../session/types";
+import { watch } from "../store";
 import { watchAcceptance } from "./acceptance";
 import { createConversation } from "./conversation";
 import { parseEvent, type ServerEvent } from "./events";
@@ -24,6 +25,8 @@ type Options = {
 
 /** It covers the SDK's download too. */
 const HANDOFF_TIMEOUT_MS = 15_000;
+/** A new channel has at most ten packets on their way. */
+const EXTRA_SENDS = 2;
 
 /** One call on a channel that is being opened. The SDK joins it once it is connected. */
 export async function connectRealtime(
@@ -87,10 +90,12 @@ export async function connectRealtime(
   await unlessAborted(call.opened, signal);
   await acceptance.of(() => {
     conversation.config.sync();
-    // Chromium lets four packets out for each send, so this frees the rest of a long configuration,
-    // which would otherwise wait a round trip.
-    conversation.send({ type: "session.update", session: { type: "realtime" } });
-  }, 2);
+    // Chromium lets four packets out for each send, so these free the rest of a long configuration,
+    // which would otherwise wait a round trip. No sound has been sent yet, so they clear nothing.
+    for (let send = 0; send < EXTRA_SENDS; send++) {
+      conversation.send({ type: "input_audio_buffer.clear" });
+    }
+  });
   signal.throwIfAborted();
 
   const connection = conversation.open();
@@ -99,6 +104,10 @@ export async function connectRealtime(
     microphone.play();
   }
   // A handoff tries again, and reports the failure.
-  join().catch(() => {});
+  const joinQuietly = () => void join().catch(() => {});
+  if (toolbox.specialists.length) joinQuietly();
+  // With nobody to hand over to, its script must not hold up the first request.
+  const isThinking = () => context.store.get().activity === "thinking";
+  watch(context.store, isThinking, (thinking) => thinking || joinQuietly(), signal);
   return connection;
 }
