@@ -42,11 +42,12 @@ export function dial(
       .setRemoteDescription({ type: "answer", sdp: answer })
       .catch((cause: unknown) => Promise.reject(new NavaiError("openai_bad_response", { cause })));
   }
-  // After a fault, it never settles.
-  const opened = new Promise<void>((resolve) => negotiate().then(resolve, fail)).then(async () => {
+  // After a fault, neither of these settles.
+  const answered = new Promise<void>((resolve) => negotiate().then(resolve, fail));
+  const opened = answered.then(async () => {
     if (channel.readyState !== "open") await opening;
   });
-  return { channel, opened };
+  return { channel, answered, opened };
 }
 
 async function postOffer(

@@ -33,6 +33,9 @@ export type WebSessionOptions = AppOptions &
 /** What a script, a worker or a worklet that did not load is first taken for. */
 const FAILED_LOADS: NavaiErrorCode[] = ["network", "models_failed", "unexpected"];
 
+/** A permission prompt may take any time, in which the scripts may as well load. */
+const MAX_DIALLING_MS = 1000;
+
 const offline = (cause: unknown) => Promise.reject(toNavaiError(cause, "network"));
 const loadRealtime = () => import("../realtime/engine").catch(offline);
 const loadOnDevice = () => import("../on-device/engine").catch(offline);
@@ -47,13 +50,19 @@ export function createWebSession(initialOptions: WebSessionOptions) {
     backend().createClientSecret({ model: options.modelOverride }, signal),
   );
   const replyLanguage = () => options.language ?? options.visitorLanguage;
+  /**
+   * On a slow processor, running a script would hold up the microphone, the offer and its answer.
+   * Once the answer is in, the handshake leaves the main thread free for a second.
+   */
+  let dialling: Promise<unknown> | undefined;
   const meters = { input: silent, output: silent };
 
   const { store, assistant, start, reset, stopFor, ...controls } = createVoiceSession({
     settings: () => options,
     async loadAssistant(host) {
-      // Asked for first, so that the list, the content and the script arrive together.
+      // Asked for first, so that the list is there as soon as the content and the script are.
       const listing = backend().listFunctions();
+      await dialling;
       const [{ loadAssistant, browserFunctions }, content] = await Promise.all([
         import("./assistant"),
         options.load?.(),
@@ -92,6 +101,8 @@ export function createWebSession(initialOptions: WebSessionOptions) {
     async (signal, fail) => {
       for (const spare of [offers, contexts]) onAbort(signal, spare.discard);
       Object.assign(meters, { input: silent, output: silent });
+      let dialled = () => {};
+      dialling = new Promise<void>((resolve) => setTimeout((dialled = resolve), MAX_DIALLING_MS));
       function listen() {
         const microphone = openMicrophone(store, signal, fail);
         meters.input = microphone.level;
@@ -106,7 +117,10 @@ export function createWebSession(initialOptions: WebSessionOptions) {
       const engine = wanted ?? (await pickEngine());
       signal.throwIfAborted();
       store.set({ engine, recogniser: null });
-      if (engine === "on-device") void preloadKeyless();
+      if (engine === "on-device") {
+        dialled();
+        void preloadKeyless();
+      }
       if (engine === "on-device" && needsBrowserSpeech(language)) {
         const { browserEngine } = await loadBrowserSpeech();
         return browserEngine({ language, remoteRecognition, openMicrophone: listen });
@@ -126,6 +140,8 @@ export function createWebSession(initialOptions: WebSessionOptions) {
         const call = placeCall(context, microphone, minting);
         meters.output = call.level;
         const [ready, secret] = await Promise.all([microphone.ready, minting]);
+        void call.answered.then(dialled);
+        await dialling;
         const { connectRealtime } = await loadRealtime();
         const given = { call, microphone: ready, secret, settings: options };
         return connectRealtime(context, given).finally(call.cancelTimeout);
