@@ -14,9 +14,9 @@ export default function PrivacyPage() {
       </Section>
       <Section title="What the model can read">
         <p className="text-muted-foreground">
-          If this site has an OpenAI key and voice is on, the model can read the text of the open
-          page, including what is in its fields, to answer your questions. What it reads is sent to
-          OpenAI. It never reads hidden text, or password, code and payment fields.
+          If this site has an OpenAI key, the model that you talk or write to can read the text of
+          the open page, including what is in its fields, to answer your questions. What it reads is
+          sent to OpenAI. It never reads hidden text, or password, code and payment fields.
         </p>
       </Section>
       <Section title="What you type">
