@@ -100,7 +100,10 @@ test("a dialog is read in place of the page, and a toast and a shadow root with 
     dialog: true,
     text: "## Share\nAnyone with the link.\nReport saved.",
   });
-  expect((await read({ query: "Grace" })).text).toBe("");
+  expect(await read({ query: "Grace" })).toMatchObject({
+    text: expect.not.stringContaining("Grace"),
+    note: expect.stringMatching(/^Nothing matches/),
+  });
   await page.locator("main dialog").evaluate((dialog) => (dialog.dataset.voice = "off"));
   expect((await read()).text).toBe("Report saved.");
 });
@@ -150,6 +153,8 @@ test("the tool has a switch of its own, and its script loads at the first call",
   await set({ readPage: false });
   expect((await startCall("/reading")).toolNames).not.toContain("read_page");
 
+  // The first call may still be loading scripts, whose bodies go with their page.
+  await page.goto("about:blank");
   await set({ pageControls: false });
   const bodies: Promise<string>[] = [];
   page.on("response", (response) => {
