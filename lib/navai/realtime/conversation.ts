@@ -40,8 +40,8 @@ const WITHDRAWN = {
   error: "Interrupted, so nothing was done. Do not call it again unasked.",
 };
 
-/** A read-out that has yet to begin is looked at again after this long. */
-const HUSH_AGAIN_MS = 50;
+/** A question is short, so its response has often ended by then, and needs no cancelling. */
+const CANCEL_READ_OUT_MS = 50;
 
 /** The Realtime protocol on an open connection, the same on the web and on a phone. */
 export function createConversation(
@@ -169,9 +169,10 @@ export function createConversation(
 
   /** Cuts short the reading of a question that has been answered. */
   function hush() {
-    if (assistant.isConfirming() || !turns.dropAside()) return;
-    if (turns.isRequested()) after(HUSH_AGAIN_MS, signal, hush);
-    else interrupt();
+    const isStale = () => !assistant.isConfirming() && turns.dropAside();
+    if (!isStale()) return;
+    send({ type: "output_audio_buffer.clear" });
+    after(CANCEL_READ_OUT_MS, signal, () => isStale() && interrupt());
   }
 
   function onCard(question: string | null) {

@@ -33,6 +33,8 @@ export class Call {
   private readonly conversation = new Conversation((event) => this.send(event));
   private readonly model: Model;
   private bufferedMs = 0;
+  /** A card may be answered at any moment, so one cancel may cross the end of its read-out. */
+  private mayCross = false;
 
   constructor(
     /** The configuration in force. */
@@ -159,9 +161,11 @@ export class Call {
       this.handle(event);
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
-      this.script.refused(error);
+      if (!(this.mayCross && event?.type === "response.cancel")) this.script.refused(error);
       this.send({ type: "error", error: { ...error.body, event_id: event?.event_id } });
     }
+    if (event?.type === "response.create") this.mayCross = !!event.response?.input;
+    if (event?.type === "response.cancel") this.mayCross = false;
   }
 
   private update(patch: SessionPatch, event_id?: string): void {

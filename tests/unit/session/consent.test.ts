@@ -91,7 +91,9 @@ describe("the question", () => {
     }
     await hear("Yes.");
     expect(outcome()).toBe("ran");
-    expect(call.sent.map(({ type }) => type)).toContain("response.cancel");
+    await pass(50);
+    const types = call.sent.map(({ type }) => type);
+    expect(types).toEqual(expect.arrayContaining(["output_audio_buffer.clear", "response.cancel"]));
   });
 
   test.each([
