@@ -63,7 +63,7 @@ export function createReactNativeWebRtcTransport(options: WebRtcTransportOptions
       ...(iceServers && { iceServers }),
     });
     // The service refuses an offer with no audio section.
-    if (!microphone) peer.addTransceiver?.("audio");
+    if (!microphone) peer.addTransceiver?.("audio", { direction: "sendrecv" });
     else for (const track of microphone.getTracks()) peer.addTrack(track, microphone);
     const line = dial(makeOffer(peer), { ...target, fetchImpl: options.fetchImpl }, signal, fail);
     channel = line.channel;

@@ -21,7 +21,7 @@ export type Peer = {
   readonly connectionState: string;
   onconnectionstatechange: Handler;
   addTrack(track: Track, stream: Stream): unknown;
-  addTransceiver?(kind: "audio"): unknown;
+  addTransceiver?(kind: "audio", init: { direction: "sendrecv" }): unknown;
   createDataChannel(label: string): Channel;
   createOffer(): Promise<{ sdp?: string }>;
   setLocalDescription(offer: Description): Promise<void>;

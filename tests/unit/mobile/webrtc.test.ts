@@ -85,3 +85,11 @@ test("a disconnected peer has five seconds to recover", async () => {
   expect(transport.getState()).toBe("error");
   expect(onError.mock.calls).toMatchObject([[{ code: "connection_lost" }]]);
 });
+
+test("a call in text offers audio, and asks for no microphone", async () => {
+  const { transport, peer, getUserMedia } = phone();
+  const { addTransceiver } = Object.assign(peer, { addTransceiver: vi.fn() });
+  await transport.connect({ clientSecret: "ek_1", isText: true });
+  expect(addTransceiver).toHaveBeenCalledWith("audio", { direction: "sendrecv" });
+  expect(getUserMedia).not.toHaveBeenCalled();
+});
