@@ -5,7 +5,8 @@ export const codeOf = (tag = "") => /^([a-z]{2,3})([-_]|$)/.exec(tag.toLowerCase
 
 /** "German (de)", or the code alone where the platform has no names, as on Hermes. */
 export function nameOf(code: string): string {
-  const name = Intl.DisplayNames && new Intl.DisplayNames("en", { type: "language" }).of(code);
+  if (typeof Intl === "undefined" || !Intl.DisplayNames) return code;
+  const name = new Intl.DisplayNames("en", { type: "language" }).of(code);
   return name && name !== code ? `${name} (${code})` : code;
 }
 

@@ -38,7 +38,7 @@ export async function checkMobile() {
     'output {"ok":true,"path":"/settings/privacy"}',
     "navigate /orders/42",
     'output {"ok":true,"path":"/orders/42"}',
-    'output {"ok":true,"function_name":"greet","source":"greet.js#greet","result":"Hello, 世界"}',
+    'output {"ok":true,"function_name":"greet","source":"app","result":"Hello, 世界"}',
     "navigate /profile",
     "navigate /settings",
     "state idle",

@@ -12,6 +12,7 @@ const routes = [
 let emit, onOutput;
 const session = createNavaiMobileVoiceSession({
   routes,
+  language: "en",
   navigate: (path) => print("navigate", path),
   moduleLoaders: { "greet.js": async () => ({ greet: (name) => `Hello, ${name}` }) },
   fetchImpl: async () => ({ ok: true, json: async () => ({ value: "ek_1", items: [] }) }),
