@@ -27,8 +27,6 @@ type Options = {
   onRefused?(): void;
 };
 
-export type ModelTurns = ReturnType<typeof createTurns>;
-
 /** Tracks whose turn it is, and asks for exactly one response once every call has its output. */
 export function createTurns(
   context: EngineContext,
