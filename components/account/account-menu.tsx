@@ -3,7 +3,7 @@
 import Link from "next/link";
 import { publicPath } from "@/lib/pages/address";
 import { useOpenPage } from "@/lib/pages/use-open-page";
-import { useViewer } from "@/lib/auth/viewer";
+import { useViewer } from "@/lib/voice/viewer";
 import { useVoice } from "@/lib/voice/context";
 
 export function AccountMenu() {

@@ -4,7 +4,7 @@ import { useEffect, useMemo, useRef, useState, useSyncExternalStore } from "reac
 import { decodeSegment, indexOf, routeAt, segmentsOf, suffixOf } from "@/lib/navai/pages";
 import { menuTree, type MenuEntry, type MenuItem } from "@/lib/pages/menu-tree";
 import { useOpenPage } from "@/lib/pages/use-open-page";
-import { useViewer } from "@/lib/auth/viewer";
+import { useViewer } from "@/lib/voice/viewer";
 import { MenuLinks } from "./menu-links";
 
 /** A longer menu gets a filter box. */

@@ -1,6 +1,6 @@
 "use client";
 
-import { useViewer } from "@/lib/auth/viewer";
+import { useViewer } from "@/lib/voice/viewer";
 import { Facts } from "./facts";
 
 export function AccountDetails() {

@@ -1,8 +1,8 @@
-import { X } from "lucide-react";
 import { useEffect, useState } from "react";
 import type { TranscriptEntry } from "@/lib/navai";
-import { useVoice } from "@/lib/voice/context";
+import { useVoice } from "@/lib/voice/provider";
 import { ChoiceChip } from "./choice-chip";
+import { X } from "./icons";
 import { useStrings } from "./language";
 import { MissHint } from "./miss-hint";
 import { isLive } from "./phase";
@@ -58,24 +58,15 @@ export function Captions() {
   const isOnCard = reply && voice.confirmation?.startsWith(reply.text);
   const caption = shown && reply && !isOnCard && (
     // A long reply shows its newest lines while it streams in, and otherwise its first.
-    <p
-      key={reply.id}
-      className={
-        spoken
-          ? "flex max-h-24 items-end overflow-hidden"
-          : reply.quiet
-            ? "text-sm text-muted-foreground"
-            : "line-clamp-8"
-      }
-    >
+    <p key={reply.id} className="voice-reply" data-spoken={spoken} data-quiet={reply.quiet}>
       {reply.text}
     </p>
   );
   return (
     <>
       {offered && (
-        <div role="group" aria-label={strings.didYouMean} className="voice-row flex pe-2.5">
-          <div className="flex flex-1 flex-wrap items-center gap-2">
+        <div role="group" aria-label={strings.didYouMean} className="voice-row voice-line">
+          <div className="voice-chips">
             {choices.map((choice) => (
               <ChoiceChip key={choice.path} choice={choice} />
             ))}
@@ -85,10 +76,8 @@ export function Captions() {
           </button>
         </div>
       )}
-      <div className="voice-captions voice-row text-base not-has-[p]:p-0">
-        {shown && heard && (
-          <p className="line-clamp-2 text-sm text-muted-foreground">{heard.text}</p>
-        )}
+      <div className="voice-captions voice-row">
+        {shown && heard && <p className="voice-heard">{heard.text}</p>}
         {isHeard ? caption : null}
         <div aria-live="polite">{isHeard ? null : caption}</div>
         {process.env.NODE_ENV === "development" && shown && reply?.miss && (

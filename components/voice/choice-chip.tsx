@@ -1,9 +1,9 @@
-import { ExternalLink } from "lucide-react";
 import type { Choice } from "@/lib/navai";
 import { isOutside } from "@/lib/navai/pages";
-import { useVoice } from "@/lib/voice/context";
+import { useVoice } from "@/lib/voice/provider";
+import { ExternalLink } from "./icons";
 
-const LOOK = "voice-chip border-brand/50 text-brand";
+const LOOK = "voice-chip voice-offer";
 
 /** One answer to "Did you mean…". Another site is a link, since only a click may open a new tab. */
 export function ChoiceChip({ choice }: { choice: Choice }) {
@@ -25,7 +25,7 @@ export function ChoiceChip({ choice }: { choice: Choice }) {
       className={LOOK}
     >
       {choice.name}
-      <ExternalLink className="size-3.5" />
+      <ExternalLink />
     </a>
   );
 }

@@ -1,7 +1,7 @@
-import { ArrowUp } from "lucide-react";
 import { useRef, type SyntheticEvent } from "react";
 import { MAX_TYPED_LENGTH } from "@/lib/navai/ui";
-import { useVoice } from "@/lib/voice/context";
+import { useVoice } from "@/lib/voice/provider";
+import { ArrowUp } from "./icons";
 import { isComposing } from "./keys";
 import { useStrings } from "./language";
 import { TEXT_NOTICE_ID } from "./text-notice";
@@ -27,7 +27,7 @@ export function CommandBox() {
 
   return (
     // With this method, Enter before hydration does not reload the page.
-    <form method="dialog" onSubmit={submit} className="relative min-w-0 flex-1">
+    <form method="dialog" onSubmit={submit} className="voice-command">
       <input
         ref={input}
         aria-label={strings.command}
@@ -42,12 +42,8 @@ export function CommandBox() {
         onKeyDown={(event) => {
           if (event.key === "Enter" && isComposing(event.nativeEvent)) event.preventDefault();
         }}
-        className="peer field rounded-full border-transparent bg-transparent ps-3 pe-10 -outline-offset-1"
       />
-      <button
-        aria-label={strings.send}
-        className="voice-icon-button absolute end-1 top-1 size-8 bg-primary text-primary-foreground peer-placeholder-shown:hidden"
-      >
+      <button aria-label={strings.send} className="voice-icon-button">
         <ArrowUp />
       </button>
     </form>

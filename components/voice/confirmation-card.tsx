@@ -1,5 +1,5 @@
 import { useEffect, useId, useRef } from "react";
-import { useVoice } from "@/lib/voice/context";
+import { useVoice } from "@/lib/voice/provider";
 import { focusIsBusy } from "./focus";
 import { useStrings } from "./language";
 
@@ -27,20 +27,23 @@ export function ConfirmationCard({ question }: { question: string }) {
       aria-describedby={`${id}-hint`}
       tabIndex={-1}
       data-keeps-focus
-      className="mx-2.5 mt-2.5 shrink-0 rounded-2xl border border-brand/50 p-3.5 outline-none"
+      className="voice-card voice-confirmation"
     >
-      <p id={`${id}-question`} className="text-base font-medium">
+      <p id={`${id}-question`} className="voice-question">
         {question}
       </p>
-      <p id={`${id}-hint`} className="text-muted-foreground">
+      <p id={`${id}-hint`} className="voice-quiet">
         {needsClick ? strings.clickHint : strings.confirmHint}
       </p>
-      <div className="mt-3 grid grid-cols-2 gap-2">
-        <button onClick={() => answer(false)} className="button-quiet">
+      <div className="voice-answers">
+        <button onClick={() => answer(false)} className="voice-chip">
           {strings.cancel}
         </button>
         {/* The second half of a double click was meant for whatever was here before. */}
-        <button onClick={({ detail }) => detail > 1 || answer(true)} className="button">
+        <button
+          onClick={({ detail }) => detail > 1 || answer(true)}
+          className="voice-chip voice-solid"
+        >
           {strings.confirm}
         </button>
       </div>

@@ -1,9 +1,8 @@
 "use client";
 
-import { ChevronUp, Volume2 } from "lucide-react";
 import { useRef, useState, type ComponentType } from "react";
 import { isOutdated } from "@/lib/navai/ui";
-import { useVoice } from "@/lib/voice/context";
+import { useVoice } from "@/lib/voice/provider";
 import { useAboveModals } from "./above-modals";
 import { Captions } from "./captions";
 import { CommandBox } from "./command-box";
@@ -11,23 +10,29 @@ import { ConfirmationCard } from "./confirmation-card";
 import { ErrorNotice, ReloadButton } from "./error-notice";
 import { useFocusAfterNavigation, useFocusKeptInView, useFocusRescue } from "./focus";
 import { HoldToTalk } from "./hold-to-talk";
+import { ChevronUp, Volume2 } from "./icons";
 import { useEscape } from "./keys";
 import { useLanguage } from "./language";
 import { isLive } from "./phase";
 import { Progress } from "./progress";
+import { ShrinkButton, useShrunk } from "./shrink";
 import { StartButton } from "./start-button";
 import { StatusRow } from "./status-row";
 import { TextNotice } from "./text-notice";
 import "./dock.css";
 
-/** Goes last in the body. It sticks to the bottom and takes its own room at the page's end. */
-export function VoiceDock() {
+export type Placement = "center" | "bottom-left" | "bottom-right" | "top-left" | "top-right";
+
+/** Goes last in the body. At the bottom it sticks, and takes its own room at the page's end. */
+export function VoiceDock({ placement = "center" }: { placement?: Placement }) {
   const voice = useVoice();
   const { confirmation, progress } = voice;
   const { language, strings } = useLanguage();
   const dock = useRef<HTMLElement>(null);
   const toggle = useRef<HTMLButtonElement>(null);
-  const [open, setOpen] = useState(false);
+  const shrunk = useShrunk();
+  const [wantsPanel, setOpen] = useState(false);
+  const open = wantsPanel && !shrunk;
   // Not React.lazy, whose failure to load would take the whole page down.
   const [Panel, setPanel] = useState<ComponentType>();
   useFocusKeptInView(dock);
@@ -64,10 +69,12 @@ export function VoiceDock() {
       data-voice="off"
       data-voice-status={voice.status}
       tabIndex={-1}
-      className="voice-dock"
+      data-placement={placement}
+      data-shrunk={shrunk}
+      className="voice-ui voice-dock"
     >
       {/* Laid out from the bottom up, so that Tab leads from a control to what it opened. */}
-      <div className="flex shrink-0 items-center gap-1.5 p-1.5 max-sm:px-2.5">
+      <div className="voice-bar">
         <StartButton />
         <CommandBox />
         <button
@@ -76,9 +83,9 @@ export function VoiceDock() {
           aria-expanded={open}
           title={strings.panel}
           onClick={togglePanel}
-          className="voice-icon-button"
+          className="voice-icon-button voice-panel-toggle"
         >
-          <ChevronUp className={open ? "rotate-180" : undefined} />
+          <ChevronUp />
         </button>
       </div>
       {isLive(voice) && voice.preferences.pushToTalk && !voice.muted && <HoldToTalk />}
@@ -86,8 +93,8 @@ export function VoiceDock() {
       <StatusRow />
       {progress !== null && <Progress fraction={progress} />}
       {voice.soundBlocked && (
-        <button onClick={voice.turnOnSound} className="button mx-2.5 mt-2.5 shrink-0 rounded-full">
-          <Volume2 className="size-4" />
+        <button onClick={voice.turnOnSound} className="voice-chip voice-solid voice-wide">
+          <Volume2 />
           {strings.turnOnSound}
         </button>
       )}
@@ -98,6 +105,7 @@ export function VoiceDock() {
       <ErrorNotice />
       <Captions />
       {open && Panel && <Panel />}
+      <ShrinkButton shrunk={shrunk} />
     </section>
   );
 
@@ -113,7 +121,7 @@ export function VoiceDock() {
 
 function PanelUnavailable() {
   return (
-    <p role="alert" className="voice-row text-destructive">
+    <p role="alert" className="voice-row voice-error">
       {useLanguage().strings.errors.network}
     </p>
   );
@@ -121,8 +129,8 @@ function PanelUnavailable() {
 
 function PanelOutdated() {
   return (
-    <div className="voice-row flex flex-wrap gap-2">
-      <p role="alert" className="w-full text-destructive">
+    <div className="voice-row voice-chips">
+      <p role="alert" className="voice-error">
         {useLanguage().strings.errors.new_version}
       </p>
       <ReloadButton />

@@ -1,8 +1,10 @@
-import { X } from "lucide-react";
-import { ERROR_MESSAGES } from "@/lib/navai";
-import { useVoice } from "@/lib/voice/context";
+import { flushSync } from "react-dom";
+import { ERROR_MESSAGES } from "@/lib/navai/ui";
+import { useVoice } from "@/lib/voice/provider";
 import { findCommandBox } from "./command-box";
+import { X } from "./icons";
 import { useLanguage } from "./language";
+import { setShrunk } from "./shrink";
 
 export function ErrorNotice() {
   const { status, engine, error, errorCode, start, startWith, dismissError } = useVoice();
@@ -18,14 +20,15 @@ export function ErrorNotice() {
   const canRetry = status === "error" && !canOnlyType && !isOutdated;
 
   function typeInstead() {
+    flushSync(() => setShrunk(false));
     findCommandBox()?.focus();
     dismissError();
   }
 
   return (
-    <div className="mx-2.5 mt-2.5 flex shrink-0 items-start rounded-2xl border border-destructive/40">
-      <div className="flex flex-1 flex-wrap gap-2 py-2.5 ps-3.5">
-        <p role="alert" className="w-full text-destructive">
+    <div className="voice-card voice-notice">
+      <div className="voice-chips">
+        <p role="alert" className="voice-error">
           {isDetailed ? error : strings.errors[errorCode]}
         </p>
         {canOnlyType && (

@@ -1,5 +1,5 @@
-import { usePathname } from "next/navigation";
 import { useEffect, useRef, type RefObject } from "react";
+import { useHost } from "@/lib/voice/provider";
 
 /** The visitor is typing, holding the talk button or answering a question. */
 export const focusIsBusy = () =>
@@ -7,7 +7,7 @@ export const focusIsBusy = () =>
 
 /** Next.js announces the new page's title, so focus goes to `main` and not to its heading. */
 export function useFocusAfterNavigation() {
-  const pathname = usePathname();
+  const { pathname } = useHost();
   const previous = useRef(pathname);
   useEffect(() => {
     if (previous.current === pathname) return;
@@ -20,7 +20,7 @@ export function useFocusAfterNavigation() {
 export function useFocusKeptInView(dock: RefObject<HTMLElement | null>) {
   useEffect(() => {
     const element = dock.current;
-    if (!element) return;
+    if (!element || element.matches("[data-placement^=top]")) return;
     const { style } = document.documentElement;
     const observer = new ResizeObserver(() => {
       style.setProperty("--voice-dock-height", `${element.offsetHeight}px`);

@@ -1,6 +1,6 @@
-import { Mic } from "lucide-react";
 import { useEffect, type KeyboardEvent, type PointerEvent } from "react";
-import { useVoice } from "@/lib/voice/context";
+import { useVoice } from "@/lib/voice/provider";
+import { Mic } from "./icons";
 import { useStrings } from "./language";
 
 export function HoldToTalk() {
@@ -33,7 +33,7 @@ export function HoldToTalk() {
       onClick={({ detail }) => detail === 0 && setTalking(!talking)}
       // A long touch would open a menu.
       onContextMenu={(event) => event.preventDefault()}
-      className="voice-chip mx-2.5 mt-2.5 min-h-11 shrink-0 touch-none rounded-full select-none not-aria-pressed:border-brand/50 not-aria-pressed:text-brand"
+      className="voice-chip voice-offer voice-wide voice-hold"
     >
       <Mic />
       {useStrings().holdToTalk}

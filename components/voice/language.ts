@@ -1,5 +1,4 @@
-import { useSyncExternalStore } from "react";
-import { agent } from "@/ai/agent";
+import { useEffect, useSyncExternalStore } from "react";
 import { createStore, recall, remember } from "@/lib/navai/ui";
 import { LANGUAGES } from "./strings";
 import { en } from "./strings/en";
@@ -13,9 +12,13 @@ const store = createStore(INITIAL);
 export const useLanguage = () => useSyncExternalStore(store.subscribe, store.get, () => INITIAL);
 export const useStrings = () => useLanguage().strings;
 
-export function restoreLanguage() {
-  const stored = recall("localStorage", KEY);
-  void show(Object.keys(LANGUAGES).find((code) => code === stored) ?? "");
+/** For the provider. A site with a language of its own has the dock in it, whatever was chosen. */
+export function useRestoredLanguage(siteLanguage?: string) {
+  useEffect(() => {
+    const stored = recall("localStorage", KEY);
+    void show(Object.keys(LANGUAGES).find((code) => code === stored) ?? "", siteLanguage);
+  }, [siteLanguage]);
+  return useLanguage();
 }
 
 export function chooseLanguage(chosen: string) {
@@ -23,9 +26,9 @@ export function chooseLanguage(chosen: string) {
   void show(chosen);
 }
 
-async function show(chosen: string) {
+async function show(chosen: string, siteLanguage?: string) {
   store.set({ chosen });
-  const wanted = [agent.language ?? chosen, ...navigator.languages].map((tag) =>
+  const wanted = [siteLanguage ?? chosen, ...navigator.languages].map((tag) =>
     tag.replace(/-.*/, ""),
   );
   const language = wanted.find((code) => code in LANGUAGES) ?? INITIAL.language;

@@ -1,12 +1,12 @@
-import Link from "next/link";
-import { usePathname } from "next/navigation";
 import { useState } from "react";
-import { useViewer } from "@/lib/auth/viewer";
-import { useVoice } from "@/lib/voice/context";
-import { useStrings } from "./language";
+import { publicPath } from "@/lib/pages/address";
+import { useHost, useVoice } from "@/lib/voice/provider";
+import { useViewer } from "@/lib/voice/viewer";
+import { useLanguage, useStrings } from "./language";
 import { Phrases } from "./phrases";
 import { VoicePreferences } from "./preferences";
 import { useEngine } from "./status-line";
+import { LANGUAGES } from "./strings";
 import { Transcript } from "./transcript";
 
 const VIEWS = ["conversation", "preferences"] as const;
@@ -17,23 +17,20 @@ export function Panel() {
 
   return (
     // The tabs are at the bottom, where they stay put as the height follows the content.
-    <div className="voice-panel flex max-h-[min(32rem,64dvh)] min-h-28 flex-col-reverse border-b">
-      <div className="flex shrink-0 gap-1 px-2.5 pb-2">
+    <div className="voice-panel">
+      <div className="voice-tabs">
         {VIEWS.map((name) => (
           <button
             key={name}
             aria-pressed={name === view}
             onClick={() => setView(name)}
-            className="voice-chip border-transparent text-muted-foreground aria-pressed:bg-secondary aria-pressed:text-secondary-foreground"
+            className="voice-chip"
           >
             {strings[name]}
           </button>
         ))}
       </div>
-      <div
-        key={view}
-        className="flex flex-col gap-3 overflow-y-auto overscroll-contain px-4 pt-4 pb-3"
-      >
+      <div key={view} className="voice-view">
         {view === "preferences" ? (
           <VoicePreferences />
         ) : (
@@ -50,23 +47,28 @@ export function Panel() {
 
 function AboutEngine() {
   const { tokens } = useVoice();
-  const strings = useStrings();
+  const { signInPath, pathname } = useHost();
+  const { language, strings } = useLanguage();
   const engine = useEngine();
   const viewer = useViewer();
-  const signInPath = `/sign-in?callbackUrl=${encodeURIComponent(usePathname())}`;
+  const names = new Intl.DisplayNames(language, { type: "language" });
+  const typed = Object.keys(LANGUAGES).map((code) => names.of(code) ?? code);
 
   return (
-    <div className="space-y-1 text-xs text-muted-foreground">
-      <p>{engine && strings.engineDetails[engine]}</p>
-      {viewer?.realtime === "sign-in" && viewer.canSignIn && (
+    <div className="voice-small">
+      <p>
+        {engine && strings.engineDetails[engine]}{" "}
+        {engine === "on-device" && strings.typingIn(new Intl.ListFormat(language).format(typed))}
+      </p>
+      {viewer?.realtime === "sign-in" && viewer.canSignIn && signInPath && (
         <p>
-          <Link href={signInPath} prefetch={false} className="link">
+          <a href={publicPath(signInPath(pathname))} className="voice-link">
             {strings.signIn}
-          </Link>{" "}
+          </a>{" "}
           {strings.signInAdds}
         </p>
       )}
-      {tokens > 0 && <p className="tabular-nums">{strings.tokens(tokens)}</p>}
+      {tokens > 0 && <p>{strings.tokens(tokens)}</p>}
     </div>
   );
 }

@@ -1,6 +1,5 @@
-import { usePathname } from "next/navigation";
 import { useEffect, useState } from "react";
-import { useVoice } from "@/lib/voice/context";
+import { useHost, useVoice } from "@/lib/voice/provider";
 import { findCommandBox } from "./command-box";
 import { useStrings } from "./language";
 
@@ -10,7 +9,7 @@ const MAX_PHRASES = 6;
 export function Phrases() {
   const { examples, send } = useVoice();
   const strings = useStrings();
-  const pathname = usePathname();
+  const { pathname } = useHost();
   const [phrases, setPhrases] = useState<string[]>([]);
 
   useEffect(() => {
@@ -29,15 +28,11 @@ export function Phrases() {
   }
 
   return (
-    <div role="group" aria-label={strings.phrases}>
-      <p className="text-xs font-medium text-muted-foreground">{strings.phrases}</p>
-      <div className="-mx-4 flex min-h-10 gap-1.5 overflow-x-auto px-4 py-1 sm:flex-wrap">
+    <div role="group" aria-label={strings.phrases} className="voice-phrases">
+      <p className="voice-small">{strings.phrases}</p>
+      <div className="voice-chips">
         {phrases.map((phrase) => (
-          <button
-            key={phrase}
-            onClick={() => pick(phrase)}
-            className="voice-chip min-h-8 max-w-full shrink-0 font-normal"
-          >
+          <button key={phrase} onClick={() => pick(phrase)} className="voice-chip">
             {phrase}
           </button>
         ))}

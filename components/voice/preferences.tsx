@@ -1,51 +1,47 @@
 "use client";
 
 import { useEffect, useId, useState } from "react";
-import { agent } from "@/ai/agent";
-import { useVoice } from "@/lib/voice/context";
+import { useHost, useVoice } from "@/lib/voice/provider";
 import { chooseLanguage, useLanguage } from "./language";
 import { LANGUAGES } from "./strings";
+import "./dock.css";
 
 const SWITCHES = ["pushToTalk", "quiet", "speakReplies"] as const;
 
 /** The dock's panel shows this form, and any page can. A change applies at once. */
 export function VoicePreferences() {
   const { preferences, setPreferences, capturing } = useVoice();
+  const { agent } = useHost();
   const { chosen, language, strings } = useLanguage();
   const microphones = useMicrophones(capturing);
   const { microphoneId } = preferences;
   const id = useId();
 
   return (
-    <div lang={language} className="@container space-y-4 text-sm">
+    <div lang={language} className="voice-ui voice-preferences">
       {SWITCHES.map((name) => (
-        <div key={name} className="grid grid-cols-[1fr_auto] items-center gap-x-4">
-          <label htmlFor={id + name} className="cursor-pointer font-medium">
-            {strings.switches[name].label}
-          </label>
+        <div key={name} className="voice-setting">
+          <label htmlFor={id + name}>{strings.switches[name].label}</label>
           <input
             id={id + name}
             type="checkbox"
             aria-describedby={`${id + name}-hint`}
             checked={preferences[name]}
             onChange={({ target }) => setPreferences({ [name]: target.checked })}
-            className="voice-switch row-span-2"
+            className="voice-switch"
           />
-          <p id={`${id + name}-hint`} className="text-muted-foreground">
+          <p id={`${id + name}-hint`} className="voice-quiet">
             {strings.switches[name].hint}
           </p>
         </div>
       ))}
-      <div className="grid gap-4 @sm:grid-cols-2">
-        <div className="min-w-0 space-y-1">
-          <label htmlFor={`${id}microphone`} className="block font-medium">
-            {strings.microphone}
-          </label>
+      <div className="voice-fields">
+        <div>
+          <label htmlFor={`${id}microphone`}>{strings.microphone}</label>
           <select
             id={`${id}microphone`}
             value={microphoneId}
             onChange={({ target }) => setPreferences({ microphoneId: target.value })}
-            className="field"
           >
             <option value="">{strings.defaultMicrophone}</option>
             {microphones.map(({ deviceId, label }) => (
@@ -57,28 +53,25 @@ export function VoicePreferences() {
               <option value={microphoneId}>{strings.missingMicrophone}</option>
             )}
           </select>
-          {!microphones.length && (
-            <p className="text-xs text-muted-foreground">{strings.microphonesHint}</p>
-          )}
+          {!microphones.length && <p className="voice-small">{strings.microphonesHint}</p>}
         </div>
-        <div hidden={!!agent.language} className="min-w-0 space-y-1">
-          <label htmlFor={`${id}language`} className="block font-medium">
-            {strings.language}
-          </label>
-          <select
-            id={`${id}language`}
-            value={chosen}
-            onChange={({ target }) => chooseLanguage(target.value)}
-            className="field"
-          >
-            <option value="">{strings.browserLanguage}</option>
-            {Object.entries(LANGUAGES).map(([code, { name }]) => (
-              <option key={code} value={code} lang={code}>
-                {name}
-              </option>
-            ))}
-          </select>
-        </div>
+        {!agent.language && (
+          <div>
+            <label htmlFor={`${id}language`}>{strings.language}</label>
+            <select
+              id={`${id}language`}
+              value={chosen}
+              onChange={({ target }) => chooseLanguage(target.value)}
+            >
+              <option value="">{strings.browserLanguage}</option>
+              {Object.entries(LANGUAGES).map(([code, { name }]) => (
+                <option key={code} value={code} lang={code}>
+                  {name}
+                </option>
+              ))}
+            </select>
+          </div>
+        )}
       </div>
     </div>
   );

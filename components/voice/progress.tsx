@@ -1,4 +1,4 @@
-import { useVoice } from "@/lib/voice/context";
+import { useVoice } from "@/lib/voice/provider";
 import { useStrings } from "./language";
 
 export function Progress({ fraction }: { fraction: number }) {
@@ -8,15 +8,17 @@ export function Progress({ fraction }: { fraction: number }) {
   const label = percent === undefined ? strings.loadingPack : strings.loadingModels;
 
   return (
-    <div role="progressbar" aria-label={label} aria-valuenow={percent} className="voice-row">
-      <p className="flex justify-between text-muted-foreground tabular-nums">
+    <div
+      role="progressbar"
+      aria-label={label}
+      aria-valuenow={percent}
+      className="voice-row voice-progress"
+    >
+      <p className="voice-quiet">
         {label} {percent !== undefined && <span>{percent}%</span>}
       </p>
-      <div className="mt-1.5 h-1.5 overflow-hidden rounded-full bg-border">
-        <div
-          style={{ width: `${percent ?? 100}%` }}
-          className={`h-full rounded-full bg-primary ${percent === undefined ? "opacity-60 motion-safe:animate-pulse" : ""}`}
-        />
+      <div>
+        <div data-endless={percent === undefined} style={{ width: `${percent ?? 100}%` }} />
       </div>
     </div>
   );

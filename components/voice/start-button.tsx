@@ -1,6 +1,6 @@
-import { Mic, Square } from "lucide-react";
 import { useEffect, useRef } from "react";
-import { useVoice } from "@/lib/voice/context";
+import { useVoice } from "@/lib/voice/provider";
+import { Mic, Square } from "./icons";
 import { isComposing } from "./keys";
 import { useStrings } from "./language";
 import { isLive, phaseOf } from "./phase";
@@ -31,7 +31,7 @@ export function StartButton() {
       className="voice-orb"
     >
       {voice.capturing && <Halo />}
-      {live ? <Square className="size-3.5 fill-current" /> : <Mic className="size-5" />}
+      {live ? <Square className="voice-stop" /> : <Mic />}
     </button>
   );
 }

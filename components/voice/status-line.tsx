@@ -1,8 +1,8 @@
-import { Hand, Mic, MicOff, Play, type LucideIcon } from "lucide-react";
-import { agent } from "@/ai/agent";
+import type { ComponentType } from "react";
 import { needsBrowserSpeech } from "@/lib/navai/ui";
-import { useViewer } from "@/lib/auth/viewer";
-import { useVoice } from "@/lib/voice/context";
+import { useHost, useVoice } from "@/lib/voice/provider";
+import { useViewer } from "@/lib/voice/viewer";
+import { Hand, Mic, MicOff, Play } from "./icons";
 import { useStrings } from "./language";
 import { isLive, phaseOf } from "./phase";
 import type { Strings } from "./strings/en";
@@ -10,6 +10,7 @@ import type { Strings } from "./strings/en";
 /** The engine in use, or else the one that a click would start. */
 export function useEngine(): keyof Strings["engines"] | undefined {
   const voice = useVoice();
+  const { agent } = useHost();
   const viewer = useViewer();
   const next = viewer && (viewer.realtime === "available" ? "realtime" : "on-device");
   const engine = (isLive(voice) && voice.engine) || next;
@@ -26,9 +27,9 @@ export function StatusLine() {
   const { muted } = voice;
 
   return (
-    <div className="voice-row flex items-center gap-1.5 pe-2.5">
-      <div className="flex flex-1 flex-wrap justify-between gap-x-3 pe-1.5 text-xs text-muted-foreground">
-        <p role="status" className={live ? "w-full text-sm font-semibold text-brand" : undefined}>
+    <div className="voice-row voice-line">
+      <div className="voice-status voice-small">
+        <p role="status" data-live={live}>
           {strings.states[phaseOf(voice)]}
         </p>
         <p>{engine && strings.engines[engine]}</p>
@@ -42,24 +43,20 @@ export function StatusLine() {
           icon={muted ? MicOff : Mic}
           label={muted ? strings.unmute : strings.mute}
           onClick={() => voice.setMuted(!muted)}
-          className={muted ? "border-destructive/40 text-destructive" : ""}
+          warns={muted}
         />
       )}
     </div>
   );
 }
 
-type ControlProps = { icon: LucideIcon; label: string; onClick(): void; className?: string };
+type ControlProps = { icon: ComponentType; label: string; onClick(): void; warns?: boolean };
 
-function Control({ icon: Icon, label, onClick, className = "" }: ControlProps) {
+function Control({ icon: Icon, label, onClick, warns }: ControlProps) {
   return (
-    <button
-      title={label}
-      onClick={onClick}
-      className={`voice-chip relative shrink-0 max-sm:size-10 max-sm:rounded-full max-sm:p-0 ${className}`}
-    >
+    <button title={label} onClick={onClick} data-warns={warns} className="voice-chip voice-control">
       <Icon />
-      <span className="max-sm:sr-only">{label}</span>
+      <span>{label}</span>
     </button>
   );
 }

@@ -1,5 +1,5 @@
 import { useEffect, useState } from "react";
-import { useVoice } from "@/lib/voice/context";
+import { useVoice } from "@/lib/voice/provider";
 import { isLive } from "./phase";
 import { StatusLine } from "./status-line";
 
@@ -23,7 +23,7 @@ export function StatusRow() {
   const isShown = isLive(voice) || (reason && !wasRead);
   return (
     // At rest it shows on top, so that its coming and going moves no button.
-    <div className={isShown ? "shrink-0 pb-1" : "voice-resting order-last shrink-0"}>
+    <div className={isShown ? "voice-active" : "voice-resting"}>
       <StatusLine />
     </div>
   );

@@ -1,6 +1,5 @@
-import { agent } from "@/ai/agent";
-import { useViewer } from "@/lib/auth/viewer";
-import { useVoice } from "@/lib/voice/context";
+import { useHost, useVoice } from "@/lib/voice/provider";
+import { useViewer } from "@/lib/voice/viewer";
 import { useStrings } from "./language";
 import { isLive } from "./phase";
 
@@ -10,10 +9,11 @@ export const TEXT_NOTICE_ID = "voice-text-notice";
 export function TextNotice() {
   const live = isLive(useVoice());
   const { textNotice } = useStrings();
+  const { agent } = useHost();
   const hasModel = useViewer()?.realtime === "available" && agent.typedToModel;
   if (live || !hasModel) return null;
   return (
-    <p id={TEXT_NOTICE_ID} className="voice-text-notice voice-row">
+    <p id={TEXT_NOTICE_ID} className="voice-text-notice voice-row voice-small">
       {textNotice}
     </p>
   );

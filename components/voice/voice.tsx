@@ -1,13 +1,13 @@
 "use client";
 
-import { useEffect, type ReactNode } from "react";
+import type { ReactNode } from "react";
+import { agent } from "@/ai/agent";
 import { VoiceProvider } from "@/lib/voice/context";
-import { restoreLanguage, useLanguage } from "./language";
+import { useRestoredLanguage } from "./language";
 
 /** The voice session, replying in the visitor's language. Wrap the root layout's body in it. */
 export function Voice({ children }: { children: ReactNode }) {
-  useEffect(restoreLanguage, []);
-  const { language, strings } = useLanguage();
+  const { language, strings } = useRestoredLanguage(agent.language);
   return (
     <VoiceProvider language={language} replies={strings.replies}>
       {children}

@@ -1,7 +1,6 @@
-import { REPLIES, UserFacingError } from "@/lib/navai";
-import { isLocal, isOutside, routeAt } from "@/lib/navai/pages";
+import { isLocal, isOutside, routeAt, type NavaiRoute } from "@/lib/navai/pages";
+import { REPLIES, UserFacingError } from "@/lib/navai/ui";
 import { publicPath } from "@/lib/pages/address";
-import { routes } from "@/lib/routes";
 import { routerShows } from "./router-view";
 
 const POLL_MS = 25;
@@ -15,7 +14,7 @@ let watching: AbortController | undefined;
 type Draw = (path?: string) => Promise<void>;
 
 /** Resolves when the page is there. Rejects if it is not found, or sends the visitor back. */
-export async function openPage(path: string, draw: Draw) {
+export async function openPage(path: string, routes: NavaiRoute[], draw: Draw) {
   // A new tab needs a click, so the dock shows a link.
   if (isOutside(path) && routeAt(path, routes)) return;
   // A function may also go to another site, or to a bare "#section".

@@ -11,6 +11,8 @@ export const de: Strings = {
   textNotice: "Was diese Website nicht selbst versteht, geht samt der Seite an OpenAI.",
   send: "Senden",
   panel: "Sprachmenü",
+  shrink: "Sprachleiste verkleinern",
+  expand: "Sprachleiste vergrößern",
   mute: "Stummschalten",
   unmute: "Mikrofon einschalten",
   holdToTalk: "Zum Sprechen halten",
@@ -52,13 +54,13 @@ export const de: Strings = {
   engineDetails: {
     realtime:
       "Solange Sprache an ist, erhält OpenAI, was du sagst und tippst und was die Seite mitteilt.",
-    "on-device":
-      "Sprache wird in diesem Browser erkannt, nur auf Englisch. Tippen geht in jeder Sprache.",
+    "on-device": "Sprache wird in diesem Browser erkannt, nur auf Englisch.",
     browser:
       "Dein Browser erkennt Sprache auf diesem Gerät. Vorher lädt er vielleicht ein Sprachpaket.",
     remote:
       "Kann dein Browser Sprache nicht auf diesem Gerät erkennen, sendet er den Ton an seinen Hersteller, etwa Google, Apple oder Microsoft.",
   },
+  typingIn: (languages) => `Tippen geht auf ${languages}.`,
   signIn: "Melde dich an,",
   signInAdds: "um in jeder Sprache ein Gespräch zu führen.",
   conversation: "Gespräch",

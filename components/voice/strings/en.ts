@@ -1,4 +1,4 @@
-import { ERROR_MESSAGES, REPLIES } from "@/lib/navai";
+import { ERROR_MESSAGES, REPLIES } from "@/lib/navai/ui";
 
 /** Everything the dock says. Each other language has the same shape. */
 export const en = {
@@ -9,6 +9,8 @@ export const en = {
   textNotice: "What this site can't work out itself goes to OpenAI, with the page.",
   send: "Send",
   panel: "Voice panel",
+  shrink: "Shrink voice bar",
+  expand: "Expand voice bar",
   mute: "Mute",
   unmute: "Unmute",
   holdToTalk: "Hold to talk",
@@ -49,12 +51,13 @@ export const en = {
   },
   engineDetails: {
     realtime: "While voice is on, OpenAI receives what you say and type, and what the page shares.",
-    "on-device": "Speech is recognised in this browser, in English. Typing works in any language.",
+    "on-device": "Speech is recognised in this browser, in English.",
     browser:
       "Your browser recognises speech on this device. It may first download a language pack.",
     remote:
       "Unless your browser can recognise speech on this device, it sends the audio to its maker, such as Google, Apple or Microsoft.",
   },
+  typingIn: (languages: string) => `Typing works in ${languages}.`,
   signIn: "Sign in",
   signInAdds: "to hold a spoken conversation in any language.",
   conversation: "Conversation",

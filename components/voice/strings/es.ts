@@ -11,6 +11,8 @@ export const es: Strings = {
   textNotice: "Lo que este sitio no entienda por sí solo va a OpenAI, junto con la página.",
   send: "Enviar",
   panel: "Panel de voz",
+  shrink: "Reducir la barra de voz",
+  expand: "Ampliar la barra de voz",
   mute: "Silenciar",
   unmute: "Activar micrófono",
   holdToTalk: "Mantén para hablar",
@@ -52,13 +54,13 @@ export const es: Strings = {
   engineDetails: {
     realtime:
       "Con la voz activa, OpenAI recibe lo que dices y escribes, y lo que comparte la página.",
-    "on-device":
-      "La voz se reconoce en este navegador, solo en inglés. Puedes escribir en cualquier idioma.",
+    "on-device": "La voz se reconoce en este navegador, solo en inglés.",
     browser:
       "Tu navegador reconoce la voz en este dispositivo. Puede que antes descargue un paquete de idioma.",
     remote:
       "Si tu navegador no puede reconocer la voz en este dispositivo, envía el audio a su fabricante, como Google, Apple o Microsoft.",
   },
+  typingIn: (languages) => `Puedes escribir en ${languages}.`,
   signIn: "Inicia sesión",
   signInAdds: "para conversar por voz en cualquier idioma.",
   conversation: "Conversación",

@@ -17,7 +17,7 @@ let tabs: BroadcastChannel | undefined;
 
 /** Who is looking at the page. Asked in the browser, so that pages can stay static. */
 export function loadViewer(): Promise<Viewer> {
-  return request ?? refresh();
+  return request ?? refreshViewer();
 }
 
 export function useViewer(): Viewer | undefined {
@@ -33,7 +33,8 @@ function subscribe(listener: () => void) {
   return store.subscribe(listener);
 }
 
-function refresh(): Promise<Viewer> {
+/** Asks the server again. */
+export function refreshViewer(): Promise<Viewer> {
   tabs ??= watchForChanges();
   const mine: Promise<Viewer> = fetchViewer().then((fresh) => {
     if (request !== mine) return loadViewer();
@@ -61,8 +62,8 @@ async function fetchViewer(): Promise<Viewer | undefined> {
 
 /** Each tab announces the user it finds, so signing in or out in one reaches the others. */
 function watchForChanges(): BroadcastChannel {
-  document.addEventListener("visibilitychange", () => document.hidden || void refresh());
+  document.addEventListener("visibilitychange", () => document.hidden || void refreshViewer());
   const channel = new BroadcastChannel("viewer");
-  channel.onmessage = ({ data: id }) => id === store.get().viewer?.user?.id || void refresh();
+  channel.onmessage = ({ data: id }) => id === store.get().viewer?.user?.id || void refreshViewer();
   return channel;
 }

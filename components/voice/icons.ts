@@ -1,0 +1,15 @@
+export {
+  ArrowUp,
+  Check,
+  ChevronUp,
+  ExternalLink,
+  Hand,
+  Maximize2,
+  Mic,
+  MicOff,
+  Minimize2,
+  Play,
+  Square,
+  Volume2,
+  X,
+} from "lucide-react";
