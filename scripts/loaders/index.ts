@@ -6,12 +6,24 @@ import type { NextConfig } from "next";
 /** These do not declare that their unused modules are safe to drop. */
 export const SDK_PACKAGES = ["@openai/agents-core", "@openai/agents-realtime", "openai"];
 
-const inBrowserBuild = (path: RegExp, loader: string) => ({
-  condition: { all: ["browser" as const, "production" as const, { path }] },
-  loaders: [`./scripts/loaders/${loader}.cjs`],
-});
+/** Each loader, and the files that it is for. The package's build applies them too. */
+export const SDK_LOADERS = [
+  { loader: "lazy-runner", names: ["agent"], path: /@openai\/agents-core\/dist\// },
+  {
+    loader: "zod-3-kinds",
+    names: ["parseDef", "array", "record"],
+    path: /openai\/_vendor\/zod-to-json/,
+  },
+];
 
-export const SDK_RULES: NonNullable<NextConfig["turbopack"]>["rules"] = {
-  "agent.mjs": inBrowserBuild(/@openai\/agents-core\/dist\//, "lazy-runner"),
-  "{parseDef,array,record}.mjs": inBrowserBuild(/openai\/_vendor\/zod-to-json/, "zod-3-kinds"),
-};
+export const SDK_RULES: NonNullable<NextConfig["turbopack"]>["rules"] = Object.fromEntries(
+  SDK_LOADERS.flatMap(({ loader, names, path }) =>
+    names.map((name) => [
+      `${name}.mjs`,
+      {
+        condition: { all: ["browser", "production", { path }] },
+        loaders: [`./scripts/loaders/${loader}.cjs`],
+      },
+    ]),
+  ),
+);

@@ -1,7 +1,10 @@
-import { RealtimeAgent, tool, type RealtimeContextData } from "@openai/agents/realtime";
+import type { RealtimeAgent, RealtimeContextData, tool } from "@openai/agents/realtime";
 import type { Toolbox } from "../tools/toolbox";
 import type { ToolDefinition } from "../tools/types";
 import { rosterOf } from "./handoffs";
+
+/** Passed in, since a call has a trimmed copy in the package, and `buildNavaiAgent` the app's own. */
+type Sdk = { RealtimeAgent: typeof RealtimeAgent; tool: typeof tool };
 
 type LooseSchema = {
   type: "object";
@@ -11,10 +14,10 @@ type LooseSchema = {
 };
 
 /** The SDK's agents for a toolbox as it is now: the main one first, each able to reach the others. */
-export function createAgents(toolbox: Toolbox) {
+export function createAgents(sdk: Sdk, toolbox: Toolbox) {
   const toSdkTool = ({ name, description = "", parameters }: ToolDefinition, agent: string) => ({
     // JSON schema rather than zod: the SDK throws on a zod record of unknown values.
-    ...tool<LooseSchema, RealtimeContextData>({
+    ...sdk.tool<LooseSchema, RealtimeContextData>({
       name,
       description,
       parameters: parameters as LooseSchema,
@@ -27,7 +30,7 @@ export function createAgents(toolbox: Toolbox) {
 
   function createAgent({ name, description }: { name: string; description: string }) {
     const { instructions, tools } = toolbox.brief(name);
-    return new RealtimeAgent({
+    return new sdk.RealtimeAgent({
       name,
       handoffDescription: description,
       instructions,

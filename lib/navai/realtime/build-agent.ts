@@ -3,6 +3,7 @@ import { loadNavaiFunctions } from "../functions/load";
 import type { NavaiFunctionModuleLoaders } from "../functions/types";
 import type { NavaiRoute } from "../routes/types";
 import { createToolbox, type ToolboxOptions } from "../tools/toolbox";
+import { createAgents } from "./agents";
 
 export type BuildNavaiAgentOptions = Omit<
   ToolboxOptions,
@@ -14,12 +15,22 @@ export type BuildNavaiAgentOptions = Omit<
 
 export type BuildNavaiAgentResult = { agent: RealtimeAgent; warnings: string[] };
 
+async function loadSdk() {
+  // Inside `try`, a bundler goes on in an app that lacks the package and never calls this.
+  try {
+    const { RealtimeAgent, tool } = await import("@openai/agents/realtime");
+    return { RealtimeAgent, tool };
+  } catch (cause) {
+    throw new Error("[navai] buildNavaiAgent could not load @openai/agents.", { cause });
+  }
+}
+
 /** An agent for a `RealtimeSession` of your own. */
 export async function buildNavaiAgent(
   options: BuildNavaiAgentOptions,
 ): Promise<BuildNavaiAgentResult> {
-  const [{ createAgents }, { ordered, warnings }] = await Promise.all([
-    import("./agents"),
+  const [sdk, { ordered, warnings }] = await Promise.all([
+    loadSdk(),
     loadNavaiFunctions(options.functionModuleLoaders),
   ]);
   const toolbox = createToolbox({
@@ -27,5 +38,5 @@ export async function buildNavaiAgent(
     routes: () => options.routes,
     clientFunctions: ordered,
   });
-  return { agent: createAgents(toolbox)[0], warnings: [...warnings, ...toolbox.warnings] };
+  return { agent: createAgents(sdk, toolbox)[0], warnings: [...warnings, ...toolbox.warnings] };
 }

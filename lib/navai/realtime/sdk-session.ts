@@ -1,4 +1,4 @@
-import { OpenAIRealtimeBase, RealtimeSession } from "@openai/agents/realtime";
+import { OpenAIRealtimeBase, RealtimeAgent, RealtimeSession, tool } from "@openai/agents/realtime";
 import type { RealtimeClientMessage, TransportToolCallEvent } from "@openai/agents/realtime";
 import { onAbort } from "../abort";
 import type { Toolbox } from "../tools/toolbox";
@@ -53,7 +53,8 @@ export async function joinCall(
   signal: AbortSignal,
 ) {
   const transport = new JoinedTransport(send);
-  const session = new RealtimeSession(createAgents(toolbox)[0], { transport });
+  const [first] = createAgents({ RealtimeAgent, tool }, toolbox);
+  const session = new RealtimeSession(first, { transport });
   // A failed handoff meets its deadline, but an error with no listener would throw.
   session.on("error", () => {});
   onAbort(signal, () => session.close());
