@@ -44,7 +44,8 @@ const FIXED_PARAMS = /^\s*export\s+const\s+dynamicParams\b[^=]*=\s*false/m;
 
 const inProject = (root: string, file: string) => path.join(/* turbopackIgnore: true */ root, file);
 
-function findFiles(names: RegExp, root = process.cwd(), extension = CODE): PageFile[] {
+/** The files under app/ with one of these names, outside private and intercepting folders. */
+export function findFiles(names: RegExp, root = process.cwd(), extension = CODE): PageFile[] {
   const isWanted = (name = "") => extension.test(name) && names.test(name.replace(extension, ""));
   return readdirSync(inProject(root, "app"), { recursive: true })
     .map((file) => String(file).split(path.sep))
