@@ -2,7 +2,7 @@ import type { Project } from "./project";
 
 // The runtime's suites are these files, and what a comment with this label marks.
 const FILES =
-  /^(tests\/(bench|browsers|e2e|fixture|release|unit)\/|vitest\.config\.|tests\/support\/(ears|phone-app|provider|redis|themes)\.)/;
+  /^(tests\/(bench|browsers|e2e|fixture|release|unit)\/|vitest\.config\.|tests\/support\/(ears|late-script|phone-app|provider|redis|themes)\.)/;
 const LABEL = "Runtime suites";
 const SCRIPTS = /^(bench($|:)|test:(unit|browsers|release)$)/;
 const PACKAGES = [

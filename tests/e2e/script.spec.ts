@@ -1,11 +1,9 @@
+import { LATE_TEXTS } from "../support/late-script";
 import { expect, test } from "../support/test";
 
 test.use({ withKey: true });
 
-// Text that minifying leaves as it is.
-const INTERPRETER = "the recogniser is unsure of the words";
-const SDK = "agent_handoff";
-const SDK_RUNNER = "Max turns (";
+const { interpreter: INTERPRETER, sdk: SDK } = LATE_TEXTS;
 
 test("the SDK loads with a call, the interpreter with typed text, and the SDK's runner never", async ({
   page,
@@ -18,7 +16,7 @@ test("the SDK loads with a call, the interpreter with typed text, and the SDK's 
   });
   async function loaded() {
     const script = (await Promise.all(bodies)).join();
-    return [INTERPRETER, SDK, SDK_RUNNER].filter((text) => script.includes(text));
+    return Object.values(LATE_TEXTS).filter((text) => script.includes(text));
   }
 
   await page.goto("/", { waitUntil: "networkidle" });

@@ -6,12 +6,13 @@ import { run } from "./workspace";
 /** These import the runtime package. The other pages' examples import the template. */
 export const PACKAGE_PAGES = { web: "docs/from-navai.md", mobile: "docs/mobile.md" };
 
-/** Its examples import the tests' helpers, which are outside the type checker's reach. */
-const UNCHECKED = "docs/testing.md";
+/** Their examples import the tests' helpers and sign-in libraries, which are not installed here. */
+const UNCHECKED = ["docs/testing.md", "docs/existing-app.md"];
 
 export const templatePages = () =>
   ["README.md", ...fs.readdirSync(path.join(ROOT, "docs")).map((name) => `docs/${name}`)].filter(
-    (page) => page.endsWith(".md") && ![...Object.values(PACKAGE_PAGES), UNCHECKED].includes(page),
+    (page) =>
+      page.endsWith(".md") && ![...Object.values(PACKAGE_PAGES), ...UNCHECKED].includes(page),
   );
 
 /** Saves a page's examples under `dir`/examples, each named by its first line if that is a path. */

@@ -1,6 +1,7 @@
 // The slow checks of what we hand out. Usage: npm run test:release [-- <check> ...]
 import { rmSync } from "node:fs";
 import { checkDocker } from "./checks/docker";
+import { checkNext15, checkNext16 } from "./checks/existing";
 import { checkMobile } from "./checks/mobile";
 import { checkLean, checkTarball } from "./checks/new";
 import { checkNavaiClient, checkServerEntry } from "./checks/server";
@@ -13,13 +14,14 @@ type Check = (defer: Defer) => Promise<unknown>;
 
 // Two lanes run side by side, so that one works while the other installs.
 const LANES: Record<string, Check>[] = [
-  { clone: checkClone, tarball: checkTarball, lean: checkLean },
+  { clone: checkClone, tarball: checkTarball, "next-15": checkNext15, lean: checkLean },
   {
     server: checkServerEntry,
     "navai-client": checkNavaiClient,
     vite: checkVite,
     mobile: checkMobile,
     vercel: checkVercel,
+    "next-16": checkNext16,
     docker: checkDocker,
   },
 ];

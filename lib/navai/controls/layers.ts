@@ -1,4 +1,4 @@
-import { isInWindow, isRendered, isTransparent } from "./element/visible";
+import { isInWindow, isRendered, isTransparent } from "./element/rendered";
 
 export const DIALOG = 'dialog, [role="dialog"], [role="alertdialog"]';
 const POPOVER = '[popover]:not([popover="manual"], [popover="hint"], [role="tooltip"])';

@@ -1,5 +1,5 @@
 import { ROW } from "./element/row";
-import { isRendered } from "./element/visible";
+import { isRendered } from "./element/rendered";
 import { isDialog } from "./layers";
 import type { Found } from "./found";
 

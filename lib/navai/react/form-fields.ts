@@ -1,7 +1,7 @@
 import { isDisabled } from "../controls/element/disabled";
 import { isOffLimits } from "../controls/element/off-limits";
 import { isSecret } from "../controls/element/secret";
-import { isRendered } from "../controls/element/visible";
+import { isRendered } from "../controls/element/rendered";
 
 type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
 

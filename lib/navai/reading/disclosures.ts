@@ -1,5 +1,5 @@
 import { isExpanded } from "../controls/element/state";
-import { isRendered } from "../controls/element/visible";
+import { isRendered } from "../controls/element/rendered";
 import { DIALOG } from "../controls/layers";
 import { clipsContent } from "./styles";
 import { referredBy } from "./tree";

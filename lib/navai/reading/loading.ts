@@ -1,7 +1,7 @@
 import { afterRender } from "../controls/actions/wait";
 import { MAIN } from "../controls/element/main";
 import { VOICE_OFF } from "../controls/element/off-limits";
-import { isRendered } from "../controls/element/visible";
+import { isRendered } from "../controls/element/rendered";
 
 const WAIT_MS = 4000;
 /** A spinner is at least this large. A pulsing dot, which is smaller, means "live". */

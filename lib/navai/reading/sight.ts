@@ -1,5 +1,5 @@
 import { isOffLimits, OFF_LIMITS, VOICE_OFF } from "../controls/element/off-limits";
-import { isTransparent } from "../controls/element/visible";
+import { isTransparent } from "../controls/element/rendered";
 import { remembered } from "../remembered";
 import { cut, overlaps, pageBounds, UNBOUNDED, windowBounds, type Bounds } from "./bounds";
 import { closedPanelsIn, isInClosedDetails } from "./disclosures";

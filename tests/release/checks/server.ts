@@ -8,11 +8,11 @@ import { cleanEnv, startApp } from "../../support/app";
 import { startRealtimeServer } from "../../support/realtime/server";
 import { fixtureBuild, installApp, type Defer } from "../workspace";
 
-/** The server entry under plain node:http, with zod as the only other package. */
+/** The server entry under plain node:http, with none of the optional peers. */
 export async function checkServerEntry(defer: Defer) {
   const dir = await installApp("server");
   const installed = readdirSync(path.join(dir, "node_modules")).filter((name) => name[0] !== ".");
-  assert.deepEqual(installed, ["dom-accessibility-api", "navai-runtime", "stemmer", "zod"]);
+  assert.deepEqual(installed, ["dom-accessibility-api", "jiti", "navai-runtime", "stemmer", "zod"]);
 
   const realtime = await startRealtimeServer();
   defer(() => realtime.close());

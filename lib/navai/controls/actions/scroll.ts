@@ -1,4 +1,4 @@
-import { isRendered } from "../element/visible";
+import { isRendered } from "../element/rendered";
 import { isModal, isPopup, openLayers } from "../layers";
 
 export type Direction = "down" | "up" | "top" | "bottom";

@@ -1,6 +1,6 @@
 import { computeAccessibleName } from "dom-accessibility-api";
 import { VOICE_OFF } from "./off-limits";
-import { isRendered } from "./visible";
+import { isRendered } from "./rendered";
 
 const MAX_NAME_LENGTH = 100;
 

@@ -1,6 +1,6 @@
 import { tidy } from "./name";
 import { OFF_LIMITS } from "./off-limits";
-import { isRendered } from "./visible";
+import { isRendered } from "./rendered";
 
 export const ROW = 'tr, li, article, [role="row"], [role="listitem"], [role="article"]';
 

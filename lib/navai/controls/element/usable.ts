@@ -1,7 +1,8 @@
 import { isDisabled } from "./disabled";
 import { isOffLimits } from "./off-limits";
 import { ROW } from "./row";
-import { isParked, isRendered, isTransparent } from "./visible";
+import { isRendered, isTransparent } from "./rendered";
+import { isParked } from "./visible";
 
 /** Whether a visitor could use it now, and the voice may. `inLayer` if a dialog or menu holds it. */
 export function isUsable(

@@ -1,0 +1,3 @@
+const config = { cacheComponents: true };
+
+export default config;
