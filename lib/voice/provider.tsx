@@ -30,6 +30,9 @@ export type Host = {
 const VoiceContext = createContext<UseWebVoiceAgentResult | null>(null);
 const HostContext = createContext<(Host & { pathname: string }) | null>(null);
 
+/** Unless told so, Next.js 15 renders a dynamic page whole, with whatever that sets off. */
+const AS_A_LINK = { kind: "auto" } as const;
+
 const late = () => import("./visitor-content");
 
 const engine = async () =>
@@ -103,7 +106,7 @@ export function SessionProvider(props: SessionProviderProps) {
       .then(([{ pathsToPrefetch }, { routes }]) =>
         pathsToPrefetch({ routes, from: pathname, fromParams: params }),
       )
-      .then((paths) => paths.forEach((path) => router.prefetch(path)))
+      .then((paths) => paths.forEach((path) => router.prefetch(path, AS_A_LINK)))
       .catch(() => {});
   }, [mayPrefetch, pathname, params, router, load]);
 

@@ -7,7 +7,6 @@ const LABEL = "Runtime suites";
 const SCRIPTS = /^(bench($|:)|test:(unit|browsers|release)$)/;
 const PACKAGES = [
   "@base-ui/react",
-  "esbuild",
   "fast-check",
   "oauth2-mock-server",
   "puppeteer-core",
