@@ -8,7 +8,6 @@ export const ROOT = path.resolve(import.meta.dirname, "../..");
 const SEAM = { file: "scripts/project.ts", code: 'export * from "../package/project";' };
 /** What belongs to this app alone. */
 const OWN = /^(ai|app|lib\/(auth|shop))\//;
-const IMPORT = /(\bfrom |\bimport\(|^import )"((?:\.\.?|@)\/[^"]*|\.\.?)"/gm;
 
 const inRoot = (file: string) => path.relative(ROOT, file).replaceAll("\\", "/");
 
@@ -42,14 +41,31 @@ export function compile(): Map<string, string> {
 
 /** Node resolves only whole file names, and the worker's address must name its compiled file. */
 function relink(code: string, source: string, options: ts.CompilerOptions): string {
-  return code
-    .replace(IMPORT, (statement, lead: string, name: string) => {
-      const found = ts.resolveModuleName(name, path.join(ROOT, source), options, ts.sys);
-      const file = found.resolvedModule?.resolvedFileName;
-      if (!file || file.endsWith(".json")) return statement;
-      const target = packedPath(inRoot(file).replace(/\.d\.ts$/, ".js"));
-      const relative = path.posix.relative(path.posix.dirname(packedPath(source)), target);
-      return `${lead}"${relative.replace(/^(?!\.)/, "./")}"`;
-    })
+  function packedName(name: string) {
+    if (!/^(\.|@\/)/.test(name)) return name;
+    const found = ts.resolveModuleName(name, path.join(ROOT, source), options, ts.sys);
+    const file = found.resolvedModule?.resolvedFileName;
+    if (!file || file.endsWith(".json")) return name;
+    const target = packedPath(inRoot(file).replace(/\.d\.ts$/, ".js"));
+    const relative = path.posix.relative(path.posix.dirname(packedPath(source)), target);
+    return relative.replace(/^(?!\.)/, "./");
+  }
+  return importsIn(ts.createSourceFile("file.ts", code, ts.ScriptTarget.Latest, true))
+    .reduceRight((text, { text: name, end }) => {
+      const start = end - 1 - name.length;
+      return text.slice(0, start) + packedName(name) + text.slice(end - 1);
+    }, code)
     .replace(/(new URL\("\.\.?\/[^"]*)\.ts"/g, '$1.js"');
+}
+
+/** By the syntax, since `init` holds the owner's files as text, imports and all. */
+function importsIn(node: ts.Node): ts.StringLiteral[] {
+  if (!ts.isStringLiteral(node)) return node.getChildren().flatMap(importsIn);
+  const { parent } = node;
+  const isImport =
+    ts.isImportDeclaration(parent) ||
+    ts.isExportDeclaration(parent) ||
+    ts.isImportTypeNode(parent.parent) ||
+    (ts.isCallExpression(parent) && parent.expression.kind === ts.SyntaxKind.ImportKeyword);
+  return isImport ? [node] : [];
 }

@@ -44,7 +44,7 @@ export function titleReader(pages: Page[], layouts: Page[], packageName?: string
 
   function nameIn(text: string | undefined, own: string): string | undefined {
     const all = partsOf(text);
-    if (all.includes(own)) return own;
+    if (all.some((part) => part.replace(/ (page|view|screen)$/, "") === own)) return own;
     // "Section: Page", but "Page | Site".
     const parts = (text?.includes(": ") ? all.reverse() : all).filter((part) => !isShared(part));
     const name = parts.find((part) => part.includes(own)) ?? parts[0];
