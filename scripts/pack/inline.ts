@@ -47,7 +47,8 @@ export async function inlineLibraries(code: string) {
   const isForNode = FOR_NODE.test(code);
   if (!isForNode && !FOR_BROWSER.test(code)) return undefined;
   const { outputFiles, metafile } = await build({
-    stdin: { contents: code, resolveDir: ROOT },
+    // By this name, a CommonJS library is imported as Node would import it.
+    stdin: { contents: code, resolveDir: ROOT, sourcefile: "source.mjs" },
     absWorkingDir: ROOT,
     ...{ bundle: true, write: false, metafile: true, format: "esm", legalComments: "none" },
     platform: isForNode ? "node" : "browser",
