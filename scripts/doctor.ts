@@ -2,12 +2,9 @@
 import { messageOf, NavaiError } from "@/lib/navai/errors";
 import { isOutside, paramsOf } from "@/lib/navai/routes/paths";
 import { createRealtimeClientSecret } from "@/lib/navai/server/client-secret";
-import { readRoutesFile } from "@/lib/pages/routes-file";
-import { routeWarnings } from "@/lib/pages/warnings";
 import { toSettings } from "@/lib/settings";
-import { loadEnv } from "@/lib/settings/files";
-import { warningsFor } from "@/lib/settings/startup";
 import { askModel } from "./model-call";
+import { project } from "./project";
 import { loadApp } from "./try/app";
 import { describeCost } from "./try/model";
 
@@ -22,7 +19,8 @@ async function check<T>(name: string, work: () => Promise<T>, summarise: (result
   } catch (error) {
     console.log(`✗ ${name}`);
     note(messageOf(error).replace(/\b(sk-|ek_)[\w*-]+/g, "$1***"));
-    if (error instanceof NavaiError) note(`See ${error.code} in docs/troubleshooting.md.`);
+    if (error instanceof NavaiError)
+      note(`See ${error.code} in ${project.names.docs}/troubleshooting.md.`);
     process.exitCode = 1;
   }
 }
@@ -41,18 +39,20 @@ async function typedTurn(secret: Parameters<typeof askModel>[1], routesFile?: st
 
 const settings = await check(
   "Settings",
-  async () => loadEnv(),
+  async () => project.loadEnv(),
   ({ files }) => `read from ${files.join(", ") || "the environment"}`,
 );
 const env = settings?.env;
-if (env) warningsFor(env, process.env).forEach(note);
+if (env) (await project.envWarnings()).forEach(note);
 
 const list = await check(
   "Routes",
-  () => readRoutesFile(env?.NAVAI_ROUTES_FILE),
+  () => project.readRoutes(env?.NAVAI_ROUTES_FILE),
   ({ routes, file }) => `${routes.length} in ${file}`,
 );
-if (list) [...list.warnings, ...routeWarnings(list.routes)].forEach(note);
+if (list) [...list.warnings, ...(await project.routeWarnings(list))].forEach(note);
+
+if (project.findModels) await check("Models", project.findModels, (folder) => `in ${folder}`);
 
 if (env?.OPENAI_API_KEY) {
   const secret = await check(

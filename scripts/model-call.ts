@@ -1,3 +1,4 @@
+import { setMaxListeners } from "node:events";
 import WebSocket from "ws";
 import { onAbort, withDeadline } from "@/lib/navai/abort";
 import { NavaiError } from "@/lib/navai/errors";
@@ -7,17 +8,18 @@ import type { ServerEvent } from "@/lib/navai/realtime/events";
 import { extractNavaiRealtimeToolCalls } from "@/lib/navai/realtime/tool-calls";
 import type { Engine } from "@/lib/navai/session/engine";
 import type { VoiceEvent } from "@/lib/navai/session/events";
-import { agent } from "@/ai/agent";
 import type { App } from "./try/app";
 import { openRehearsal } from "./try/rehearsal";
 
 const TURN_TIMEOUT_MS = 60_000;
 
+type Secret = ClientSecret & { calls_url: string };
+
 export type ModelTurn = Awaited<ReturnType<typeof askModel>>;
 
 /** The browser's own engine and configuration, but over a WebSocket. */
 const overWebSocket =
-  (secret: ClientSecret & { calls_url: string }, onEvent: (event: ServerEvent) => void): Engine =>
+  ({ agent }: App, secret: Secret, onEvent: (event: ServerEvent) => void): Engine =>
   (context) => {
     const url = new URL(secret.calls_url.replace(/^http/, "ws").replace(/\/calls$/, ""));
     url.searchParams.set("model", secret.model ?? "");
@@ -25,6 +27,8 @@ const overWebSocket =
     const lose = (cause: unknown) => context.drop(new NavaiError("connection_lost", { cause }));
     socket.on("error", lose).on("close", () => lose("The service closed the connection."));
     socket.on("message", (data) => onEvent(JSON.parse(String(data))));
+    // A call has more than ten, which Node takes for a leak.
+    setMaxListeners(0, context.signal);
     onAbort(context.signal, () => socket.terminate());
     const opened = new Promise((resolve) => socket.once("open", resolve));
     return connectRealtime(context, { call: { channel: socket, opened }, secret, settings: agent });
@@ -33,7 +37,7 @@ const overWebSocket =
 /** Types one line to the model. No page opens and no function runs. */
 export async function askModel(
   app: App,
-  secret: ClientSecret & { calls_url: string },
+  secret: Secret,
   { text, ...place }: { text: string; from?: string; language?: string },
 ) {
   const events: VoiceEvent[] = [];
@@ -48,7 +52,7 @@ export async function askModel(
       if (event.type === "request") finish();
     },
   });
-  const engine = overWebSocket(secret, (event) => {
+  const engine = overWebSocket(app, secret, (event) => {
     problem = event.error ?? event.response?.status_details?.error ?? problem;
     for (const { callId, ...call } of extractNavaiRealtimeToolCalls(event)) calls.set(callId, call);
   });

@@ -3,15 +3,15 @@ import { existsSync } from "node:fs";
 import { createInterface } from "node:readline";
 import { parseArgs } from "node:util";
 import { z } from "zod";
-import { loadEnv } from "@/lib/settings/files";
 import { ERROR_MESSAGES, messageOf } from "@/lib/navai/errors";
 import { describeIssues } from "@/lib/navai/schema";
 import { MAX_TYPED_LENGTH } from "@/lib/navai/session/session";
+import { project } from "./project";
 import { loadApp, type App } from "./try/app";
 import { explain } from "./try/explain";
 import { visit } from "./try/visit";
 
-const USAGE = `npm run try -- "a request" | recording.wav
+const USAGE = `${project.names.try} "a request" | recording.wav
   --model           put the text to the Realtime model, which needs a key and costs a cent or two
   --spoken          take the text as speech, which may be talk in the room
   --after TEXT      type this first, such as "open order"
@@ -66,7 +66,7 @@ try {
     throw new Error("--model takes one line of text, with --from, --language, --role or --routes.");
   }
 
-  const file = routes ?? loadEnv().env.NAVAI_ROUTES_FILE;
+  const file = routes ?? project.loadEnv().env.NAVAI_ROUTES_FILE;
   const app = await loadApp(file, roles ? { id: "try", name: "Visitor", roles } : null);
   // The server would fall back on the default list, but here that answers another question.
   if (routes && app.listWarnings.length)

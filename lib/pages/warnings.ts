@@ -15,7 +15,7 @@ const UNLISTED = ["/sign-in", "/sign-in/app"];
 const formsOf = ({ path }: NavaiRoute) =>
   segmentsOf(path).some(isOptional) ? [path, path.replace(/\[\[.*/, "")] : [path];
 
-function unlistedPages(routes: NavaiRoute[], pages: PageFile[]): PageFile[] {
+export function unlistedPages(routes: NavaiRoute[], pages: PageFile[]): PageFile[] {
   const used = new Set(routes.flatMap(formsOf).map(fileFinder(pages)));
   return pages.filter((page) => !used.has(page) && !UNLISTED.includes(page.path));
 }

@@ -1,26 +1,17 @@
 // Runs in Node, for next.config.ts and scripts, so its imports are relative.
 import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import path from "node:path";
+import { loadEnvFiles, MISREAD, nextEnv } from "./next-env";
 import { parseEnv } from "./schema";
 
-// It keeps what it has loaded, so this must be the very copy that Next.js uses.
-const nextPath = createRequire(import.meta.url).resolve("next");
-const nextEnv: typeof import("@next/env") = createRequire(nextPath)("@next/env");
-
 const NEWLINES = { "utf-8": [0x0a], "utf-16le": [0x0a, 0], "utf-16be": [0, 0x0a] };
-
-/** A zero byte, or a byte outside a comment that is not UTF-8. */
-const MISREAD = /\0|^[^#\n]*\uFFFD/m;
 
 /**
  * Puts the .env files into `process.env` as Next.js does, and parses the settings. Next.js takes
  * every file for UTF-8, and would drop each line that Windows PowerShell's `>` or `>>` wrote.
  */
 export function loadEnv(folder = process.cwd()) {
-  const development = process.env.NODE_ENV !== "production";
-  const { loadedEnvFiles, parsedEnv = {} } = nextEnv.loadEnvConfig(folder, development);
-  const misread = loadedEnvFiles.filter(({ contents }) => MISREAD.test(contents));
+  const { loadedEnvFiles, parsedEnv, misread } = loadEnvFiles(folder);
 
   if (misread.length) {
     for (const file of misread) file.contents = decode(folder, file.path);

@@ -1,8 +1,8 @@
-import type { Env } from "../env";
 import type { NavaiHandlerOptions } from "../navai/server";
+import type { VoiceEnv } from "./voice";
 
 /** The variables as options for `createNavaiHandlers` and `createRealtimeClientSecret`. */
-export function toSettings(env: Env) {
+export function toSettings(env: VoiceEnv) {
   return {
     openaiApiKey: env.OPENAI_API_KEY,
     openaiBaseUrl: env.OPENAI_BASE_URL,

@@ -1,28 +1,12 @@
 import { relative } from "node:path";
-import { detectTypo } from "next/dist/lib/detect-typo";
 import { envSchema, type Env } from "./schema";
+import { unreadVariables } from "./unread";
 import { findRoutesFile } from "../navai/pages";
 
 const OUR_PREFIXES = /^(AUTH|NEXTAUTH|NAVAI|OPENAI_REALTIME)_/i;
 const SETTINGS = Object.keys(envSchema.shape);
 /** Auth.js's guides ask for it, and here it is always on. */
-const HARMLESS = "AUTH_TRUST_HOST";
-
-function unreadVariables(source: Record<string, string | undefined>): string[] {
-  return Object.keys(source)
-    .filter((name) => source[name] && OUR_PREFIXES.test(name))
-    .filter((name) => !SETTINGS.includes(name) && name !== HARMLESS)
-    .map((name) => `${name} is not a setting, so it is ignored. The nearest is ${nearest(name)}.`);
-}
-
-function nearest(typed: string) {
-  // Providers' consoles say "client ID", and the extra word would outweigh the provider's name.
-  const name = typed
-    .toUpperCase()
-    .replace("_CLIENT_ID", "_ID")
-    .replace(/_CLIENT_SECRET$/, "_SECRET");
-  return SETTINGS.includes(name) ? name : detectTypo(name, SETTINGS, Infinity);
-}
+const HARMLESS = { AUTH_TRUST_HOST: undefined };
 
 /** Settings that are valid, but unlikely to do what their owner wants. */
 export function warningsFor(env: Env, source: Record<string, string | undefined>): string[] {
@@ -31,7 +15,7 @@ export function warningsFor(env: Env, source: Record<string, string | undefined>
   const paid = !development && env.OPENAI_API_KEY;
   const [wanted, built] = [env.NAVAI_ROUTES_FILE, source.BUILD_ROUTES_FILE];
   const warnings = [
-    ...unreadVariables(source),
+    ...unreadVariables({ ...source, ...HARMLESS }, OUR_PREFIXES, SETTINGS),
     !development &&
       wanted &&
       built &&

@@ -1,24 +1,22 @@
-import { execFileSync } from "node:child_process";
 import { readFile } from "node:fs/promises";
 import path from "node:path";
 import { gunzipSync } from "node:zlib";
 import { createListener, type Ears, type Heard } from "@/lib/navai/on-device/listener";
-import { MODELS_VERSION, type ReadModel } from "@/lib/navai/on-device/model-files";
+import type { ReadModel } from "@/lib/navai/on-device/model-files";
 import { loadRecogniser, type Judge } from "@/lib/navai/on-device/recogniser";
 import { joinSamples, SAMPLE_RATE } from "@/lib/navai/on-device/resample";
 import { FRAME_SAMPLES } from "@/lib/navai/on-device/silero";
+import { project } from "../project";
 
-const ROOT = path.resolve(import.meta.dirname, "../..");
 /** Longer than any pause that the listener waits for. */
 const SILENCE = new Float32Array(SAMPLE_RATE);
 
 export const readModel: ReadModel = async (file) =>
-  gunzipSync(await readFile(path.join(ROOT, "public/models", MODELS_VERSION, `${file}.gz`)));
+  gunzipSync(await readFile(path.join(project.models, `${file}.gz`)));
 
 /** The on-device recogniser with its real models, in Node. */
 export async function loadEars(judge: Judge): Promise<Ears> {
-  execFileSync(process.execPath, ["--import", "tsx", "scripts/copy-models.ts"], { cwd: ROOT });
-  return loadRecogniser(await import("onnxruntime-web"), readModel, judge);
+  return loadRecogniser(await project.loadRuntime(readModel), readModel, judge);
 }
 
 /** Feeds 16 kHz audio a frame at a time, as a microphone would. Its end counts as silence. */

@@ -1,4 +1,3 @@
-import { agent } from "@/ai/agent";
 import { controlFunctions } from "@/lib/navai/controls/functions";
 import type { NavaiFunctionDefinition } from "@/lib/navai/functions/types";
 import { readPageFunction } from "@/lib/navai/reading/function";
@@ -22,6 +21,7 @@ export function openRehearsal(
   { from, language }: { from?: string; language?: string },
   { onLoad, onEvent, onDecision }: Options,
 ) {
+  const { agent } = app;
   const noted = { opened: [] as string[], ran: [] as { name: string; payload: unknown }[] };
   page.set({ path: from ?? null });
 

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test, vi } from "vitest";
 import { z } from "zod";
+import { agent } from "@/ai/agent";
 import { joinSamples, SAMPLE_RATE } from "@/lib/navai/on-device/resample";
 import { visit } from "@/scripts/try/visit";
 import { samplesIn } from "@/tests/support/ears";
@@ -25,7 +26,10 @@ function hear(parts, state = {}) {
     if (typeof part === "number") return new Float32Array(part * SAMPLE_RATE);
     return typeof part === "string" ? clip(part) : part;
   });
-  return visit({ user: null, routes, functions: [] }, { wav: joinSamples(samples), ...state });
+  return visit(
+    { user: null, agent, routes, functions: [] },
+    { wav: joinSamples(samples), ...state },
+  );
 }
 
 const answer = (...parts) => hear(parts, { confirming: true });
