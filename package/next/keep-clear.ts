@@ -41,6 +41,7 @@ export function keepClear(room: HTMLElement): () => void {
     spot = firstFree(true) ?? firstFree(false) ?? spots[0] ?? spot;
     dock.style.setProperty("--voice-shift", `${spot.shift}px`);
     dock.style.setProperty("--voice-lift", `${spot.lift}px`);
+    dock.toggleAttribute("data-lifted", spot.lift > 0);
   };
   const later = () => void (timer ??= setTimeout(place, DELAY_MS));
 

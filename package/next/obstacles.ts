@@ -58,12 +58,14 @@ function scrollsClear(element: Element, part: Box, box: Box): boolean {
   const goesUp = box.top > innerHeight / 2;
   let needed = goesUp ? part.bottom - box.top : box.bottom - part.top;
   for (let pane: Element | null = element; pane; pane = pane.parentElement) {
-    const { overflowY, position } = getComputedStyle(pane);
+    const { overflowY, position, top, bottom } = getComputedStyle(pane);
     if (pane === document.scrollingElement || /auto|scroll/.test(overflowY)) {
       const range = pane.scrollHeight - pane.clientHeight;
       needed -= goesUp ? range - pane.scrollTop : pane.scrollTop;
     }
-    if (/fixed|sticky/.test(position)) break;
+    // A table's pinned column is sticky only sideways.
+    const sticks = position === "sticky" && (top !== "auto" || bottom !== "auto");
+    if (sticks || position === "fixed") break;
   }
   return needed <= 1;
 }

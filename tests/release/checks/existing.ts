@@ -26,6 +26,7 @@ export async function checkNext15(defer: Defer) {
   expect(x + width).toBeCloseTo(page.viewportSize()!.width - 12, 0);
 
   await dock.type("click renew");
+  await dock.button("Confirm").click();
   await expect(page.getByRole("dialog").locator(dock.root)).toBeVisible(SOON);
   await expect(dock.startButton).toHaveCSS("background-color", "rgb(81, 73, 224)");
   await expect(dock.startButton.locator("svg")).toHaveCSS("stroke", "rgb(255, 255, 255)");
