@@ -28,7 +28,7 @@ export async function planPeers({ manifest }: Project) {
   const notes = [];
   if (hasOldZod) {
     notes.push(
-      'This app keeps its zod 3, so @openai/agents is left out. Function inputs need zod 4: import { z } from "navai-runtime/zod".',
+      'This app keeps its zod 3, so @openai/agents is left out. Function inputs need zod 4: import * as z from "navai-runtime/zod".',
     );
   }
   if (!isNamed("navai-runtime")) {

@@ -14,6 +14,9 @@ const FOR_NODE =
 const REQUIRE = `import { createRequire as requireFrom } from "node:module";
 const require = requireFrom(import.meta.url);`;
 
+/** Written so, it makes the Turbopack of Next.js 16.2 keep all of zod, with every locale. */
+const ZOD_OBJECT = /^import \{ z \} from ["']zod["']/m;
+
 /** Trims the SDK as next.config.ts does here, since another app's build knows nothing of it. */
 const trimmed: Plugin = {
   name: "trimmed",
@@ -37,7 +40,8 @@ const trimmed: Plugin = {
           names.includes(path.basename(file, ".mjs")) && folder.test(file.replaceAll("\\", "/")),
       );
       const load = rule && createRequire(import.meta.url)(`../loaders/${rule.loader}.cjs`);
-      return load && { contents: load(fs.readFileSync(file, "utf8")) };
+      const source = fs.readFileSync(file, "utf8").replace(ZOD_OBJECT, 'import * as z from "zod"');
+      return { contents: load ? load(source) : source };
     });
   },
 };

@@ -9,8 +9,8 @@ import { addVoice, edit, tryCommands } from "../existing-app";
 import { launch, speakAndNavigate } from "../serve";
 import { openPage, shell, type Defer } from "../workspace";
 
-/** Gzipped. The SDK is three times this when it is not trimmed. */
-const MAX_SDK_BYTES = 90_000;
+/** Gzipped. What the first page of the template needs and a call there adds, in docs/performance.md. */
+const MAX_SCRIPT_BYTES = 426_000;
 const SOON = { timeout: 30_000 };
 
 /** Next.js 15 with webpack, zod 3 and a stylesheet that takes no care of the dock. */
@@ -119,7 +119,8 @@ async function callAsMember(defer: Defer, dir: string) {
   await page.waitForURL(`${app.url}/`);
 
   await expect.poll(() => holding(LATE_TEXTS.sdk), SOON).toHaveLength(1);
-  expect(gzipSync((await holding(LATE_TEXTS.sdk))[0]).length).toBeLessThan(MAX_SDK_BYTES);
+  const sizes = (await Promise.all(bodies)).map((script) => gzipSync(script).length);
+  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(MAX_SCRIPT_BYTES);
   expect(await holding(LATE_TEXTS.sdkRunner)).toHaveLength(0);
   expect(await holding("owes nothing")).toHaveLength(0);
   expect(realtime.refusals).toEqual([]);

@@ -1,5 +1,5 @@
 import { defineFunction } from "navai-runtime";
-import { z } from "navai-runtime/zod";
+import * as z from "navai-runtime/zod";
 import { plural } from "./_words";
 
 export const stamp = defineFunction({
