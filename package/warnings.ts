@@ -9,6 +9,7 @@ import { loadEnvFiles } from "@/lib/settings/next-env";
 import { unreadVariables } from "@/lib/settings/unread";
 import { voiceSchema } from "@/lib/settings/voice";
 import { read } from "./init/files";
+import { proxyNotes } from "./init/notes";
 import { findProject } from "./init/project";
 import { draftRoutes } from "./init/routes/draft";
 import { readListed } from "./init/routes/listed";
@@ -40,6 +41,7 @@ export function envWarnings(source: Variables): string[] {
     ),
     ...unreadVariables(source, OUR_PREFIXES, Object.keys(voiceSchema.shape)),
     ...keyWarnings(source),
+    ...proxyNotes(findProject()),
   ];
 }
 

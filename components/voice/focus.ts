@@ -20,7 +20,7 @@ export function useFocusAfterNavigation() {
 export function useFocusKeptInView(dock: RefObject<HTMLElement | null>) {
   useEffect(() => {
     const element = dock.current;
-    if (!element || element.matches("[data-placement^=top]")) return;
+    if (!element) return;
     const { style } = document.documentElement;
     const observer = new ResizeObserver(() => {
       style.setProperty("--voice-dock-height", `${element.offsetHeight}px`);

@@ -1,4 +1,5 @@
 import { useState } from "react";
+import { isLocal } from "@/lib/navai/pages";
 import { publicPath } from "@/lib/pages/address";
 import { useHost, useVoice } from "@/lib/voice/provider";
 import { useViewer } from "@/lib/voice/viewer";
@@ -51,6 +52,7 @@ function AboutEngine() {
   const { language, strings } = useLanguage();
   const engine = useEngine();
   const viewer = useViewer();
+  const signIn = viewer?.realtime === "sign-in" && viewer.canSignIn && signInPath?.(pathname);
   const names = new Intl.DisplayNames(language, { type: "language" });
   const typed = Object.keys(LANGUAGES).map((code) => names.of(code) ?? code);
 
@@ -60,9 +62,9 @@ function AboutEngine() {
         {engine && strings.engineDetails[engine]}{" "}
         {engine === "on-device" && strings.typingIn(new Intl.ListFormat(language).format(typed))}
       </p>
-      {viewer?.realtime === "sign-in" && viewer.canSignIn && signInPath && (
+      {signIn && (
         <p>
-          <a href={publicPath(signInPath(pathname))} className="voice-link">
+          <a href={isLocal(signIn) ? publicPath(signIn) : signIn} className="voice-link">
             {strings.signIn}
           </a>{" "}
           {strings.signInAdds}

@@ -54,6 +54,11 @@ async function fetchViewer(): Promise<Viewer | undefined> {
     const response = await fetch(publicPath("/navai/status"), {
       signal: AbortSignal.timeout(TIMEOUT_MS),
     });
+    if (process.env.NODE_ENV === "development" && response.redirected) {
+      console.warn(
+        `[navai] /navai/status was sent to ${response.url}. The proxy must leave it be.`,
+      );
+    }
     return response.ok ? await response.json() : undefined;
   } catch {
     return undefined;

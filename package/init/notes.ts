@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
 import { findModule, read } from "./files";
-import type { Project } from "./project";
+import { versionOf, type Project } from "./project";
 
 const ENV_FILES = [".env.development.local", ".env.local", ".env.development", ".env"];
 const HAS_KEY = /^\s*(export\s+)?OPENAI_API_KEY[ \t]*=[ \t]*["']?[^\s"'#]/m;
@@ -11,12 +11,26 @@ const POLICIES = {
   "Permissions-Policy": "microphone=(self)",
 };
 
-/** What in this app could stop the voice, or surprise its owner. */
-export function closingNotes({ source, config }: Project): string[] {
-  const proxy = ["proxy", "middleware"]
+const findProxy = ({ source }: Project) =>
+  ["proxy", "middleware"]
     .flatMap((name) => [path.posix.join(source, name), name])
     .map(findModule)
     .find((file) => file && !file.includes("/index."));
+
+/** One for languages or sign-in would send the handlers' requests to a page. */
+export function proxyNotes(project: Project): string[] {
+  const proxy = findProxy(project);
+  if (!proxy || read(proxy).includes("navai")) return [];
+  return [
+    `If ${proxy} redirects or rewrites, it must leave /navai/ and /models/ alone. In a matcher such as "/((?!api|_next).*)", add "navai|models|" after "(?!".`,
+  ];
+}
+
+/** What in this app could stop the voice, or surprise its owner. */
+export function closingNotes(project: Project): string[] {
+  const { config, manifest } = project;
+  const proxy = findProxy(project);
+  const isEarly = /^15\.[0-2]\./.test(versionOf(manifest, "next") ?? "");
   const env = ENV_FILES.find((file) => existsSync(file) && HAS_KEY.test(read(file)));
   const policies = Object.entries(POLICIES).flatMap(([header, need]) =>
     [config, proxy]
@@ -24,7 +38,8 @@ export function closingNotes({ source, config }: Project): string[] {
       .map((file) => `${file} sets a ${header}. The voice needs ${need}.`),
   );
   return [
-    ...(proxy ? [`${proxy} must let /navai/ and /models/ through, with no redirect.`] : []),
+    ...proxyNotes(project),
+    ...(isEarly ? ["Before Next.js 15.3, a command may run on a page that is being left."] : []),
     ...(env ? [`${env} sets OPENAI_API_KEY. In development the dock will use it, at a cost.`] : []),
     ...policies,
     "Guarding pages stays the app's job: signIn and roles only hide a page from the voice.",

@@ -1,5 +1,5 @@
 import { findFiles } from "@/lib/pages/page-files";
-import { findModule, read, type Step } from "./files";
+import { findModule, read, withLines, type Step } from "./files";
 import type { Project } from "./project";
 import { parseCode, stringsIn } from "./syntax";
 import { agentFile, functionsFile, handlersFile, voiceFile } from "./templates";
@@ -33,11 +33,13 @@ export function planHandlers(project: Project): Step {
     const cause = `${found.file} already answers /navai/, so the voice's handlers are left out.`;
     return { notes: [`${cause} Move it and run init again to get them.`] };
   }
+  const file = `${app}/navai/[...path]/route.${isTyped ? "ts" : "js"}`;
+  const text = handlersFile(project, file);
   // The setting is often behind a condition or a constant, so its value is looked for anywhere.
   if (config && stringsIn(parseCode(read(config), config)).includes("export")) {
     const cause = `${config} has output: "export", so the handlers are left out.`;
-    return { notes: [`${cause} Sign-in, OpenAI, server functions and lookups need them.`] };
+    const advice = `Sign-in, OpenAI, server functions and lookups need them. If the app also runs on a server, this is ${file}:`;
+    return { notes: [withLines(`${cause} ${advice}`, ...text.trimEnd().split("\n"))] };
   }
-  const file = `${app}/navai/[...path]/route.${isTyped ? "ts" : "js"}`;
-  return { changes: [{ file, text: handlersFile(project, file) }] };
+  return { changes: [{ file, text }] };
 }

@@ -85,9 +85,15 @@ export const rangeOf = (manifest: Manifest, name: string) =>
 /** From the declared range or, where that is like "latest" or "catalog:", from what is installed. */
 export function majorOf(manifest: Manifest, name: string): number | undefined {
   const declared = /^[~^=v]?(\d+)[^|]*$/.exec(rangeOf(manifest, name) ?? "")?.[1];
-  if (declared) return Number(declared);
+  const version = declared ?? versionOf(manifest, name);
+  return version ? parseInt(version) : undefined;
+}
+
+/** The version that is installed, or else the one that is pinned. */
+export function versionOf(manifest: Manifest, name: string): string | undefined {
   for (let folder = process.cwd(); folder !== path.dirname(folder); folder = path.dirname(folder)) {
     const file = path.join(folder, "node_modules", name, "package.json");
-    if (existsSync(file)) return parseInt(readJson<{ version: string }>(file).version);
+    if (existsSync(file)) return readJson<{ version: string }>(file).version;
   }
+  return /^\d[\w.-]*$/.exec(rangeOf(manifest, name) ?? "")?.[0];
 }

@@ -1,5 +1,5 @@
 import { modulePattern } from "../folders";
-import { importPath } from "./files";
+import { findModule, importPath } from "./files";
 import type { Project } from "./project";
 
 const README = "node_modules/navai-runtime/README.md";
@@ -40,6 +40,9 @@ export const agent${ts`: AgentSettings`} = {
 `;
 }
 
+const routesPath = ({ ai, isTyped }: Project) =>
+  findModule(`${ai}/routes`) ?? `${ai}/routes.${isTyped ? "ts" : "js"}`;
+
 export function voiceFile(project: Project): string {
   const ts = typesFor(project);
   return `"use client";
@@ -53,8 +56,14 @@ const functions = () => import("./functions");
 
 export function Voice({ children }${ts`: { children?: ReactNode }`}) {
   return (
-    // placement: center, bottom-left, bottom-right, top-left or top-right
-    <NavaiVoice agent={agent} routes={routes} functions={functions} placement="center">
+    <NavaiVoice
+      agent={agent}
+      routes={routes}
+      routesFile="${routesPath(project)}"
+      functions={functions}
+      // Or bottom-left, bottom-right, top-left or top-right.
+      placement="center"
+    >
       {children}
     </NavaiVoice>
   );

@@ -2,7 +2,12 @@ import { obstacleFinder, type Box } from "./obstacles";
 
 const DELAY_MS = 250;
 const STEP_PX = 16;
-const MAX_LIFT_PX = 192;
+/** A cookie banner on a phone may take this much of the window. */
+const MAX_LIFT_SHARE = 0.45;
+/** How long a better spot must stay free, so that a toast does not chase the dock to and fro. */
+const RETURN_MS = 4000;
+/** What may show, hide or move something. */
+const ATTRIBUTES = ["class", "style", "open", "hidden", "data-state", "data-shrunk", "popover"];
 /** Between the dock and the window's edge, or anything that it makes way for. */
 const GAP_PX = 12;
 const MARGIN_PX = 4;
@@ -19,14 +24,17 @@ export function keepClear(room: HTMLElement): () => void {
   if (!dock || !bar) return () => {};
   let spot: Spot = { shift: 0, lift: 0 };
   let timer: ReturnType<typeof setTimeout> | undefined;
+  let [view, freeSince] = ["", 0];
 
   const place = () => {
     timer = undefined;
-    // In a modal it keeps its place, and a shrunk one must not slip from under the pointer.
-    if (dock.matches('[popover], [data-shrunk="true"]:hover')) return;
+    const now = [location.pathname, innerWidth, innerHeight, dock.dataset.shrunk].join();
+    // In a modal it keeps its place, and on one page no button slips away as it is reached for.
+    if (dock.matches("[popover]") || (view === now && isInUse(dock))) return;
     const inwards = dock.matches('[data-placement^="top"]') ? 1 : -1;
     const shown = bar.getBoundingClientRect();
-    keepRoom(room, inwards < 0 ? shown.height + 2 * GAP_PX : 0);
+    const makeRoom = () => keepRoom(room, inwards < 0 ? shown.height + 2 * GAP_PX + spot.lift : 0);
+    makeRoom();
 
     const boxAt = ({ shift, lift }: Spot): Box => {
       const [x, y] = [shift - spot.shift, (lift - spot.lift) * inwards];
@@ -34,11 +42,15 @@ export function keepClear(room: HTMLElement): () => void {
       return { left, right, top: shown.top + y - MARGIN_PX, bottom: shown.bottom + y + MARGIN_PX };
     };
     const spots = spotsFor(dock, boxAt({ shift: 0, lift: 0 }));
-    const firstFree = (countsText: boolean) => {
-      const isTaken = obstacleFinder(dock, { countsText });
-      return spots.find((each) => !isTaken(boxAt(each)));
-    };
-    spot = firstFree(true) ?? firstFree(false) ?? spots[0] ?? spot;
+    const finders = [true, false].map((countsText) => obstacleFinder(dock, { countsText }));
+    const isTaken = finders.find((hides) => spots.some((each) => !hides(boxAt(each))));
+    const best = (isTaken && spots.find((each) => !isTaken(boxAt(each)))) ?? spots[0] ?? spot;
+
+    const mayStay = view === now && !isTaken?.(boxAt(spot));
+    const isThere = best.shift === spot.shift && best.lift === spot.lift;
+    if (mayStay && !isThere && (freeSince ||= Date.now()) + RETURN_MS > Date.now()) return later();
+    [spot, view, freeSince] = [best, now, 0];
+    makeRoom();
     dock.style.setProperty("--voice-shift", `${spot.shift}px`);
     dock.style.setProperty("--voice-lift", `${spot.lift}px`);
     dock.toggleAttribute("data-lifted", spot.lift > 0);
@@ -49,13 +61,11 @@ export function keepClear(room: HTMLElement): () => void {
   const options = { capture: true, passive: true, signal: listening.signal };
   for (const type of ["resize", "scroll", "transitionend", "load"])
     addEventListener(type, later, options);
-  dock.addEventListener("pointerleave", later, options);
-  const changes = new MutationObserver((records) => {
-    if (records.some(({ target, type }) => type === "attributes" || !dock.contains(target)))
-      later();
-  });
-  const attributeFilter = ["data-shrunk", "popover", "hidden", "data-state"];
-  changes.observe(document.body, { subtree: true, childList: true, attributeFilter });
+  dock.addEventListener("pointerout", later, options);
+  const isOwn = ({ target, attributeName }: MutationRecord) =>
+    attributeName === "style" && (target === room || dock.contains(target));
+  const changes = new MutationObserver((records) => records.every(isOwn) || later());
+  changes.observe(document.body, { subtree: true, childList: true, attributeFilter: ATTRIBUTES });
   place();
 
   return () => {
@@ -65,6 +75,11 @@ export function keepClear(room: HTMLElement): () => void {
     for (const name of ["--voice-shift", "--voice-lift"]) dock.style.removeProperty(name);
   };
 }
+
+/** A finger leaves its hover behind. */
+const isInUse = (dock: HTMLElement) =>
+  dock.querySelector('[role="alertdialog"]') ||
+  (matchMedia("(hover: hover)").matches && dock.querySelector("button:hover"));
 
 /** A page that fits the window must not begin to scroll for the dock's sake. */
 function keepRoom(room: HTMLElement, height: number) {
@@ -93,7 +108,7 @@ function spotsFor(dock: HTMLElement, home: Box): Spot[] {
     return Math.min(Math.max(wanted + offset, -toLeft), slack - toLeft);
   });
   const along = [...new Set(shifts)].map((shift) => ({ shift, lift: 0 }));
-  const inwards = Array.from({ length: MAX_LIFT_PX / STEP_PX }, (_, at) => ({
+  const inwards = Array.from({ length: (innerHeight * MAX_LIFT_SHARE) / STEP_PX }, (_, at) => ({
     shift: shifts[0] ?? 0,
     lift: (at + 1) * STEP_PX,
   }));

@@ -25,6 +25,15 @@ export async function checkNext15(defer: Defer) {
   const { x, width } = (await dock.root.boundingBox())!;
   expect(x + width).toBeCloseTo(page.viewportSize()!.width - 12, 0);
 
+  // A bar that comes while a question waits moves no button. Afterwards the dock makes way.
+  await dock.type("click renew");
+  const confirm = await dock.button("Confirm").boundingBox();
+  await page.getByRole("navigation").evaluate((bar) => (bar.style.height = "120px"));
+  await page.waitForTimeout(1000);
+  expect(await dock.button("Confirm").boundingBox()).toEqual(confirm);
+  await dock.type("no");
+  await expectClear(dock.root, page.getByRole("navigation"));
+
   await dock.type("click renew");
   await dock.button("Confirm").click();
   await expect(page.getByRole("dialog").locator(dock.root)).toBeVisible(SOON);
