@@ -28,6 +28,9 @@ export function findAiFolder(root = process.cwd()): string {
   return isTaken || namesIn(apart).length ? apart : usual;
 }
 
-/** For `require.context`: the modules in a folder, but not tests or what starts with `_`. */
+/**
+ * For `require.context`: the modules in a folder, but not what starts with `_` or has a second dot,
+ * as a test does. An early Turbopack takes no look-ahead, and gives names with no "./".
+ */
 export const modulePattern = (folder: string) =>
-  new RegExp(String.raw`^\./${folder}/(?!(.*/)?_|.*\.(d|test|spec)\.).*\.[jt]sx?$`);
+  new RegExp(String.raw`^(\./)?${folder}(/[^_./][^./]*)+(\.fn)?\.[jt]sx?$`);

@@ -7,7 +7,7 @@ import type { Runtime } from "@/lib/navai/on-device/onnx";
 import { readRoutes } from "@/lib/pages/read-routes";
 import { loadEnvFiles } from "@/lib/settings/next-env";
 import type { Project } from "@/scripts/try/types";
-import { findAiFolder } from "./folders";
+import { findAiFolder, modulePattern } from "./folders";
 import { findModule } from "./init/files";
 import { load } from "./load";
 import { missingModels, PACKAGED_MODELS, PUBLIC_MODELS } from "./models";
@@ -24,7 +24,7 @@ export const project: Project = {
     prices: "this version of navai-runtime",
   },
   ai,
-  isModule: /\.[jt]sx?$/,
+  isModule: (file) => modulePattern("any").test(`any/${file.replaceAll(path.sep, "/")}`),
 
   prepare: loadEnvFiles,
   load,

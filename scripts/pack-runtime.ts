@@ -4,11 +4,16 @@ import fs from "node:fs";
 import path from "node:path";
 import { MODELS_VERSION } from "../lib/navai/constants";
 import { compile, ROOT } from "./pack/compile";
-import { flattenStyles, inlineLibraries, licencesOf } from "./pack/inline";
+import { flatten, inlineLibraries, licencesOf } from "./pack/inline";
 import { COMMAND, MANIFEST, NAME, packedPath } from "./pack/manifest";
 import { writeWordRanks } from "./word-ranks";
 
-const STYLES = ["components/voice/dock.css", "package/next/guest.css"];
+const FLATTENED = [
+  "components/voice/dock.css",
+  "package/next/guest.css",
+  // An early Turbopack serves a worker as it is, without what it imports.
+  "lib/navai/on-device/worker.ts",
+];
 const GUIDE = "docs/existing-app.md";
 
 const read = (file: string) => fs.readFileSync(path.join(ROOT, file), "utf8");
@@ -23,7 +28,7 @@ async function makeFiles(): Promise<Map<string, string>> {
     files.set(name, inlined.code);
     libraries.push(...inlined.folders);
   }
-  for (const name of STYLES) files.set(name, await flattenStyles(name));
+  for (const name of FLATTENED) files.set(packedPath(name), await flatten(name));
   const command = packedPath(COMMAND);
   return files
     .set(command, `#!/usr/bin/env node\n${files.get(command)}`)

@@ -29,7 +29,7 @@ export const project: Project = {
     prices: "lib/navai/realtime/prices.ts",
   },
   ai: "ai",
-  isModule: /\.(ts|tsx|js)$/,
+  isModule: (file) => /\.(ts|tsx|js)$/.test(file) && !/(^|[\\/])_|\.(d|test|spec)\./.test(file),
 
   prepare() {
     writeWordRanks();

@@ -76,7 +76,7 @@ export const functionsFile =
 //   functions/client  runs in the browser: defineFunction from "navai-runtime"
 //   functions/server  runs on the server: defineFunction from "navai-runtime/server"
 //   lookups           finds a record by its name: defineLookup from "navai-runtime/server"
-// A leading underscore marks a helper.
+// A name that starts with an underscore or has a second dot, as a test's does, is left out.
 export const modules = require.context("./", true, ${modulePattern("client")});
 `;
 

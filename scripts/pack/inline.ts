@@ -67,12 +67,12 @@ export async function inlineLibraries(code: string) {
   return { code: outputFiles[0]!.text, folders };
 }
 
-/** One stylesheet with its imports, and without the nesting that older builds of CSS cannot read. */
-export async function flattenStyles(source: string): Promise<string> {
+/** One file with all its imports. CSS loses the nesting that older builds cannot read. */
+export async function flatten(source: string): Promise<string> {
   const { outputFiles } = await build({
     entryPoints: [path.join(ROOT, source)],
     absWorkingDir: ROOT,
-    ...{ bundle: true, write: false, supported: { nesting: false } },
+    ...{ bundle: true, write: false, format: "esm", supported: { nesting: false } },
   });
   return outputFiles[0]!.text;
 }

@@ -9,8 +9,6 @@ import { needsNext } from "./lookups";
 
 export type App = Awaited<ReturnType<typeof loadApp>>;
 
-const IS_HELPER = /(^|[\\/])_|\.(d|test|spec)\./;
-
 function modulesIn(name: string) {
   const folder = path.join(project.ai, name);
   let files: string[] = [];
@@ -21,7 +19,7 @@ function modulesIn(name: string) {
   }
   return Object.fromEntries(
     files
-      .filter((file) => project.isModule.test(file) && !IS_HELPER.test(file))
+      .filter(project.isModule)
       .map((file) => path.join(folder, file))
       .map((file) => [file, () => project.load(file)]),
   );

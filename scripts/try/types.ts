@@ -10,7 +10,7 @@ export type Project = {
   names: { try: string; docs: string; keyGuide: string; prices: string };
   /** The folder that holds `functions` and `lookups`, and the files there that the app loads. */
   ai: string;
-  isModule: RegExp;
+  isModule(file: string): boolean;
 
   /** Runs before the owner's functions and lookups are loaded. */
   prepare(): void;

@@ -1,6 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { transformSync } from "esbuild";
 import { beforeEach, expect, it, vi } from "vitest";
+import { modulePattern } from "@/package/folders";
 import { init } from "@/package/init";
 import { copyModels } from "@/package/models";
 import { enter, enterApp, LAYOUT, manifest, PAGE, read, snapshot, write, type Files } from "./app";
@@ -150,4 +151,28 @@ it("says what could get in the voice's way", async () => {
     expect(output).toContain(text);
   }
   expect(output).not.toMatch(/sk-private|dock will show|microphone/);
+  expect(output).toContain("createRouteHandlers({");
+});
+
+it("serves an early Next.js 15, and says what it lacks", async () => {
+  enterApp({ "package.json": manifest({}, { ...PEERS, next: "15.1.12" }) });
+  await init(["-y"]);
+  expect(output).toContain("Before Next.js 15.3");
+  // Its Turbopack takes no look-around in `require.context`.
+  expect(Object.values(snapshot()).join()).not.toMatch(/\(\?<?[!=]/);
+});
+
+it("finds modules, and neither helpers nor tests", () => {
+  const wanted = ["a.ts", "a_b.tsx", "shop/a.js", "a.fn.ts"];
+  const others = [
+    "_a.ts",
+    "_lib/a.ts",
+    "a.test.ts",
+    "a.spec.tsx",
+    "a.d.ts",
+    "a.md",
+    "../server/a.ts",
+  ];
+  const isFound = (file: string) => modulePattern("client").test(`./client/${file}`);
+  expect([...wanted, ...others].filter(isFound)).toEqual(wanted);
 });
