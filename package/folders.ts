@@ -30,7 +30,7 @@ export function findAiFolder(root = process.cwd()): string {
 
 /**
  * For `require.context`: the modules in a folder, but not what starts with `_` or has a second dot,
- * as a test does. An early Turbopack takes no look-ahead, and gives names with no "./".
+ * as a test does. It has no look-ahead, which fails the whole app on an early Turbopack.
  */
 export const modulePattern = (folder: string) =>
-  new RegExp(String.raw`^(\./)?${folder}(/[^_./][^./]*)+(\.fn)?\.[jt]sx?$`);
+  new RegExp(String.raw`^\./${folder}(/[^_./][^./]*)+(\.fn)?\.[jt]sx?$`);

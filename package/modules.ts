@@ -17,6 +17,6 @@ export const loadersIn = (modules: ModuleContext, folder: string): NavaiFunction
   Object.fromEntries(
     modules
       .keys()
-      .map((key) => [key.replace(/^\.\//, ""), async () => modules(key)] as const)
-      .filter(([file]) => file.startsWith(`${folder}/`)),
+      .filter((key) => key.startsWith(`./${folder}/`))
+      .map((key) => [key.slice("./".length), async () => modules(key)]),
   );

@@ -24,7 +24,7 @@ export const project: Project = {
     prices: "this version of navai-runtime",
   },
   ai,
-  isModule: (file) => modulePattern("any").test(`any/${file.replaceAll(path.sep, "/")}`),
+  isModule: (file) => modulePattern("any").test(`./any/${file.replaceAll(path.sep, "/")}`),
 
   prepare: loadEnvFiles,
   load,

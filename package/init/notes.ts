@@ -11,6 +11,17 @@ const POLICIES = {
   "Permissions-Policy": "microphone=(self)",
 };
 
+const OLD_VERSIONS = [
+  {
+    versions: /^15\.[0-2]\./,
+    note: "Before Next.js 15.3, a command may run on a page that is being left.",
+  },
+  {
+    versions: /^15\.[0-3]\./,
+    note: "Before Next.js 15.4, Turbopack finds no functions or lookups. Drop --turbopack to use them.",
+  },
+];
+
 const findProxy = ({ source }: Project) =>
   ["proxy", "middleware"]
     .flatMap((name) => [path.posix.join(source, name), name])
@@ -30,7 +41,7 @@ export function proxyNotes(project: Project): string[] {
 export function closingNotes(project: Project): string[] {
   const { config, manifest } = project;
   const proxy = findProxy(project);
-  const isEarly = /^15\.[0-2]\./.test(versionOf(manifest, "next") ?? "");
+  const version = versionOf(manifest, "next") ?? "";
   const env = ENV_FILES.find((file) => existsSync(file) && HAS_KEY.test(read(file)));
   const policies = Object.entries(POLICIES).flatMap(([header, need]) =>
     [config, proxy]
@@ -39,7 +50,7 @@ export function closingNotes(project: Project): string[] {
   );
   return [
     ...proxyNotes(project),
-    ...(isEarly ? ["Before Next.js 15.3, a command may run on a page that is being left."] : []),
+    ...OLD_VERSIONS.flatMap(({ versions, note }) => (versions.test(version) ? note : [])),
     ...(env ? [`${env} sets OPENAI_API_KEY. In development the dock will use it, at a cost.`] : []),
     ...policies,
     "Guarding pages stays the app's job: signIn and roles only hide a page from the voice.",

@@ -4,6 +4,8 @@ const DELAY_MS = 250;
 const STEP_PX = 16;
 /** A cookie banner on a phone may take this much of the window. */
 const MAX_LIFT_SHARE = 0.45;
+/** Text alone is not worth a dock in the middle of the window. */
+const MAX_LIFT_FOR_TEXT_PX = 96;
 /** How long a better spot must stay free, so that a toast does not chase the dock to and fro. */
 const RETURN_MS = 4000;
 /** What may show, hide or move something. */
@@ -42,11 +44,15 @@ export function keepClear(room: HTMLElement): () => void {
       return { left, right, top: shown.top + y - MARGIN_PX, bottom: shown.bottom + y + MARGIN_PX };
     };
     const spots = spotsFor(dock, boxAt({ shift: 0, lift: 0 }));
-    const finders = [true, false].map((countsText) => obstacleFinder(dock, { countsText }));
-    const isTaken = finders.find((hides) => spots.some((each) => !hides(boxAt(each))));
-    const best = (isTaken && spots.find((each) => !isTaken(boxAt(each)))) ?? spots[0] ?? spot;
+    const hidesText = obstacleFinder(dock, { countsText: true });
+    const hidesControl = obstacleFinder(dock, { countsText: false });
+    const clear = spots.find(
+      (each) => each.lift <= MAX_LIFT_FOR_TEXT_PX && !hidesText(boxAt(each)),
+    );
+    const isTaken = clear ? hidesText : hidesControl;
+    const best = clear ?? spots.find((each) => !isTaken(boxAt(each))) ?? spots[0] ?? spot;
 
-    const mayStay = view === now && !isTaken?.(boxAt(spot));
+    const mayStay = view === now && !isTaken(boxAt(spot));
     const isThere = best.shift === spot.shift && best.lift === spot.lift;
     if (mayStay && !isThere && (freeSince ||= Date.now()) + RETURN_MS > Date.now()) return later();
     [spot, view, freeSince] = [best, now, 0];

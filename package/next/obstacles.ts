@@ -32,9 +32,10 @@ export function obstacleFinder(dock: Element, { countsText }: { countsText: bool
   };
 }
 
+/** One line beyond each end, to find what only reaches in a little. */
 function gridLines(from: number, to: number): number[] {
-  const first = Math.ceil(from / GRID_PX);
-  const length = Math.floor(to / GRID_PX) - first + 1;
+  const first = Math.floor(from / GRID_PX);
+  const length = Math.ceil(to / GRID_PX) - first + 1;
   return Array.from({ length }, (_, at) => (first + at) * GRID_PX);
 }
 
