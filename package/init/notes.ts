@@ -33,7 +33,7 @@ export function proxyNotes(project: Project): string[] {
   const proxy = findProxy(project);
   if (!proxy || read(proxy).includes("navai")) return [];
   return [
-    `If ${proxy} redirects or rewrites, it must leave /navai/ and /models/ alone. In a matcher such as "/((?!api|_next).*)", add "navai|models|" after "(?!".`,
+    `If ${proxy} redirects or rewrites, it must leave /navai/ and /models/ alone. Add "navai|models|" after the "(?!" of its matcher, or return early for them if sign-in needs it to run, as Clerk does.`,
   ];
 }
 
