@@ -14,7 +14,8 @@ test("speech finds a page by a question and a record by its name, and says what 
   await page.goto("/");
   await dock.start();
 
-  await say("where-are-my-invoices");
+  // The usual voice is misheard at some moments of a frame, which only a unit test can choose.
+  await say("where-are-my-invoices-awb");
   await expect(page).toHaveURL("/orders");
   await say("what-is-the-weather-like");
   await expect(dock.root).toContainText(/Not understood\. Try “.+”\./);

@@ -21,13 +21,13 @@ const routes = [
 const clip = (name) => samplesIn(readFileSync(`tests/support/speech/${name}.wav`));
 
 /** Each part is a clip's name, samples, or seconds of silence. The real models hear them. */
-function hear(parts, state = {}) {
+function hear(parts, state = {}, list = routes) {
   const samples = parts.map((part) => {
     if (typeof part === "number") return new Float32Array(part * SAMPLE_RATE);
     return typeof part === "string" ? clip(part) : part;
   });
   return visit(
-    { user: null, agent, routes, functions: [] },
+    { user: null, agent, routes: list, functions: [] },
     { wav: joinSamples(samples), ...state },
   );
 }
@@ -56,4 +56,18 @@ test("a bare stop does not open the store", async () => {
     opened: [],
     offered: [],
   });
+});
+
+test("a word that is misheard at some moments of a frame opens no other page", async () => {
+  const list = [
+    { name: "orders", path: "/orders", description: "Past purchases and their invoices." },
+    { name: "settings", path: "/settings", description: "The theme, and how voice behaves." },
+  ];
+  const opened = [];
+  for (let offset = 0; offset < 512; offset += 32) {
+    const parts = [0.5, new Float32Array(offset), "where-are-my-invoices"];
+    opened.push(...(await hear(parts, {}, list)).opened);
+  }
+  expect(new Set(opened)).toEqual(new Set(["/orders"]));
+  expect(opened.length).toBeGreaterThanOrEqual(12);
 });
