@@ -5,6 +5,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { cleanEnv, type Env } from "../support/app";
 import { dockOf } from "../support/dock";
+import { liveMicrophone } from "../support/live-microphone";
 import { until } from "../support/until";
 import { openPage, type Defer } from "./workspace";
 
@@ -24,7 +25,7 @@ export function launch(defer: Defer, dir: string, command: string, env?: Env) {
     else process.kill(-child.pid!, "SIGKILL");
   }
   process.once("exit", end);
-  defer(() => (end(), closed));
+  defer(() => (process.off("exit", end), end(), closed));
   return {
     output: () => output,
     assertRunning: () => assert.ok(isRunning(), output),
@@ -44,11 +45,15 @@ export async function speakAndNavigate(
   for (const address of ["/navai/status", "/navai/functions", "/settings"])
     await fetch(url + address);
 
-  const page = await openPage(defer, 0.5, "go-to-settings");
+  const page = await openPage(defer);
+  // A file behind the microphone would play out while a busy server is still sending the worklet.
+  const say = await liveMicrophone(page);
   try {
     // The page asks for this once it has hydrated.
     await Promise.all([page.waitForRequest(/navai\/status/), page.goto(url)]);
     await dockOf(page).startButton.click();
+    await dockOf(page).expectStatus("connected", 90_000);
+    await say("go-to-settings");
     await page.waitForURL(`${url}/settings`);
     await page.getByRole("heading", { level: 1, name: /settings/i }).waitFor();
   } catch (error) {
