@@ -175,10 +175,14 @@ test.describe("with settings", () => {
     realtime,
     startCall,
   }) => {
-    const traffic = [];
-    page.on("requestfinished", async (request) => {
-      traffic.push(JSON.stringify(request.headers()));
-      traffic.push(await (await request.response()).text().catch(() => ""));
+    const reading = [];
+    page.on("requestfinished", (request) => {
+      // A request may end just as the page closes.
+      const body = request.response().then((response) => response.text());
+      reading.push(
+        JSON.stringify(request.headers()),
+        body.catch(() => ""),
+      );
     });
     const call = await startCall();
 
@@ -202,6 +206,7 @@ test.describe("with settings", () => {
     await call.callTool("transfer_to_Billing");
     expectSettings();
 
+    const traffic = await Promise.all(reading);
     expect(traffic.join()).toContain(realtime.mints[0].value);
     expect(traffic.join()).not.toContain(realtime.apiKey);
   });

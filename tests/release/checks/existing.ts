@@ -133,6 +133,8 @@ async function callAsMember(defer: Defer, dir: string) {
   expect(await holding(LATE_TEXTS.sdkRunner)).toHaveLength(0);
   expect(await holding("owes nothing")).toHaveLength(0);
   expect(realtime.refusals).toEqual([]);
+  page.removeAllListeners("response");
+  await Promise.all(bodies);
   await page.close();
 }
 
