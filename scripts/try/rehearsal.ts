@@ -36,7 +36,7 @@ export function openRehearsal(
   });
   const onPage = [
     ...(agent.readPage ? [readPageFunction()] : []),
-    ...(agent.pageControls ? controlFunctions({ read: () => [], operate: async () => "" }) : []),
+    ...(agent.pageControls ? controlFunctions(() => Promise.reject(new Error(NO_PAGE))) : []),
   ];
 
   const session = createVoiceSession({

@@ -1,21 +1,11 @@
+import type { Controls } from ".";
 import { builtIn } from "../functions/define";
-import type { NavaiFunctionDefinition, TurnContext } from "../functions/types";
+import type { NavaiFunctionDefinition } from "../functions/types";
 import { textFields } from "../text-fields";
-import { listingOf } from "./listing";
-import {
-  CONTROL_ACTIONS,
-  USE_CONTROL,
-  type Control,
-  type ControlRequest,
-} from "../understanding/on-page/types";
+import { CONTROL_ACTIONS, USE_CONTROL, type ControlRequest } from "../understanding/on-page/types";
 
-type Page = {
-  read(): Control[];
-  operate(request: ControlRequest, turn: TurnContext): Promise<string>;
-};
-
-/** The two tools through which a model works the page. */
-export const controlFunctions = ({ read, operate }: Page): NavaiFunctionDefinition[] => [
+/** The two tools through which a model works the page. Their script loads at their first use. */
+export const controlFunctions = (load: () => Promise<Controls>): NavaiFunctionDefinition[] => [
   builtIn("list_controls", {
     description:
       "Lists the open page's buttons, links, tabs, fields and headings. Use it when no route or other function does what the visitor asks.",
@@ -23,7 +13,7 @@ export const controlFunctions = ({ read, operate }: Page): NavaiFunctionDefiniti
     input: textFields<{ query?: string }>({
       query: { description: "A few words to look for. Leave out for all." },
     }),
-    run: ({ query }) => listingOf(read(), query),
+    run: async ({ query }) => (await load()).list(query),
   }),
   builtIn(USE_CONTROL, {
     description:
@@ -40,6 +30,6 @@ export const controlFunctions = ({ read, operate }: Page): NavaiFunctionDefiniti
     ),
     // The confirmation that it may wait for has its own limit.
     timeoutMs: Infinity,
-    run: (request, { turn }) => operate(request, turn),
+    run: async (request, { turn }) => (await load()).operate(request, turn),
   }),
 ];

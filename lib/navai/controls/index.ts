@@ -1,8 +1,9 @@
+import type { TurnContext } from "../functions/types";
 import { replies } from "../languages/on-page/en";
 import type { AssistantHost } from "../session/types";
 import { lexiconOf } from "../understanding/lexicon";
-import type { Control, PageControls } from "../understanding/on-page/types";
-import { controlFunctions } from "./functions";
+import type { Control, ControlRequest, PageControls } from "../understanding/on-page/types";
+import { listingOf } from "./listing";
 import { numbering } from "./numbers";
 import { operate } from "./operate";
 import { survey } from "./survey";
@@ -15,10 +16,8 @@ export function createControls(host: AssistantHost, language: () => string | und
   const say = () => lexiconOf(language()).controls?.replies ?? replies;
 
   return {
-    functions: controlFunctions({
-      read,
-      operate: (request, turn) => operate(host, turn, request, say()),
-    }),
+    list: (query?: string) => listingOf(read(), query),
+    operate: (request: ControlRequest, turn: TurnContext) => operate(host, turn, request, say()),
 
     /** For one request, which reads the page once at most. */
     snapshot(): PageControls {

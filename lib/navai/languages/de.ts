@@ -1,4 +1,5 @@
 import { controls } from "./on-page/de";
+import { pageQuestions } from "./questions/de";
 import type { Language } from "./types";
 
 export const de: Language = {
@@ -113,6 +114,7 @@ export const de: Language = {
     "(der|die|das|den|dem|) {ordinal} (Option|Möglichkeit|Eintrag|Ergebnis|davon|)",
   ],
   controls,
+  pageQuestions,
   phrases: {
     go_back: ["(geh|gehe|) zurück", "vorherige Seite"],
     go_forward: ["(geh|gehe|) vorwärts"],

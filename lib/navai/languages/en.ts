@@ -1,5 +1,6 @@
 import { stemmer } from "stemmer";
 import { controls } from "./on-page/en";
+import { pageQuestions } from "./questions/en";
 import type { Language } from "./types";
 
 /** Verbs whose forms no rule finds. "did" and "was" stay apart, as they tell past from present. */
@@ -159,6 +160,7 @@ export const en: Language = {
     "(the|to the|that|) {ordinal} (one|option|choice|item|result|) (of them|of those|there|)",
   ],
   controls,
+  pageQuestions,
   phrases: {
     go_back: ["go back", "back", "(go to the|) previous page", "take me back"],
     go_forward: ["go forward", "forward"],

@@ -1,4 +1,5 @@
 import { controls } from "./on-page/es";
+import { pageQuestions } from "./questions/es";
 import type { Language } from "./types";
 
 export const es: Language = {
@@ -123,6 +124,7 @@ export const es: Language = {
     "(la|) opción {ordinal}",
   ],
   controls,
+  pageQuestions,
   phrases: {
     go_back: ["(vuelve|volver|ve|ir|) atrás", "volver", "vuelve", "página anterior"],
     go_forward: ["(ve|ir|) adelante", "avanza"],

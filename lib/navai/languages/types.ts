@@ -1,4 +1,5 @@
 import type { ControlLanguage } from "./on-page/types";
+import type { QuestionLanguage } from "./questions/types";
 
 /** Words and phrases with commas between them. "(can|could) you" stands for both. */
 type List = string;
@@ -142,6 +143,8 @@ export type Language = {
   phrases: Record<BuiltInPhrases, string[]>;
   /** For a page's own controls. Without it they are worked, and answered for, in the others. */
   controls?: ControlLanguage;
+  /** For questions about what the page says. Without it they are asked in the others. */
+  pageQuestions?: QuestionLanguage;
 
   /** Orders may end in their verb, as "Nachrichten löschen" does. */
   verbComesLast?: boolean;

@@ -27,11 +27,11 @@ export type AssistantOptions = Omit<
   ToolboxOptions,
   "confirm" | "liveFunctions" | "builtIns" | "openPage" | "onSearch"
 > &
-  Pick<Tools, "onDecision"> &
+  Pick<Tools, "onDecision" | "preparePage"> &
   AgentSettings & {
     /** What the platform adds, such as going back. */
     platformFunctions?: NavaiFunctionDefinition[];
-    controls?(): PageControls;
+    controls?(): PageControls | undefined;
     /** Whether going to `path` would lose what the visitor has entered. */
     hasUnsavedWork?(path?: string): boolean;
     /** Resolves once a page that a link or the history led to has its content. */
@@ -159,6 +159,7 @@ export function createAssistant(host: AssistantHost, options: AssistantOptions) 
     records: toolbox.records,
     replies,
     onDecision: options.onDecision,
+    preparePage: options.preparePage,
     offer: () => ({
       ...openPage(),
       routes: toolbox.routes(),

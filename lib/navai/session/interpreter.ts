@@ -34,6 +34,8 @@ export type Tools = {
   /** Takes the typed lines that cannot be read here. */
   model?: TextModel;
   report(request: Finished): void;
+  /** Loads what `offer` needs to see the open page. */
+  preparePage?(): Promise<unknown>;
   onDecision?(decision: Decision): void;
 };
 

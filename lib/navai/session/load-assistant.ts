@@ -1,5 +1,4 @@
 import type { NavaiUser } from "../access";
-import type { Controls } from "../controls";
 import type { NavaiBackendClient } from "../functions/backend-client";
 import { loadNavaiFunctions } from "../functions/load";
 import type { NavaiFunctionDefinition, NavaiFunctionModuleLoaders } from "../functions/types";
@@ -39,21 +38,20 @@ export type AppOptions = AppContent &
 /** `options` is read again on each use, so routes and `navigate` follow the latest render. */
 export async function loadAssistant(
   host: AssistantHost,
-  options: () => AppOptions & Pick<AssistantOptions, "hasUnsavedWork" | "connectInText">,
+  options: () => AppOptions &
+    Pick<AssistantOptions, "hasUnsavedWork" | "connectInText" | "controls" | "preparePage">,
   backend: Pick<NavaiBackendClient, "executeFunction"> & {
     listing: ReturnType<NavaiBackendClient["listFunctions"]>;
   },
   platformFunctions: NavaiFunctionDefinition[] = [],
-  loadingControls?: Promise<Controls>,
 ) {
   const ownRoutes = () => options().defaultRoutes ?? options().routes ?? [];
 
   const defaultRoutes = ownRoutes();
-  const [chosen, client, server, controls] = await Promise.all([
+  const [chosen, client, server] = await Promise.all([
     loadNavaiRoutes({ ...options(), defaultRoutes }),
     loadNavaiFunctions(withoutRouteModules(options())),
     backend.listing,
-    loadingControls,
   ]);
   const assistant = createAssistant(host, {
     ...options(),
@@ -65,8 +63,7 @@ export async function loadAssistant(
     backendFunctions: server.functions,
     lookups: server.lookups,
     executeBackendFunction: backend.executeFunction,
-    platformFunctions: [...platformFunctions, ...(controls?.functions ?? [])],
-    controls: controls?.snapshot,
+    platformFunctions,
   });
   for (const { warnings } of [chosen, client, server, assistant.toolbox]) {
     for (const warning of warnings) console.warn(warning);

@@ -17,12 +17,15 @@ export function loadReadingScript() {
 
 /** Stands in for `createReading`, whose script it loads when text is first to be read. */
 export function readingOnDemand(...given: Parameters<typeof createReading>) {
-  const [host] = given;
+  const [host, { preparePage }] = given;
   let reading: Reading | undefined;
 
   /** Loads what reading needs, which `judge` cannot wait for. */
   async function prepare() {
-    const { createReading } = await loadReadingScript();
+    const seeing = preparePage?.().catch((cause: unknown) => {
+      throw toNavaiError(cause, "network");
+    });
+    const [{ createReading }] = await Promise.all([loadReadingScript(), seeing]);
     reading ??= createReading(...given);
     await reading.prepare();
     return reading;

@@ -7,6 +7,7 @@ import type { ScoredMatch } from "./names/match";
 import type { RecordQuery } from "./records/query";
 import type { ListedLookup, RecordAnswer } from "./records/types";
 import type { PageControls } from "./on-page/types";
+import type { PageText } from "./page-text/types";
 import type { Ranks } from "./topics/words";
 
 export type Call = { name: string; payload: Record<string, unknown> };
@@ -25,6 +26,7 @@ export type Context = OpenPage & {
   functions: NavaiBackendFunctionDefinition[];
   /** Missing where the setting is off, or there is no page. */
   controls?: PageControls;
+  pageText?: PageText;
   /** The visitor's language, which settles a request that could be in several. */
   language?: string;
   /** How rare each word is, by language. */
@@ -67,6 +69,8 @@ export type Candidate = {
   takesAnyWords?: boolean;
   /** The app's own data has these very words, which settles a recogniser's doubt. */
   isBorneOut?: boolean;
+  /** It has yet to look in closed menus, and may find nothing. */
+  mustLook?: boolean;
   /** It must still ask for a value. */
   isPartial?: boolean;
   /** Whether more words could turn it into something else. Default: they could. */

@@ -7,9 +7,9 @@ const GUESSING = ["topic", "description"];
 export function isUnread(decision: Decision, openPath?: string): boolean {
   const isQuestion = decision.clause.mood === "question";
   if (decision.type === "act") {
-    const isDeadEnd = ({ action, choice }: Weighed) =>
+    const isDeadEnd = ({ action, choice, mustLook }: Weighed) =>
       action.type === "function"
-        ? action.lacks?.said
+        ? action.lacks?.said || mustLook
         : isQuestion && choice.path.replace(/[?#].*/, "") === openPath;
     return decision.steps.some(isDeadEnd);
   }

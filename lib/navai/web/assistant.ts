@@ -1,4 +1,6 @@
 // One entry for all that a command needs, so that it loads as one script on first use.
+import type { Controls } from "../controls";
+import { controlFunctions } from "../controls/functions";
 import { readPageFunction } from "../reading/function";
 import type { EngineContext } from "../session/engine";
 import { loadAssistant as loadAnywhere } from "../session/load-assistant";
@@ -11,15 +13,22 @@ export { browserFunctions } from "./built-ins";
 export function loadAssistant(
   ...[host, options, backend, builtIns = []]: Parameters<typeof loadAnywhere>
 ) {
-  const controls = options().pageControls
-    ? import("../controls").then(({ createControls }) =>
-        createControls(host, () => options().language),
-      )
-    : undefined;
-  const functions = options().readPage ? [...builtIns, readPageFunction()] : builtIns;
+  const { pageControls, readPage } = options();
+  let controls: Controls | undefined;
+  async function loadControls() {
+    const { createControls } = await import("../controls");
+    return (controls ??= createControls(host, () => options().language));
+  }
+  const functions = [
+    ...builtIns,
+    ...(readPage ? [readPageFunction()] : []),
+    ...(pageControls ? controlFunctions(loadControls) : []),
+  ];
   const web = {
     hasUnsavedWork,
+    controls: () => controls?.snapshot(),
+    preparePage: pageControls ? loadControls : undefined,
     connectInText: (context: EngineContext) => connectInText(context, options()),
   };
-  return loadAnywhere(host, () => ({ ...options(), ...web }), backend, functions, controls);
+  return loadAnywhere(host, () => ({ ...options(), ...web }), backend, functions);
 }

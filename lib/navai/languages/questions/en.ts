@@ -1,0 +1,3 @@
+import type { QuestionLanguage } from "./types";
+
+export const pageQuestions: QuestionLanguage = {};

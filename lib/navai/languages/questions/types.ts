@@ -1,0 +1,1 @@
+export type QuestionLanguage = Record<string, never>;

@@ -1,0 +1,1 @@
+export type PageText = Record<string, never>;
