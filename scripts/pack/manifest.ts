@@ -22,6 +22,7 @@ export const packedPath = (source: string) =>
   source.replace(/^lib\/navai\//, "").replace(/(?<!\.d)\.tsx?$/, ".js");
 
 const DEPENDENCIES = {
+  "chrono-node": app.dependencies["chrono-node"],
   "dom-accessibility-api": app.dependencies["dom-accessibility-api"],
   jiti: app.devDependencies.jiti,
   stemmer: app.dependencies.stemmer,

@@ -1,6 +1,7 @@
 import { controls } from "./on-page/de";
 import { pageQuestions } from "./questions/de";
 import type { Language } from "./types";
+import { values } from "./values/de";
 
 export const de: Language = {
   code: "de",
@@ -16,10 +17,11 @@ export const de: Language = {
     particles: "auf, an, in",
 
     courtesies: `bitte, hallo, also, jetzt, und, dann, ja, okay, (kannst|könntest|würdest) du (mir|),
-      kann ich, ich (will|möchte|würde gern|würde gerne)`,
+      (können|könnten|würden) sie (mir|), kann ich, ich (will|möchte|würde gern|würde gerne)`,
     closings:
       "bitte, danke, jetzt, noch einmal, öffnen, zeigen, anzeigen, sehen, ansehen, auf, aufmachen",
-    commands: "öffne, zeig, zeige, geh, gehe, (bring|bringe) mich, (wechsle|zurück) (zu|zum|zur)",
+    commands: `öffne, zeig, zeige, geh, gehe, (bring|bringe|bringen sie) mich, (öffnen|zeigen|gehen) sie,
+      (wechsle|wechseln sie|zurück) (zu|zum|zur)`,
     wishes: "ich (will|möchte|brauche|suche), kann ich, gib mir, sag mir, ändere, bearbeite",
     questions:
       "was, wo, wann, wie, warum, wieso, welche, welcher, welches, wer, ist, sind, habe, gibt es",
@@ -28,8 +30,9 @@ export const de: Language = {
     selves: "ich, mir, mich, mein, meine, meinen",
     listeners: "du, dir, dein, deine",
     asking: "bitte, kannst du, brauche, was, wie, wo, wann, warum",
-    pageVerbs:
-      "such, suche, filtere, sortiere, zeig, zeige, klicke, drücke, wähle, setze, tippe, leg, lege, schließen, löschen, ändern, senden, entfernen, beenden",
+    pageVerbs: `(such|zeig|leg|klick|drück|wähl|setz|tipp|lösch|blend|klapp|füll|trag)(e|en|),
+      (sortier|markier|erstell|entfern|bearbeit|erhöh|antwort|send)(e|en), (filter|änder|verringer)(e|n),
+      verbirg, verbergen, ausblenden, (auf|zu)klappen, ausfüllen, eingeben, schließen, beenden`,
 
     connectors: "und, dann, danach, und (dann|danach)",
     alternatives: "und, oder",
@@ -104,8 +107,10 @@ export const de: Language = {
       "$&/$&n/$&r/$&s",
     ),
     scales: { dutzend: 12, hundert: 100, tausend: 1e3, million: 1e6, millionen: 1e6 },
+    repeats: { doppel: 2 },
+    halves: ["einhalb"],
     and: "und",
-    minus: "minus",
+    minus: ["minus"],
     point: "komma",
     decimalSign: ",",
   },
@@ -115,6 +120,7 @@ export const de: Language = {
   ],
   controls,
   pageQuestions,
+  values,
   phrases: {
     go_back: ["(geh|gehe|) zurück", "vorherige Seite"],
     go_forward: ["(geh|gehe|) vorwärts"],

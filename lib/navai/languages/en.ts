@@ -2,6 +2,7 @@ import { stemmer } from "stemmer";
 import { controls } from "./on-page/en";
 import { pageQuestions } from "./questions/en";
 import type { Language } from "./types";
+import { values } from "./values/en";
 
 /** Verbs whose forms no rule finds. "did" and "was" stay apart, as they tell past from present. */
 const IRREGULAR = `be/am/is/are was/were begin/began/begun break/broke/broken bring/brought
@@ -56,7 +57,8 @@ export const en: Language = {
     listeners: "you, your",
     asking: "please, (can|could|would|will) you, need, needs, what, why, how, when, where",
     pageVerbs: `search, find, filter, sort, show, click, press, choose, select, set, change, type, check,
-      uncheck, turn, clear, add, submit, save`,
+      uncheck, turn, clear, add, submit, save, hide, mark, create, delete, remove, edit, increase,
+      decrease, reply, send, expand, collapse, fill, enter`,
 
     connectors: "and, then, and (then|also), after that",
     alternatives: "and, or",
@@ -149,8 +151,10 @@ export const en: Language = {
       thirteenth fourteenth fifteenth sixteenth seventeenth eighteenth nineteenth twentieth`,
     scales: { couple: 2, dozen: 12, hundred: 100, thousand: 1e3, million: 1e6 },
     homophones: { won: 1, to: 2, too: 2, for: 4, ate: 8 },
+    repeats: { double: 2, triple: 3, treble: 3 },
+    halves: ["and a half"],
     and: "and",
-    minus: "minus",
+    minus: ["minus", "negative"],
     point: "point",
     decimalSign: ".",
   },
@@ -161,6 +165,7 @@ export const en: Language = {
   ],
   controls,
   pageQuestions,
+  values,
   phrases: {
     go_back: ["go back", "back", "(go to the|) previous page", "take me back"],
     go_forward: ["go forward", "forward"],

@@ -1,6 +1,7 @@
 import { controls } from "./on-page/es";
 import { pageQuestions } from "./questions/es";
 import type { Language } from "./types";
+import { values } from "./values/es";
 
 export const es: Language = {
   code: "es",
@@ -13,10 +14,10 @@ export const es: Language = {
     particles: "",
 
     courtesies: `por favor, hola, oye, bueno, vale, pues, ahora, y, luego, también, sí, perdón, mejor,
-      (me|) (puedes|podrías), puedo, quiero, quisiera, me gustaría, necesito`,
+      (me|) (puedes|podrías|puede|podría), puedo, quiero, quisiera, me gustaría, necesito`,
     closings: "por favor, gracias, ahora (mismo|), otra vez, también",
-    commands: `abre, abrir, ábreme, llévame, muéstrame, muestra, mostrar, enséñame, (ve|ir|vamos) (a|al),
-      (vuelve|volver|entra|entrar) (a|al|en)`,
+    commands: `abre, abrir, ábreme, llévame, muéstrame, muestra, mostrar, enséñame, (ve|ir|vamos|vaya) (a|al),
+      (vuelve|volver|vuelva|entra|entrar|entre) (a|al|en), abra, ábrame, lléveme, muestre, muéstreme, enséñeme`,
     wishes:
       "quiero, quisiera, me gustaría, necesito, puedo, busco, ver, dime, dame, cambiar, editar",
     questions:
@@ -26,14 +27,16 @@ export const es: Language = {
     selves: "yo, me, mi, mis, he, estoy",
     listeners: "tú, te, tus",
     asking: "por favor, puedes, podrías, necesito, cómo, dónde, por qué",
-    pageVerbs:
-      "busca, filtra, ordena, muestra, pulsa, elige, pon, cambia, escribe, marca, añade, envía",
+    pageVerbs: `(filtr|orden|muestr|puls|cambi|enví|seleccion|ocult|cre|borr|elimin|quit|edit)(a|e),
+      (aument|rellen|escrib|añad|respond|expand)(a|e), (bus|mar)(ca|que), eli(ge|ja), pon,
+      ponga, contra(e|iga), (re|intro)du(ce|zca)`,
 
     connectors: "y, luego, después, y (luego|después|también)",
     alternatives: "y, o",
     negations: "no, nunca, jamás, ni, sin, tampoco, excepto, en vez de, en lugar de",
     complaints: "no (me|se|) (ha|han|he|puedo|funciona|llega|llegó|encuentro|veo|sé)",
     refusals: `no (me|lo|la|) (abras|vayas|quiero|muestres|lleves|añadas|hagas|pongas|cambies),
+      no (me|lo|la|) (abra|vaya|muestre|lleve|añada|haga|ponga|cambie|pulse),
       no (abrir|ir), no hace falta, nunca`,
     exclusions: "desde, excepto, fuera de, en vez de, en lugar de",
     retractions: "olvídalo, déjalo, da igual, no importa, mejor no, cancela eso, ahora no",
@@ -113,8 +116,10 @@ export const es: Language = {
       millón: 1e6,
     },
     others: { veintiún: 21, veintiuna: 21, quinientos: 500, setecientos: 700, novecientos: 900 },
+    repeats: { doble: 2, triple: 3 },
+    halves: ["y medio", "y media"],
     and: "y",
-    minus: "menos",
+    minus: ["menos"],
     point: "coma",
     decimalSign: ",",
   },
@@ -125,6 +130,7 @@ export const es: Language = {
   ],
   controls,
   pageQuestions,
+  values,
   phrases: {
     go_back: ["(vuelve|volver|ve|ir|) atrás", "volver", "vuelve", "página anterior"],
     go_forward: ["(ve|ir|) adelante", "avanza"],

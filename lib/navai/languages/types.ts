@@ -1,5 +1,6 @@
 import type { ControlLanguage } from "./on-page/types";
 import type { QuestionLanguage } from "./questions/types";
+import type { ValueLanguage } from "./values/types";
 
 /** Words and phrases with commas between them. "(can|could) you" stands for both. */
 type List = string;
@@ -131,8 +132,12 @@ export type Language = {
     others?: Record<string, number>;
     /** How a recogniser may write the last word of a number, as in "order forty to". */
     homophones?: Record<string, number>;
+    /** Words that repeat the next digit: "double five". */
+    repeats?: Record<string, number>;
+    /** What ends a number and adds a half to it. */
+    halves?: string[];
     and: string;
-    minus: string;
+    minus: string[];
     point: string;
     /** The sign before decimals. The other of "." and "," groups thousands. */
     decimalSign: "." | ",";
@@ -145,6 +150,8 @@ export type Language = {
   controls?: ControlLanguage;
   /** For questions about what the page says. Without it they are asked in the others. */
   pageQuestions?: QuestionLanguage;
+  /** For units and spelt addresses. Without it they are said in the others. */
+  values?: ValueLanguage;
 
   /** Orders may end in their verb, as "Nachrichten löschen" does. */
   verbComesLast?: boolean;

@@ -45,6 +45,7 @@ function compile(language: Language) {
   const isSmall = (word = "") => lists.articles.has(word) || lists.smallWords.has(word);
   const stems = remembering<string>(20_000);
   const homophones = new Map(Object.entries(numbers.homophones ?? {}));
+  const repeats = foldedMap(Object.entries(numbers.repeats ?? {}));
 
   return {
     ...optional,
@@ -57,7 +58,7 @@ function compile(language: Language) {
     })),
     commandSounds: (optional.soundedCommands ?? []).map((verb) => soundOfAll(verb.split(" "))),
     stem: (word: string) => stems(word, () => (optional.stem ?? stemOf)(word)),
-    numbers: { ...numbers, cardinals, scales, ordinals, homophones, longest },
+    numbers: { ...numbers, cardinals, scales, ordinals, homophones, repeats, longest },
     places: places.flatMap(expand).map(toPlaceWording),
     phrases: new Map(Object.entries(phrases).map(([name, list]) => [name, list.flatMap(expand)])),
     isSmall,
@@ -76,6 +77,9 @@ export const lexicons = () => (compiled ??= LANGUAGES.map(compile)) as [Lexicon,
 /** The language with this code, such as `de` or `de-AT`, or else the default. */
 export const lexiconOf = (code = "") =>
   lexicons().find((lexicon) => lexicon.code === code.toLowerCase().split("-")[0]) ?? lexicons()[0];
+
+/** Every language, with this one first. */
+export const lexiconsFrom = (code?: string) => [...new Set([lexiconOf(code), ...lexicons()])];
 
 /** The language that knows most of the words. The preferred one wins a tie. */
 export function lexiconFor(words: readonly string[], preferred?: string): Lexicon {

@@ -26,8 +26,8 @@ function partsOf(word: string, { numbers }: Lexicon): string[] | undefined {
 }
 
 /** Each number in the words: "ten forty two" holds 10 and 42. */
-function readWholes(said: string[], lexicon: Lexicon): number[] | undefined {
-  const { cardinals, scales, homophones, and } = lexicon.numbers;
+export function readWholes(said: string[], lexicon: Lexicon): number[] | undefined {
+  const { cardinals, scales, homophones, repeats, and } = lexicon.numbers;
   const words = said.flatMap((word) => partsOf(word, lexicon) ?? word);
   const finished: number[] = [];
   let total = 0;
@@ -35,11 +35,27 @@ function readWholes(said: string[], lexicon: Lexicon): number[] | undefined {
   /** The next word adds to the group if it is smaller than this. */
   let room = 0;
 
+  function valueAt(at: number): number | undefined {
+    const word = words[at] ?? "";
+    if (/^\d$/.test(word)) return Number(word);
+    return cardinals.get(word) ?? (at === words.length - 1 ? homophones.get(word) : undefined);
+  }
+
   for (const [at, word] of words.entries()) {
     const isLast = at === words.length - 1;
     if (word === and && room >= 10 && !isLast) continue;
     if (at === 0 && lexicon.one.has(word) && scales.has(words[1] ?? "")) continue;
 
+    const times = repeats.get(word);
+    if (times) {
+      const repeated = valueAt(at + 1);
+      if (repeated === undefined || repeated > 9) return undefined;
+      if (group !== undefined) finished.push(total + group);
+      // The last of them is the next word itself.
+      finished.push(...Array<number>(times - 1).fill(repeated));
+      [total, group, room] = [0, undefined, 0];
+      continue;
+    }
     const scale = scales.get(word);
     if (scale) {
       group = (group || 1) * scale;
@@ -47,10 +63,11 @@ function readWholes(said: string[], lexicon: Lexicon): number[] | undefined {
       room = scale >= 100 ? scale : 0;
       continue;
     }
-    const digit = /^\d$/.test(word) ? Number(word) : undefined;
-    const value = cardinals.get(word) ?? digit ?? (isLast ? homophones.get(word) : undefined);
+    const value = valueAt(at);
     if (value === undefined) return undefined;
     if (group !== undefined && (value === 0 || value >= room)) {
+      // The "ein" of "auf 5 ein" belongs to the verb.
+      if (lexicon.one.has(word) && isLast) return undefined;
       finished.push(total + group);
       total = group = 0;
     }
@@ -73,19 +90,24 @@ export function readNumber(text: string, { joins = true, lexicon }: Options = {}
     lexicon?.numbers.decimalSign === "," ? digits.replace(/(?<=\d)[.,](?=\d)/g, swap) : digits
   ).replace(/(?<=\d),(?=\d{3}\b)/g, "");
   if (/^-?\d+(?:\.\d+)?$/.test(written)) return written;
+  // "once" and "elf" are numbers only in a Spanish or a German sentence.
+  const languages = lexicon ? [lexicon] : lexicons();
+  const [, word = "", amount] = /^(\S+) (\d+(?:\.\d+)?)$/.exec(written.toLowerCase()) ?? [];
+  if (languages.some(({ numbers }) => numbers.minus.includes(word))) return `-${amount}`;
   // "1-2" and "1,5" are not twelve and fifteen.
   if (/\d[^\d\s]+\d/.test(written)) return undefined;
 
   const words = textsOf(wordsOf(written));
-  // "once" and "elf" are numbers only in a Spanish or a German sentence.
-  const languages = lexicon ? [lexicon] : lexicons();
   return languages.map((language) => readSpelt(words, language, joins)).find(Boolean);
 }
 
 function readSpelt(words: string[], lexicon: Lexicon, joins: boolean): string | undefined {
-  const { minus, point } = lexicon.numbers;
-  const sign = words[0] === minus ? "-" : "";
-  const parts = words.slice(sign.length).join(" ").split(` ${point} `);
+  const { minus, point, halves = [] } = lexicon.numbers;
+  const sign = minus.includes(words[0] ?? "") ? "-" : "";
+  const text = words.slice(sign.length).join(" ");
+  const half = halves.find((ending) => text.endsWith(ending));
+  const parts = half ? [text.slice(0, -half.length).trim(), "5"] : text.split(` ${point} `);
+  if (half && /^\d+$/.test(parts[0] ?? "")) return sign + parts.join(".");
   const [whole, ...fractions] = parts.map((part) => readWholes(part.split(" "), lexicon));
   if (!whole || (whole.length > 1 && !joins)) return undefined;
   if (fractions.length > 1 || fractions.includes(undefined)) return undefined;

@@ -12,7 +12,14 @@ import { fixtureBuild, installApp, type Defer } from "../workspace";
 export async function checkServerEntry(defer: Defer) {
   const dir = await installApp("server");
   const installed = readdirSync(path.join(dir, "node_modules")).filter((name) => name[0] !== ".");
-  assert.deepEqual(installed, ["dom-accessibility-api", "jiti", "navai-runtime", "stemmer", "zod"]);
+  assert.deepEqual(installed, [
+    "chrono-node",
+    "dom-accessibility-api",
+    "jiti",
+    "navai-runtime",
+    "stemmer",
+    "zod",
+  ]);
 
   const realtime = await startRealtimeServer();
   defer(() => realtime.close());

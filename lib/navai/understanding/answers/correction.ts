@@ -1,6 +1,6 @@
 import { lastParamOf } from "../../routes/paths";
 import { partOf, type Clause } from "../clause";
-import { readValue } from "../pages/value";
+import { readParam } from "../pages/value";
 import { isFreeText, readBlank } from "../phrases/blanks";
 import { DOUBTFUL } from "../scores";
 import type { Call, Candidate, Context } from "../types";
@@ -15,7 +15,7 @@ export function corrected(clause: Clause, context: Context): Candidate[] {
   if (last.type === "navigate") {
     const route = routes.find(({ path }) => path === last.target);
     const param = lastParamOf(last.target);
-    const found = route && last.params?.[param] && readValue(part, route, param, true);
+    const found = route && last.params?.[param] && readParam(part, route, param, true);
     if (!found) return [];
     return [
       answer(clause, toPage(route, { ...last.params, [param]: found.value }, context), UNCHECKED),

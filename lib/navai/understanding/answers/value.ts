@@ -2,7 +2,7 @@ import { range } from "../../text/words";
 import { partOf, type Clause } from "../clause";
 import { rankNamed } from "../pages/rank";
 import { acceptedValue } from "../pages/readings";
-import { readValue } from "../pages/value";
+import { readParam } from "../pages/value";
 import { readValues } from "../pages/values";
 import { blankText, isFreeText, readBlank, withoutPointers } from "../phrases/blanks";
 import { DOUBTFUL } from "../scores";
@@ -26,7 +26,7 @@ function pageValue(clause: Clause, part: Clause, needs: Needs, context: Context)
   // The visitor may repeat the name: "order 42".
   const name = rankNamed(clause, [route]).pages[0]?.match;
   const repeated = name?.by === "exact" ? readValues(clause, route, name)[needs.param] : undefined;
-  const found = repeated ?? readValue(part, route, needs.param);
+  const found = repeated ?? readParam(part, route, needs.param);
   if (!found) return undefined;
 
   const isAccepted = !!acceptedValue(found.value, route.params?.[needs.param]);

@@ -7,8 +7,9 @@ import type { Schema } from "../../schema";
 import { textsOf, toAsciiDigits, wordsOf } from "../../text/words";
 import { nearestOption } from "../names/options";
 import { readNumber } from "../numbers";
+import { readValue } from "../values/read";
 
-/** The first reading of a value that its schema accepts: as given, as digits, or as a slug. */
+/** The first reading of a value that its schema accepts: as given, as a number, as a slug, or spelt. */
 export function acceptedValue(given: string, schema: Schema | undefined): string | undefined {
   if (!problemWith(given, schema)) return given;
   if (!schema || given.length > MAX_VALUE_LENGTH) return undefined;
@@ -20,6 +21,7 @@ export function acceptedValue(given: string, schema: Schema | undefined): string
     readNumber(given),
     options && nearestOption(given, options)?.toString(),
     ...(isPlainWords ? [toAsciiDigits(given).toUpperCase(), words.join("-"), words.join("/")] : []),
+    ...(["digits", "postcode", "email"] as const).map((type) => readValue(given, type)),
   ].find((reading) => reading && !problemWith(reading, schema));
 }
 

@@ -44,7 +44,7 @@ function trim(part: Clause, param: string): Clause {
 }
 
 /** With `strict`, only what cannot be ordinary talk: a number, a code or a listed option. */
-export function readValue(words: Clause, route: NavaiRoute, param: string, strict = false) {
+export function readParam(words: Clause, route: NavaiRoute, param: string, strict = false) {
   const part = trim(words, param);
   const { text, tokens, lexicon } = part;
   const said = originalOf(text, tokens);

@@ -3,7 +3,7 @@ import type { NavaiRoute } from "../../routes/types";
 import { stemOf } from "../../text/words";
 import { clauseOf, partOf, type Clause, type Span } from "../clause";
 import { acceptedValue } from "./readings";
-import { codesIn, optionIn, readValue, type Value } from "./value";
+import { codesIn, optionIn, readParam, type Value } from "./value";
 
 export type Values = Record<string, Value>;
 
@@ -33,7 +33,7 @@ function readLabelled(clause: Clause, route: NavaiRoute, name: Span, strict: boo
     const next = labels[place + 1]?.from;
     let end = next ?? clause.words.length;
     while (next && end > to && clause.lexicon.isFiller(clause.words[end - 1])) end--;
-    const found = readValue(partOf(clause, to, end), route, param, strict);
+    const found = readParam(partOf(clause, to, end), route, param, strict);
     if (found)
       values[param] ??= { ...found, used: [...clause.tokens.slice(from, to), ...found.used] };
   });

@@ -3,6 +3,8 @@ import { range } from "../../text/words";
 import { partOf, type Clause } from "../clause";
 import { findOption, type Synonyms } from "../names/options";
 import { isQuantity, ordinalIn, readNumber } from "../numbers";
+import { readQuantity } from "../values/quantity";
+import { readValue } from "../values/read";
 import { readVerdict } from "../verdict";
 
 /** A field's value. An `unsure` one left a word out or is one of two readings, so it is only offered. */
@@ -17,9 +19,12 @@ export function alternativesOf(schema: JsonSchema = {}): JsonSchema[] {
 export const optionsIn = (schema?: JsonSchema): unknown[] =>
   alternativesOf(schema).flatMap((one) => one.enum ?? ("const" in one ? [one.const] : []));
 
+const addressTypeOf = ({ format }: JsonSchema) =>
+  format === "email" ? "email" : format === "uri" ? "url" : undefined;
+
 export const isFreeText = (schema?: JsonSchema) =>
   !optionsIn(schema).length &&
-  alternativesOf(schema).some(({ type }) => type === undefined || type === "string");
+  alternativesOf(schema).some((one) => (one.type ?? "string") === "string" && !addressTypeOf(one));
 
 /** The words as written, with the signs that belong to them: "-5", "C++", "50%". */
 export function blankText({ text, tokens }: Clause): string {
@@ -50,12 +55,35 @@ function readAmount(said: Clause, takesOrdinal: boolean): Blank | undefined {
 
   // "another two"
   const isMore = words.length > 1 && lexicon.one.has(words[0]) && !lexicon.articles.has(words[0]);
-  const text = blankText(isMore ? partOf(part, 1) : part).replace(/^[#$€£]/, "");
-  const digits = readNumber(text, { lexicon });
+  const text = blankText(isMore ? partOf(part, 1) : part);
+  // The field's own unit is unknown, so "two hours" may not be its 2.
+  const read = (joins: boolean) => readQuantity(text, lexicon, { joins, takesMeasures: false });
+  const digits = read(true);
   // "two three" may be 23 or a change of mind, and "1.000" one or a thousand.
-  const unsure =
-    !readNumber(text, { lexicon, joins: false }) || /^[1-9]\d*\.\d{3}$/.test(digits ?? "");
+  const unsure = !read(false) || /^[1-9]\d*\.\d{3}$/.test(digits ?? "");
   return digits ? { value: Number(digits), unsure } : undefined;
+}
+
+function matches(text: string, pattern: string): boolean {
+  try {
+    return new RegExp(pattern).test(text);
+  } catch {
+    return false; // The function's own check has the last word.
+  }
+}
+
+/** An address must be one. Other text stays as said, unless its pattern takes it only when spelt. */
+function readText(part: Clause, schema: JsonSchema): Blank | undefined {
+  const [said, options] = [blankText(part), { language: part.lexicon.code }];
+  const type = addressTypeOf(schema);
+  const { pattern } = schema;
+  if (type) {
+    const value = readValue(said, type, options);
+    return value ? { value } : undefined;
+  }
+  if (typeof pattern !== "string" || matches(said, pattern)) return { value: said };
+  const spelt = [readValue(said, "digits", options), readValue(said, "postcode", options)];
+  return { value: spelt.find((value) => value && matches(value, pattern)) ?? said };
 }
 
 function readSwitch(part: Clause): Blank | undefined {
@@ -110,11 +138,12 @@ export function readBlank(
 ): Blank | undefined {
   if (optionsIn(schema).length) return readOption(part, schema);
   return alternativesOf(schema)
-    .map(({ type, items }) => {
+    .map((one) => {
+      const { type, items } = one;
       if (type === "boolean") return readSwitch(part);
       if (type === "number" || type === "integer") return readAmount(part, takesOrdinal);
       if (type === "array") return readList(part, items as JsonSchema);
-      return type === undefined || type === "string" ? { value: blankText(part) } : undefined;
+      return type === undefined || type === "string" ? readText(part, one) : undefined;
     })
     .find(Boolean);
 }

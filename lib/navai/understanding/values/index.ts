@@ -1,28 +1,21 @@
-import { lexiconOf } from "../lexicon";
-import { readNumber } from "../numbers";
+import { readIso } from "./iso";
+import { readValue } from "./read";
+import type { DateType, ValueOptions, ValueType } from "./types";
 
-type DateType = "date" | "time" | "datetime" | "month";
-export type ValueType = "text" | "number" | "digits" | "postcode" | "email" | "url" | DateType;
-export type ValueOptions = { language?: string; now?: Date; prefer?: "past" | "future" };
+export { readValue };
+export type { ValueOptions, ValueType };
 
-/** The words as an HTML input of this type takes them, if they are wholly such a value. */
-export function readValue(
-  said: string,
-  type: Exclude<ValueType, DateType>,
-  { language }: ValueOptions = {},
-): string | undefined {
-  if (type !== "number") return said.trim() || undefined;
-  return readNumber(said, { lexicon: lexiconOf(language) }) ?? readNumber(said);
-}
+const isDateType = (type: ValueType): type is DateType =>
+  ["date", "time", "datetime", "month"].includes(type);
 
-/** `readValue`, and dates and times too. */
+/** `readValue`, and dates and times too. Their words and library load when one is first said. */
 export async function readAnyValue(
   said: string,
   type: ValueType,
   options: ValueOptions = {},
 ): Promise<string | undefined> {
-  if (type === "date" || type === "time" || type === "datetime" || type === "month") {
-    return /^[\d:T-]+$/.test(said) ? said : undefined;
-  }
-  return readValue(said, type, options);
+  if (!isDateType(type)) return readValue(said, type, options);
+  const text = said.trim();
+  if (/^\d{4}-\d\d(?:-\d\d(?:T.*)?)?$|^\d\d(?::\d\d){1,2}$/.test(text)) return readIso(text, type);
+  return (await import("./dates/read")).readDate(text, type, options);
 }
