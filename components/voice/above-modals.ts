@@ -1,4 +1,3 @@
-import { useEffect, useRef, type RefObject } from "react";
 import { isModal, isPopup, openLayers } from "@/lib/navai/ui";
 
 /** What changes when a dialog or a menu opens or closes. */
@@ -13,70 +12,75 @@ const LAYER_ATTRIBUTES = [
   "aria-modal",
   "aria-expanded",
 ];
+/** These change all the time, so they count only on a dialog or around the dock. */
+const STYLE_ATTRIBUTES = ["class", "style"];
 const LAYER_EVENTS = ["toggle", "transitionend", "animationend"];
 /** The open panel is taller, but closes again. */
 const MAX_ROOM_SHARE = 0.3;
-const RADIX_OUTSIDE_EVENTS = [
-  "dismissableLayer.pointerDownOutside",
-  "dismissableLayer.focusOutside",
-];
 
 /**
- * A modal shuts out all that is not inside it, so the dock moves in while one is open.
- * Menus would close at a click on the dock, so it moves into those too while it is `inUse`.
- * Gives the ref for the dock's grandparent, which stays in place for React's sake.
+ * A modal shuts out all that is not inside it, so the dock moves in while one is open. A browser
+ * closes a popover at a press outside it, so the dock moves into a popup as a pointer reaches it.
  */
-export function useAboveModals(dockRef: RefObject<HTMLElement | null>, inUse: boolean) {
-  const homeRef = useRef<HTMLDivElement>(null);
-  const followsPopups = useRef(inUse);
-  useEffect(() => void (followsPopups.current = inUse));
+export function stayAboveModals(dock: HTMLElement, home: HTMLElement, signal: AbortSignal) {
+  const carrier = dock.parentElement;
+  if (!carrier) return;
+  const parts = { dock, carrier, home };
+  const early = { capture: true, signal };
+  let focused: HTMLElement | undefined;
+  let isPointedAt = dock.matches(":hover");
 
-  useEffect(() => {
-    const [dock, home] = [dockRef.current, homeRef.current];
-    const carrier = dock?.parentElement;
-    if (!dock || !home || !carrier) return;
-    const listening = new AbortController();
-    const early = { capture: true, signal: listening.signal };
-    let focused: HTMLElement | undefined;
+  function follow() {
+    // The dock's styles do not reach into a shadow root or a frame.
+    const layers = openLayers({ deep: false });
+    const needsDock = (popup: Element) =>
+      isPointedAt || popup.contains(dock) || isBehindBackdrop(dock, layers);
+    const host = layers.findLast((layer) => isModal(layer) || (isPopup(layer) && needsDock(layer)));
+    if ((host ?? home) === parts.carrier.parentElement) return;
+    move(parts, host);
+    focused?.focus({ preventScroll: true });
+  }
 
-    const follow = () => {
-      const host = openLayers().findLast(
-        (layer) => isModal(layer) || (followsPopups.current && isPopup(layer)),
-      );
-      if ((host ?? home) === carrier.parentElement) return;
-      move({ dock, carrier, home }, host);
-      focused?.focus({ preventScroll: true });
-    };
-    const changes = new MutationObserver((records) => {
-      if (records.some(({ target }) => !dock.contains(target))) follow();
-    });
-    changes.observe(document.body, {
-      subtree: true,
-      childList: true,
-      attributeFilter: LAYER_ATTRIBUTES,
-    });
-    for (const type of LAYER_EVENTS) document.addEventListener(type, follow, early);
-    for (const type of ["pointerdown", "focusin"])
-      dock.addEventListener(type, countAsInside, early);
-    dock.addEventListener("click", spareOuterForm, early);
-    document.addEventListener(
-      "focusin",
-      ({ target }) =>
-        (focused = target instanceof HTMLElement && dock.contains(target) ? target : undefined),
-      early,
+  function mayChangeLayers({ target, attributeName }: MutationRecord) {
+    if (dock.contains(target)) return false;
+    if (!STYLE_ATTRIBUTES.includes(attributeName ?? "")) return true;
+    return (
+      target.contains(dock) || (target instanceof Element && !!target.role?.endsWith("dialog"))
     );
-    const size = new ResizeObserver(() => clearModal({ dock, carrier, home }));
-    size.observe(dock);
-    follow();
+  }
 
-    return () => {
-      listening.abort();
-      changes.disconnect();
-      size.disconnect();
-      if (carrier.parentElement !== home) move({ dock, carrier, home });
-    };
-  }, [dockRef]);
-  return homeRef;
+  const changes = new MutationObserver((records) => records.some(mayChangeLayers) && follow());
+  changes.observe(document.body, {
+    subtree: true,
+    childList: true,
+    attributeFilter: [...LAYER_ATTRIBUTES, ...STYLE_ATTRIBUTES],
+  });
+  for (const type of LAYER_EVENTS) addEventListener(type, follow, early);
+  const ownPart = (target: unknown) =>
+    target instanceof HTMLElement && dock.contains(target) ? target : undefined;
+  addEventListener("focusin", ({ target }) => (focused = ownPart(target)), early);
+  addEventListener(
+    "pointerover",
+    ({ target }) => (isPointedAt = target instanceof Node && dock.contains(target)) && follow(),
+    early,
+  );
+  const size = new ResizeObserver(() => clearModal(parts));
+  size.observe(dock);
+  focused = ownPart(document.activeElement);
+  follow();
+
+  signal.addEventListener("abort", () => {
+    changes.disconnect();
+    size.disconnect();
+    if (carrier.parentElement !== home) move(parts);
+  });
+}
+
+/** Some menus lay a sheet over the page, and then no pointer can reach the dock. */
+function isBehindBackdrop(dock: HTMLElement, layers: HTMLElement[]): boolean {
+  const { x, y, width, height } = dock.getBoundingClientRect();
+  const hit = document.elementFromPoint(x + width / 2, y + height / 2);
+  return ![dock, ...layers].some((box) => box.contains(hit));
 }
 
 type Parts = { dock: HTMLElement; carrier: HTMLElement; home: HTMLElement };
@@ -111,20 +115,4 @@ function clearModal({ dock, carrier, home }: Parts) {
 function keepRoom(box: HTMLElement, height: number) {
   box.toggleAttribute("data-room", height > 0);
   box.style.height = height > 0 ? `${height}px` : "";
-}
-
-/** A modal may be a form or lie in one, which the dock's buttons would then submit. */
-function spareOuterForm(event: Event) {
-  const form = event.target instanceof Element && event.target.closest("button")?.form;
-  if (form && !form.closest(".voice-dock")) event.preventDefault();
-}
-
-const cancel = (event: Event) => event.preventDefault();
-
-/**
- * Radix goes by React's tree, where the dock stays outside, and closes unless these are cancelled.
- * It sends them to the target, which may have left the dock by then, as Confirm does.
- */
-function countAsInside({ target }: Event) {
-  for (const type of RADIX_OUTSIDE_EVENTS) target?.addEventListener(type, cancel);
 }

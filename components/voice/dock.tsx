@@ -3,7 +3,7 @@
 import { useRef, useState, type ComponentType } from "react";
 import { isOutdated } from "@/lib/navai/ui";
 import { useVoice } from "@/lib/voice/provider";
-import { useAboveModals } from "./above-modals";
+import { useApartFromPage } from "./apart";
 import { Captions } from "./captions";
 import { CommandBox } from "./command-box";
 import { ConfirmationCard } from "./confirmation-card";
@@ -38,7 +38,7 @@ export function VoiceDock({ placement = "center" }: { placement?: Placement }) {
   useFocusKeptInView(dock);
   useFocusRescue(dock);
   useFocusAfterNavigation();
-  const home = useAboveModals(dock, isLive(voice) || voice.transcript.length > 0);
+  const home = useApartFromPage(dock);
   useEscape(dock, confirmation ? () => voice.answer(false) : open ? closePanel : undefined);
 
   function loadPanel() {

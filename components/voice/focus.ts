@@ -50,10 +50,10 @@ export function useFocusRescue(dock: RefObject<HTMLElement | null>) {
       if (!removed.some((node) => node.contains(last))) return;
       if (document.activeElement === document.body) element.focus({ preventScroll: true });
     });
-    document.addEventListener("focusin", note);
+    addEventListener("focusin", note, true);
     observer.observe(element, { childList: true, subtree: true });
     return () => {
-      document.removeEventListener("focusin", note);
+      removeEventListener("focusin", note, true);
       observer.disconnect();
     };
   }, [dock]);

@@ -64,7 +64,7 @@ function useShortcut(action: () => void) {
       event.preventDefault();
       if (!event.repeat) action();
     };
-    addEventListener("keydown", listener);
-    return () => removeEventListener("keydown", listener);
+    addEventListener("keydown", listener, true);
+    return () => removeEventListener("keydown", listener, true);
   }, [action]);
 }

@@ -1,8 +1,11 @@
 import { isInWindow, isRendered, isTransparent } from "./element/rendered";
+import { holds, queryAll } from "./element/scopes";
 
 export const DIALOG = 'dialog, [role="dialog"], [role="alertdialog"]';
 const POPOVER = '[popover]:not([popover="manual"], [popover="hint"], [role="tooltip"])';
-const LAYER = `${DIALOG}, ${POPOVER}, [role="menu"], [role="listbox"]`;
+const LAYER = `${DIALOG}, ${POPOVER}, [role="menu"], [role="listbox"], [role="grid"], [role="tree"]`;
+const EXPANDED = '[aria-expanded="true"]';
+const OPENER = `${EXPANDED}:is([aria-haspopup], [role="combobox"], [role="menuitem"])`;
 // How Radix and Base UI mark a layer, from its first frame and while it fades out.
 const MARKED_OPEN = '[data-state="open"], [data-open]';
 const MARKED_CLOSED = '[data-state="closed"], [data-closed]';
@@ -10,21 +13,26 @@ const HIDDEN = '[aria-hidden="true"], [inert]';
 
 export const isDialog = (layer: Element) => layer.matches(DIALOG);
 
-/** The open dialogs, menus and lists of options, from the topmost modal one to the front. */
-export function openLayers(): HTMLElement[] {
-  const native = topNativeModal();
-  const others = [...(native ?? document).querySelectorAll<HTMLElement>(LAYER)].filter(isOpen);
-  const layers = native ? [native, ...others] : others;
+/**
+ * The open dialogs, menus and lists of options, from the topmost modal one to the front.
+ * Looking `deep`, into shadow roots and frames, takes a walk over the whole page.
+ */
+export function openLayers({ deep = true } = {}): HTMLElement[] {
+  const all = deep ? queryAll(LAYER) : [...document.querySelectorAll<HTMLElement>(LAYER)];
+  const native = topNativeModal(all);
+  const others = all.filter((layer) => layer !== native && (!native || holds(native, layer)));
+  const layers = [...(native ? [native] : []), ...others.filter(isOpen)];
   return layers.slice(Math.max(layers.findLastIndex(isModal), 0));
 }
 
 /** A dialog that shuts out the rest of the page. */
 export function isModal(layer: Element): boolean {
-  if (!isDialog(layer)) return false;
+  // One in a frame shuts out only that frame.
+  if (!isDialog(layer) || layer.ownerDocument !== document) return false;
   if (layer.matches(':modal, [aria-modal="true"]')) return true;
   // Radix and Base UI set no aria-modal. They take the pointer from the page, or hide it.
   const isShutOut = (part: Element) =>
-    !layer.contains(part) && part.closest(HIDDEN) !== null && isRendered(part);
+    !holds(layer, part) && part.closest(HIDDEN) !== null && isRendered(part);
   return (
     document.body.style.pointerEvents === "none" ||
     [layer.parentElement, layer.previousElementSibling].some(isBackdrop) ||
@@ -45,13 +53,30 @@ function isBackdrop(box: Element | null): boolean {
 /** Opened by a control and closed by a click elsewhere, unlike a sidebar's menu or a banner. */
 export function isPopup(layer: Element): boolean {
   if (layer.matches(POPOVER)) return true;
-  const controlsIt = `[aria-expanded="true"][aria-controls~="${CSS.escape(layer.id)}"]`;
-  const trigger = layer.id ? document.querySelector(controlsIt) : null;
-  if (!trigger && !layer.matches(MARKED_OPEN)) return false;
+  const trigger = linkedTrigger(layer);
   for (let box: Element | null = layer; box && !box.contains(trigger); box = box.parentElement) {
-    if (/absolute|fixed/.test(getComputedStyle(box).position)) return true;
+    // A calendar's grid floats only because its dialog does.
+    if (box !== layer && !trigger && box.matches(LAYER)) return false;
+    if (!/absolute|fixed/.test(getComputedStyle(box).position)) continue;
+    return !!trigger || layer.matches(MARKED_OPEN) || isBesideOpener(box);
   }
   return false;
+}
+
+/** The expanded control that names the layer, or that the layer is named after. */
+function linkedTrigger(layer: Element): Element | null {
+  const scope = layer.getRootNode() as Document | ShadowRoot;
+  const label = scope.getElementById(layer.getAttribute("aria-labelledby") ?? "");
+  if (label?.matches(OPENER)) return label;
+  const id = CSS.escape(layer.id);
+  return scope.querySelector(`${EXPANDED}:is([aria-controls~="${id}"], [aria-owns~="${id}"])`);
+}
+
+/** With no link between them, a popup follows its trigger or lies within it. */
+function isBesideOpener({ parentElement: parent, previousElementSibling: before }: Element) {
+  if (parent?.matches(OPENER) || before?.matches(OPENER)) return true;
+  // At the top of the page, what comes before is the whole app and not a trigger's wrapper.
+  return !!before?.querySelector(`:scope > ${OPENER}`) && parent?.localName !== "body";
 }
 
 function isOpen(layer: HTMLElement): boolean {
@@ -62,8 +87,8 @@ function isOpen(layer: HTMLElement): boolean {
   return !layer.closest(HIDDEN) && !isTransparent(layer) && isInWindow(layer);
 }
 
-function topNativeModal(): HTMLElement | undefined {
-  const modals = [...document.querySelectorAll<HTMLElement>("dialog:modal")];
+function topNativeModal(layers: HTMLElement[]): HTMLElement | undefined {
+  const modals = layers.filter((layer) => layer.matches("dialog:modal") && isModal(layer));
   if (modals.length < 2) return modals[0];
   // They stack in the order of opening, which only a hit on the top one's backdrop reveals.
   return document.elementFromPoint(0, 0)?.closest<HTMLElement>("dialog:modal") ?? modals.at(-1);
