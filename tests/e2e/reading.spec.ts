@@ -158,7 +158,10 @@ test("the tool has a switch of its own, and its script loads at the first call",
   await set({ pageControls: false });
   const bodies: Promise<string>[] = [];
   page.on("response", (response) => {
-    if (response.request().resourceType() === "script") bodies.push(response.text());
+    if (response.request().resourceType() === "script") {
+      // A response may come just as the page closes.
+      bodies.push(response.text().catch(() => ""));
+    }
   });
   const isLoaded = async () => (await Promise.all(bodies)).join().includes("open it to read");
   const call = await startCall("/reading");

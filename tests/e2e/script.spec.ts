@@ -12,7 +12,10 @@ test("the SDK loads with a call, the interpreter with typed text, and the SDK's 
 }) => {
   const bodies: Promise<string>[] = [];
   page.on("response", (response) => {
-    if (response.request().resourceType() === "script") bodies.push(response.text());
+    if (response.request().resourceType() === "script") {
+      // A response may come just as the page closes.
+      bodies.push(response.text().catch(() => ""));
+    }
   });
   async function loaded() {
     const script = (await Promise.all(bodies)).join();
