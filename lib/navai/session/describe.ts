@@ -3,6 +3,7 @@ import { DECLINED } from "../functions/errors";
 import { isOutside } from "../routes/paths";
 import { routeAt } from "../routes/route-index";
 import type { NavaiRoute } from "../routes/types";
+import { spokenForm } from "../text/words";
 import { isObject } from "../tools/toolbox";
 import type { ToolFailure, ToolResult, ToolSuccess } from "../tools/types";
 import { REPLIES, type AllReplies } from "./replies";
@@ -56,6 +57,12 @@ export function tellsOfFailure({ result }: ToolSuccess): boolean {
   return isObject(result) && (result.ok === false || result.success === false || !!result.error);
 }
 
+function describeReturnedFailure({ result, function_name = "" }: ToolSuccess, replies: AllReplies) {
+  const reason = messageIn(isObject(result) && result.error);
+  const notDone = replies.notDone(spokenForm(function_name));
+  return messageIn(result) ?? (reason ? `${notDone} ${reason}` : notDone);
+}
+
 /** Nothing when the outcome is a question. */
 export function describeResult(
   outcome: ToolResult,
@@ -68,6 +75,8 @@ export function describeResult(
   }
   const { path, name, result, navigation } = outcome;
   if (path) return replies.opened(name ?? routeAt(path, routes)?.route.name ?? path);
-  const done = messageIn(result) ?? replies.done;
+  const done = tellsOfFailure(outcome)
+    ? describeReturnedFailure(outcome, replies)
+    : (messageIn(result) ?? replies.done);
   return navigation ? `${done} ${describeFailure(navigation, replies)}` : done;
 }

@@ -5,7 +5,7 @@ import type { ToolResult } from "../tools/types";
 import { USE_CONTROL } from "../understanding/on-page/types";
 import { functionChoice } from "../understanding/sources/phrases";
 import type { Action, Call, Weighed } from "../understanding/types";
-import { describeQuestion, describeResult } from "./describe";
+import { describeQuestion, describeResult, tellsOfFailure } from "./describe";
 import { describeField, refusedField } from "./describe-field";
 import type { Tools } from "./interpreter";
 import type { Steps } from "./steps";
@@ -55,7 +55,7 @@ export function createPerformer(host: AssistantHost, tools: Tools) {
       const text =
         describeResult(result, offer().routes, replies()) ??
         describeQuestion(store.get(), replies());
-      return { text, did: result.ok ? action : undefined };
+      return { text, did: result.ok && !tellsOfFailure(result) ? action : undefined };
     }
 
     function askFor({ name, payload }: Action & Call, field: string, preface?: string): Reply {
