@@ -10,7 +10,7 @@ export function shapeBlock(element: Element, type: string, lines: Line[]): Line[
     const level = Math.min(Number(element.ariaLevel ?? type[1]) || 2, 6);
     const text = `${"#".repeat(Math.max(level, 1))} ${flatten(lines, " ")}`;
     // The same line, since a panel may already be under it.
-    return [Object.assign(first, { text, kind: "heading", level })];
+    return [Object.assign(first, { text, kind: "heading", level, parts: undefined })];
   }
   if (/^(li|listitem|option|treeitem|menuitem)$/.test(type)) return toItem(closeSection(lines));
   if (/^(dt|term)$/.test(type)) return [lineOf(flatten(lines, " "), { kind: "term" })];
@@ -22,7 +22,9 @@ export function shapeBlock(element: Element, type: string, lines: Line[]): Line[
 
 function toItem(lines: Line[]): Line[] {
   const holdsList = lines.some(({ kind }) => kind === "item" || kind === "row");
-  if (!holdsList && isShort(lines)) return [lineOf(`- ${flatten(lines)}`, { kind: "item" })];
+  if (!holdsList && isShort(lines)) {
+    return [lineOf(`- ${flatten(lines)}`, { kind: "item", parts: lines })];
+  }
   lines.forEach((line, at) => {
     line.text = at ? `  ${line.text}` : `- ${flatten([line])}`;
     if (!at) line.kind = "item";
@@ -38,6 +40,7 @@ function pairTerms(lines: Line[]): Line[] {
     if (line.kind === "term") {
       term = line;
     } else if (term?.kind === "term") {
+      term.value = flatten([line]);
       term.text += `${/[:?]$/.test(term.text) ? "" : ":"} ${line.text}`;
       term.kind = "item";
       return false;

@@ -65,6 +65,6 @@ export function createFieldReader(sight: Sight, textIn: (element: Element) => st
       if (isSecret(field, names) || isMasked(getComputedStyle(field))) return [];
       value = squeeze(valueOf(field)) || "(empty)";
     }
-    return [label ? lineOf(`${label}: ${value}`, { label }) : lineOf(value)];
+    return [label ? lineOf(`${label}: ${value}`, { label, value }) : lineOf(value)];
   };
 }

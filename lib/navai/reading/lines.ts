@@ -8,6 +8,14 @@ export type Line = {
   level?: number;
   /** A field's label, which its text begins with. */
   label?: string;
+  /** What a field holds, or what a term stands for. */
+  value?: string;
+  /** The innermost element that holds all of it. */
+  source?: Element;
+  /** The lines that it was joined from. A row has one for each column. */
+  parts?: Line[];
+  /** A row that names the columns. */
+  isHeader?: boolean;
 };
 
 /** Running text is a string until a block ends it. */
@@ -15,7 +23,7 @@ export type Piece = Line | string;
 
 /** Up to this many characters in one box are taken for a card, such as a label and its figure. */
 const CARD_LENGTH = 200;
-const BETWEEN = " · ";
+export const BETWEEN = " · ";
 
 export const squeeze = (text: string) => text.replace(/\s+/g, " ").trim();
 
@@ -55,7 +63,7 @@ export function keepTogether(lines: Line[]): Line[] {
   const groups = lines.filter(({ kind, label }) => kind || label);
   const isOneCard = groups.length < 2 && !groups[0]?.text.includes("\n");
   const text = lines.map((line) => line.text).join(isOneCard ? BETWEEN : "\n");
-  return [lineOf(text, { kind: "group" })];
+  return [lineOf(text, { kind: "group", parts: lines })];
 }
 
 export function putUnder(head: Line | undefined, lines: Line[]): Line[] {

@@ -28,11 +28,12 @@ function placeholders(): Element[] {
   );
 }
 
+export const isLoading = () => placeholders().some((element) => !lasting.has(element));
+
 /** Waits a while for content that is on its way. Says whether some may still be missing. */
 export async function waitForContent(signal: AbortSignal): Promise<boolean> {
   const until = Date.now() + WAIT_MS;
-  const isAwaited = () => placeholders().some((element) => !lasting.has(element));
-  while (isAwaited() && Date.now() < until && !signal.aborted) await afterRender();
+  while (isLoading() && Date.now() < until && !signal.aborted) await afterRender();
   const left = placeholders();
   if (!signal.aborted) for (const element of left) lasting.add(element);
   return left.length > 0;

@@ -44,11 +44,11 @@ export function createReader(sight: Sight, regions: Set<Element>) {
 
   function readElement(element: Element): Piece[] {
     if (element instanceof HTMLElement && element.matches(FIELD)) {
-      return isInField ? [] : readField(element);
+      return isInField ? [] : from(element, readField(element));
     }
     const view = sight.viewOf(element);
     if (!view) return [];
-    const pieces = readShown(element, view);
+    const pieces = from(element, readShown(element, view));
     const question = questions.get(element);
     return question ? putUnder(question, toLines(pieces)) : pieces;
   }
@@ -81,7 +81,7 @@ export function createReader(sight: Sight, regions: Set<Element>) {
       .filter((cell) => cell instanceof Element)
       // A cell that may not be read still takes up its column.
       .filter((cell) => sight.viewOf(cell) || getComputedStyle(cell).display !== "none")
-      .map((cell) => ({ cell, text: flatten(readNode(cell)) }));
+      .map((cell) => lineOf(flatten(readNode(cell)), { source: cell }));
     return rowOf(row, cells);
   }
 
@@ -115,6 +115,12 @@ export function createReader(sight: Sight, regions: Set<Element>) {
   }
 
   return (region: Element) => closeSection(toLines(readElement(region)));
+}
+
+/** Notes the element as the source of the lines that have none yet. */
+function from(source: Element, pieces: Piece[]): Piece[] {
+  for (const piece of pieces) if (typeof piece !== "string") piece.source ??= source;
+  return pieces;
 }
 
 const wrap = (before: string, text: string, after: string) => (text ? [before + text + after] : []);

@@ -6,6 +6,7 @@ import { isForModelOnly, localFunction } from "../tools/functions";
 import { createToolbox, type ToolboxOptions } from "../tools/toolbox";
 import type { ToolResult } from "../tools/types";
 import { READ_PAGE, USE_CONTROL, type PageControls } from "../understanding/on-page/types";
+import { ANSWER, type PageText } from "../understanding/page-text/types";
 import { readVerdict } from "../understanding/verdict";
 import { createBudget } from "./budget";
 import { createConsent } from "./consent";
@@ -25,13 +26,15 @@ import type { AgentSettings, AssistantHost } from "./types";
 
 export type AssistantOptions = Omit<
   ToolboxOptions,
-  "confirm" | "liveFunctions" | "builtIns" | "openPage" | "onSearch"
+  "confirm" | "liveFunctions" | "builtIns" | "unlisted" | "openPage" | "onSearch"
 > &
   Pick<Tools, "onDecision" | "preparePage"> &
   AgentSettings & {
     /** What the platform adds, such as going back. */
     platformFunctions?: NavaiFunctionDefinition[];
     controls?(): PageControls | undefined;
+    /** Answers questions about the open page, once `preparePage` has loaded it. */
+    answerer?(): { answer: NavaiFunctionDefinition; snapshot(): PageText } | undefined;
     /** Whether going to `path` would lose what the visitor has entered. */
     hasUnsavedWork?(path?: string): boolean;
     /** Resolves once a page that a link or the history led to has its content. */
@@ -78,16 +81,19 @@ export function createAssistant(host: AssistantHost, options: AssistantOptions) 
   const usable = (definitions: NavaiFunctionDefinition[]) =>
     definitions.filter((each) => mayUse(each, options.user ?? null)).map(localFunction);
 
+  const unlisted = () => usable([options.answerer?.()?.answer ?? []].flat());
+
   const toolbox = createToolbox({
     ...options,
     openPage,
     onSearch: (done) => turns.track("search", done),
     liveFunctions: () => usable(pageActions()),
     builtIns: usable(builtIns),
+    unlisted,
   });
 
   const functionOf = ({ function_name }: ToolResult) =>
-    toolbox.functions().find(({ name }) => name === function_name);
+    [...toolbox.functions(), ...unlisted()].find(({ name }) => name === function_name);
   /** A search of the routes has neither a function nor a path. */
   const isSearch = (result: ToolResult) => result.ok && !result.function_name && !result.path;
   const isReading = (result: ToolResult) => isSearch(result) || !!functionOf(result)?.readOnly;
@@ -110,7 +116,7 @@ export function createAssistant(host: AssistantHost, options: AssistantOptions) 
   function needsOf(name: string): StepNeeds {
     if (name === "navigate_to" || name === "stop_listening") return "nothing";
     const isLent = page.get().actions.some((action) => action.name === name);
-    return isLent || name === USE_CONTROL || name === READ_PAGE ? "content" : "page";
+    return isLent || [USE_CONTROL, READ_PAGE, ANSWER].includes(name) ? "content" : "page";
   }
 
   /** With no `steps`, the call is a request of its own. */
@@ -166,6 +172,8 @@ export function createAssistant(host: AssistantHost, options: AssistantOptions) 
       functions: toolbox.functions(),
       language: current().language,
       controls: options.controls?.(),
+      // An answer would take a waiting card away.
+      pageText: store.get().confirmation ? undefined : options.answerer?.()?.snapshot(),
     }),
   };
   const reading = readingOnDemand(host, tools, answerWith);

@@ -3,6 +3,7 @@ import type { ToolResult } from "../tools/types";
 import { actionOf } from "../understanding/answers/answer";
 import { revise } from "../understanding/card/revise";
 import { saidIn } from "../understanding/clause";
+import { isQuestion, repliesIn } from "../understanding/page-text/asked";
 import { loadRanks } from "../understanding/ranks";
 import { OFFER } from "../understanding/scores";
 import { recordsWanted } from "../understanding/sources/records";
@@ -29,7 +30,10 @@ export type Tools = {
   ask(question: Partial<Pick<VoiceState, "choices" | "needs">>, steps: Steps): boolean;
   records: RecordFinder;
   /** What can be asked for right now. */
-  offer(): Pick<Context, "routes" | "functions" | "from" | "fromParams" | "language" | "controls">;
+  offer(): Pick<
+    Context,
+    "routes" | "functions" | "from" | "fromParams" | "language" | "controls" | "pageText"
+  >;
   replies(): AllReplies;
   /** Takes the typed lines that cannot be read here. */
   model?: TextModel;
@@ -68,6 +72,10 @@ function needsNoPage(decision: Decision, { needsOf }: Tools): boolean {
   const action = decision.steps[0]?.action;
   return action?.type !== "function" || needsOf(action.name) === "nothing";
 }
+
+/** A question that no page, function or text of the open page fits. */
+const isUnanswered = (decision: Decision) =>
+  decision.type === "unknown" && !decision.part && isQuestion(decision.clause);
 
 /** Stands in for a model: it turns text into tool calls, and their results into replies. */
 export function createInterpreter(host: AssistantHost, tools: Tools) {
@@ -135,6 +143,11 @@ export function createInterpreter(host: AssistantHost, tools: Tools) {
       return { text: replies().unclearPart(decision.part), quiet: heard.spoken };
     }
     const miss = missIn(decision);
+    const { pageText, language } = tools.offer();
+    // Aloud, a question that is not about the open page may be talk in the room.
+    const isMeant = !heard.spoken || decision.candidates.some(({ score }) => score >= OFFER);
+    if (pageText && isMeant && isUnanswered(decision))
+      return { text: repliesIn(language).notSaid, miss };
     if (choices.length || !heard.spoken)
       return { text: describeQuestion(store.get(), replies()), miss };
     const [example] = listExamples(contextFor(heard), replies());
@@ -157,6 +170,8 @@ export function createInterpreter(host: AssistantHost, tools: Tools) {
     heard: Heard,
     { signal }: Steps,
   ): Promise<Searched | undefined> {
+    const arriving = isUnanswered(first) && tools.offer().pageText?.arriving(signal);
+    if (arriving) first = await arriving.then(() => understand(text, contextFor(heard)));
     const context = contextFor(heard);
     const query = recordsWanted(first, context);
     const found = query && { ...(await tools.records.find(query, context, signal)), query };

@@ -39,7 +39,10 @@ export type AppOptions = AppContent &
 export async function loadAssistant(
   host: AssistantHost,
   options: () => AppOptions &
-    Pick<AssistantOptions, "hasUnsavedWork" | "connectInText" | "controls" | "preparePage">,
+    Pick<
+      AssistantOptions,
+      "hasUnsavedWork" | "connectInText" | "controls" | "answerer" | "preparePage"
+    >,
   backend: Pick<NavaiBackendClient, "executeFunction"> & {
     listing: ReturnType<NavaiBackendClient["listFunctions"]>;
   },

@@ -88,7 +88,7 @@ export type AgentSettings = {
   remoteRecognition?: boolean;
   /** Lets the voice work the page's buttons, tabs and fields by their names. Default: false. */
   pageControls?: boolean;
-  /** Lets a model read the open page's text, through `read_page`. Default: false. */
+  /** Answers questions from the open page's text, and gives a model `read_page`. Default: false. */
   readPage?: boolean;
   /** Offers the tools to an agent in the browser, through WebMCP. Default: false. */
   webMcp?: boolean;

@@ -27,6 +27,8 @@ export type ToolboxOptions = FunctionSources &
     liveFunctions?(): AppFunction[];
     /** The session's own functions. The app's win over them. */
     builtIns?: AppFunction[];
+    /** What the runtime calls for itself. No model or agent is told of them. */
+    unlisted?(): AppFunction[];
     agentName?: string;
     baseInstructions?: string;
     specialists?: Specialist[];
@@ -113,7 +115,9 @@ export function createToolbox(options: ToolboxOptions) {
 
   async function execute(name: string, payload: unknown, call: Call): Promise<ToolResult> {
     const available = functions(call.agent);
-    const found = available.find((each) => each.name === name);
+    const found = [...available, ...(options.unlisted?.() ?? [])].find(
+      (each) => each.name === name,
+    );
     const function_name = name.slice(0, 200);
     if (!found) {
       const available_functions = within(

@@ -1,9 +1,11 @@
 import { isQuantity } from "./numbers";
 import type { Clause } from "./clause";
+import { isQuestion } from "./page-text/asked";
 import { itemPagesOf } from "./pages/target";
 import { ACT, DOUBTFUL, MAX_CHOICES, OFFER, STRAY_COST } from "./scores";
 import { controls } from "./sources/controls";
 import { describedFunctions } from "./sources/described-functions";
+import { pageText } from "./sources/page-text";
 import { pages } from "./sources/pages";
 import { phrases } from "./sources/phrases";
 import { question } from "./sources/question";
@@ -12,7 +14,7 @@ import { topics } from "./sources/topics";
 import type { Candidate, Choice, Context, Decision, Outcome, Source, Weighed } from "./types";
 
 /** The sources that can be sure of every word. The others only guess at what a clause is about. */
-const LITERAL: Source[] = [question, pages, phrases, controls, records];
+const LITERAL: Source[] = [question, pages, phrases, controls, pageText, records];
 /** Of two candidates with one score, that of the earlier source wins. */
 const SOURCES: Source[] = [...LITERAL, topics, describedFunctions];
 
@@ -98,8 +100,21 @@ export const isCommand = ({ score, allowsStrays, isPartial }: Weighed) =>
 export const commandIn = (clause: Clause, context: Context): Weighed | undefined =>
   candidatesFrom(LITERAL, clause, context).slice(0, 1).find(isCommand);
 
+/** Opening the page that is open answers no question, and a lesser guess is no better. */
+function withoutOpenPage(candidates: Weighed[], clause: Clause, { from, pageText }: Context) {
+  const staysHere = ({ action, choice }: Weighed) =>
+    action.type === "navigate" && choice.path === from;
+  if (!pageText || !candidates.some(staysHere) || !isQuestion(clause)) return candidates;
+  const [best] = candidates;
+  const isAboutHere = best && best.score >= ACT && staysHere(best);
+  return candidates.filter((each) =>
+    isAboutHere ? each.source === "page text" : !staysHere(each),
+  );
+}
+
 /** The one place where a clause is acted on, asked about, or let pass. */
 export function decide(clause: Clause, context: Context): Decision {
   const candidates = candidatesFrom(SOURCES, clause, context);
-  return { ...outcomeOf(candidates, clause, context), clause, candidates };
+  const useful = withoutOpenPage(candidates, clause, context);
+  return { ...outcomeOf(useful, clause, context), clause, candidates };
 }

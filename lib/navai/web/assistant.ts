@@ -1,6 +1,7 @@
 // One entry for all that a command needs, so that it loads as one script on first use.
 import type { Controls } from "../controls";
 import { controlFunctions } from "../controls/functions";
+import type { Answerer } from "../reading/answerer";
 import { readPageFunction } from "../reading/function";
 import type { EngineContext } from "../session/engine";
 import { loadAssistant as loadAnywhere } from "../session/load-assistant";
@@ -19,6 +20,11 @@ export function loadAssistant(
     const { createControls } = await import("../controls");
     return (controls ??= createControls(host, () => options().language));
   }
+  let answerer: Answerer | undefined;
+  async function loadAnswerer() {
+    const { createAnswerer } = await import("../reading/answerer");
+    answerer ??= createAnswerer(() => options().language);
+  }
   const functions = [
     ...builtIns,
     ...(readPage ? [readPageFunction()] : []),
@@ -27,7 +33,8 @@ export function loadAssistant(
   const web = {
     hasUnsavedWork,
     controls: () => controls?.snapshot(),
-    preparePage: pageControls ? loadControls : undefined,
+    answerer: () => answerer,
+    preparePage: () => Promise.all([pageControls && loadControls(), readPage && loadAnswerer()]),
     connectInText: (context: EngineContext) => connectInText(context, options()),
   };
   return loadAnywhere(host, () => ({ ...options(), ...web }), backend, functions);
