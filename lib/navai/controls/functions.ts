@@ -17,14 +17,17 @@ export const controlFunctions = (load: () => Promise<Controls>): NavaiFunctionDe
   }),
   builtIn(USE_CONTROL, {
     description:
-      "Uses one control of the open page, only when the visitor asks. With no control, close shuts the open dialog or menu and search uses the search box. Pressing a heading scrolls to it.",
+      "Uses one control of the open page, only when the visitor asks. With no control, close shuts the open dialog or menu and search uses the search box. Pressing a heading scrolls to it. With text, set gives any field, slider or date picker a value, and choose opens a closed menu or select and picks that item. sort takes a column's header. turn_page and show_column or hide_column need only text.",
     input: textFields<ControlRequest>(
       {
         action: { enum: [...CONTROL_ACTIONS] },
         control: {
-          description: "Its id from list_controls, its exact name, or the number shown on it.",
+          description: "Its id from list_controls, its name, or the number shown on it.",
         },
-        text: { description: "What to type or search for, or the option to choose in a select." },
+        text: {
+          description:
+            "A value, an item, a column, ascending or descending, a page's number, or next.",
+        },
       },
       ["action"],
     ),

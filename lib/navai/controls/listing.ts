@@ -1,21 +1,28 @@
 import { within } from "../tools/brief";
 import { withoutKeys } from "./keys";
-import { fold } from "./pick";
+import { wordsIn } from "../understanding/on-page/speech";
+import { stemOf } from "../text/words";
 import { PLACES, type Control } from "../understanding/on-page/types";
 
 /** A listing stays in the conversation, and is billed again with each response. */
 const MAX_BYTES = 6000;
 const MAX_OPTIONS = 20;
 const MAX_TEXTS = 3;
+const FIRST_ROWS = 10;
 
 /** The controls as a model gets them: those that hold the query's words, the nearest first. */
 export function listingOf(controls: Control[], query = "") {
-  const words = fold(query).split(" ").filter(Boolean);
-  function hitsOf({ kind, name, context = [], options = [] }: Control): number {
-    const text = fold([kind, name, ...context, ...options].join(" "));
+  const words = wordsIn(query).map(stemOf);
+  function hitsOf({ kind, name, aliases, group, context, options, column }: Control): number {
+    const texts = [kind, name, aliases, group, context, options, column && "column"];
+    const text = wordsIn(texts.flat().filter(Boolean).join(" ")).map(stemOf).join(" ");
     return words.filter((word) => text.includes(word)).length;
   }
-  const rankOf = ({ number, place }: Control) => (number ? -1 : PLACES.indexOf(place));
+  const rankOf = ({ number, place, kind, position = 0 }: Control) =>
+    // A long list must not push out its own pager.
+    number
+      ? -1
+      : PLACES.indexOf(place) + (kind === "cell" || position > FIRST_ROWS ? PLACES.length : 0);
 
   const matching = controls
     .map((control) => ({ control, hits: words.length ? hitsOf(control) : 1 }))
@@ -32,28 +39,28 @@ export function listingOf(controls: Control[], query = "") {
   };
 }
 
-const entryFor = ({
-  id,
-  kind,
-  name,
-  context,
-  position,
-  number,
-  on,
-  expanded,
-  options,
-}: Control) => ({
-  id,
-  kind,
-  name,
-  row:
-    context
-      ?.filter((text) => text !== name && withoutKeys(text) === text)
-      .slice(0, MAX_TEXTS)
-      .join(" | ") || undefined,
-  position,
-  number,
-  on,
-  expanded,
-  options: options?.slice(0, MAX_OPTIONS),
-});
+const isPlain = (text: string) => withoutKeys(text) === text;
+
+function entryFor(control: Control) {
+  const { id, kind, name, aliases, context, group, options, value } = control;
+  const { position, number, on, expanded, opens, column } = control;
+  return {
+    id,
+    kind,
+    name: withoutKeys(name),
+    shows: (value ? [value] : aliases)?.find((text) => text !== name && isPlain(text)),
+    row:
+      context
+        ?.filter((text) => text !== name && isPlain(text))
+        .slice(0, MAX_TEXTS)
+        .join(" | ") || undefined,
+    group: position ? undefined : group && withoutKeys(group),
+    position,
+    number,
+    on,
+    expanded,
+    opens: options ? undefined : opens,
+    column,
+    options: options?.slice(0, MAX_OPTIONS),
+  };
+}

@@ -1,5 +1,6 @@
 import { ROW } from "./element/row";
 import { isRendered } from "./element/rendered";
+import { holds } from "./element/scopes";
 import { isDialog } from "./layers";
 import type { Found } from "./found";
 
@@ -11,7 +12,7 @@ const MARKED_UP_WEIGHT = 3;
 
 /** Sets each control's `position`, which "the second one" refers to. */
 export function numberMainList(found: Found[], front?: HTMLElement): void {
-  const inFront = front ? found.filter(({ element }) => front.contains(element)) : [];
+  const inFront = front ? found.filter(({ element }) => holds(front, element)) : [];
   if (front && !isDialog(front)) {
     const items = inFront.filter(({ control }) => control.kind !== "heading");
     return items.forEach(({ control }, at) => (control.position = at + 1));
@@ -26,7 +27,8 @@ export function numberMainList(found: Found[], front?: HTMLElement): void {
   }
 }
 
-const itemOf = ({ control, element, row }: Found) => (control.kind === "option" ? element : row);
+const itemOf = ({ control, element, row }: Found) =>
+  control.kind === "option" ? element : control.column ? undefined : row;
 
 /** Every row of the list that has the most rows with controls. */
 function longestList(found: Found[]): Element[] | undefined {

@@ -1,45 +1,55 @@
+import { referredBy } from "../reading/tree";
 import { remembered } from "../remembered";
 import { createGroupNamer } from "./element/groups";
 import { CANDIDATES, kindOf } from "./element/kind";
 import { MAIN } from "./element/main";
-import { createNamer } from "./element/name";
-import { rowOf, rowsApart, textsOf } from "./element/row";
+import { rowOf, rowsApart } from "./element/row";
+import { closest, holds, isTag, queryAll } from "./element/scopes";
 import { isSearchBox } from "./element/search";
 import { isSecret } from "./element/secret";
 import { stateOf } from "./element/state";
+import { textsOf } from "./element/text";
 import { isUsable } from "./element/usable";
 import { createClipTest } from "./element/visible";
+import { createWording } from "./element/wording";
 import type { Found } from "./found";
 import { isModal, openLayers } from "./layers";
 import { numberMainList } from "./main-list";
 
+/** An app's own bar, which may lie inside its `main`. */
+const TOP_BAR = "header:not(:has(h1, h2, h3), article *, section *)";
+
 /** The controls that the voice may use now, in the page's order. */
-export function readControls(): Found[] {
+export function readControls(scope: ParentNode = document): Found[] {
   const layers = openLayers();
   const isShutOut = layers.some(isModal);
-  const main = document.querySelector(MAIN) ?? document.body;
-  const nameOf = createNamer();
+  const content = document.querySelector(MAIN) ? MAIN : "body";
+  const { nameOf, wordingOf } = createWording();
   const groupsAround = createGroupNamer(nameOf);
   const isClipped = createClipTest();
   const found: Found[] = [];
 
-  for (const element of document.querySelectorAll<HTMLElement>(CANDIDATES)) {
-    const inLayer = layers.some((layer) => layer.contains(element));
+  for (const element of queryAll(CANDIDATES, scope)) {
+    const inLayer = layers.some((layer) => holds(layer, element));
     if (isShutOut && !inLayer) continue;
     let kind = kindOf(element);
     if (!kind) {
       // Noted while it is still a password, in case it is revealed later.
-      if (element instanceof HTMLInputElement) isSecret(element, "");
+      if (isTag(element, "input")) isSecret(element, "");
       continue;
     }
     if (!isUsable(element, inLayer, isClipped)) continue;
 
-    const name = element.localName === "tr" ? (textsOf(element)[0] ?? "") : nameOf(element);
+    const { name, aliases } = wordingOf(element, kind);
+    const groups = groupsAround(element);
     const holdsValue = kind === "field" || kind === "select";
-    if (holdsValue && isSecret(element, [...groupsAround(element), name].join(", "))) continue;
-    if (kind === "field" && isSearchBox(element, name)) kind = "search";
-    const place = inLayer ? "front" : main.contains(element) ? "main" : "around";
-    found.push({ element, control: { id: "", kind, name, place, ...stateOf(element) } });
+    if (holdsValue && isSecret(element, [...groups, name].join(", "))) continue;
+    if (kind === "field" && isSearchBox(element, [name, ...(aliases ?? [])])) kind = "search";
+    const isContent = closest(element, content) && !element.closest(TOP_BAR);
+    const place = inLayer ? "front" : isContent ? "main" : "around";
+    const group = groups.findLast((each) => each !== name);
+    const state = stateOf(element, kind);
+    found.push({ element, control: { id: "", kind, name, aliases, group, place, ...state } });
   }
 
   findRows(found);
@@ -70,12 +80,18 @@ function findRows(found: Found[]) {
       each.control.context = each.row && contextOf(each.row);
     });
   }
+  // In a grid, a row's own words may all be on buttons.
+  for (const { control, row, hasTwins } of found) {
+    const texts = control.kind === "button" && !hasTwins && row?.matches("tr") && contextOf(row);
+    if (texts && !texts.includes(control.name)) texts.push(control.name);
+  }
 }
 
 /** A row's menu is drawn elsewhere in the page, but its items are about that row. */
 function openerOf(element: Element): Element | null {
-  const id = element.closest('[role="menu"]')?.id;
-  return id ? document.querySelector(`[aria-controls~="${CSS.escape(id)}"]`) : null;
+  const menu = element.closest('[role="menu"]');
+  const opener = menu?.id && document.querySelector(`[aria-controls~="${CSS.escape(menu.id)}"]`);
+  return opener || (menu && referredBy(menu, "aria-labelledby")[0]) || null;
 }
 
 const identities = new WeakMap<Element, { id: string; meaning: string }>();

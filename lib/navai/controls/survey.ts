@@ -1,8 +1,10 @@
 import { takesText } from "./element/kind";
 import { shownNumbers } from "./numbers";
-import { fold } from "./pick";
+import { focusedElement } from "./element/scopes";
 import type { Found } from "./found";
 import { readControls } from "./read";
+import { itemsNamed } from "../understanding/on-page/match";
+import { nearest } from "../understanding/on-page/roles";
 import type { ControlRequest } from "../understanding/on-page/types";
 
 // Typing a command moves focus to the dock, so the page's field is remembered.
@@ -16,7 +18,7 @@ export function noteField(element: Element | null): void {
 
 /** The page's controls, with what the conversation has added: numbers and the current field. */
 export function survey(): Found[] {
-  noteField(document.activeElement);
+  noteField(focusedElement());
   const numbers = shownNumbers();
   const found = readControls();
   for (const { control, element } of found) {
@@ -28,25 +30,22 @@ export function survey(): Found[] {
 
 /** The controls that a request may mean. */
 export function targetsOf(request: ControlRequest, all: Found[]): Found[] {
-  const { action, control: wanted, among } = request;
-  if (Array.isArray(among)) return all.filter(({ control }) => among.includes(control.id));
+  const { action, control: wanted, among, within } = request;
+  const ids = within ?? among;
+  if (Array.isArray(ids))
+    return ids.flatMap((id) => all.find(({ control }) => control.id === id) ?? []);
   if (!wanted) {
     if (action === "type") return all.filter(({ control }) => control.focused);
     const boxes = action === "search" ? all.filter(({ control }) => control.kind === "search") : [];
-    return nearest(boxes);
+    return nearest(boxes, ({ control }) => control);
   }
   const pointedAt = all.find(
     ({ control }) => wanted === control.id || wanted === `${control.number}`,
   );
   if (pointedAt) return [pointedAt];
-  const name = fold(wanted);
-  const named = all.filter(({ control }) => name && fold(control.name) === name);
-  const usable = named.filter(({ control }) => control.kind !== "heading");
-  return usable.length ? usable : named;
-}
-
-/** A dialog's own search box comes before the page's, and that before the site's. */
-function nearest(boxes: Found[]): Found[] {
-  const at = (place: string) => boxes.filter(({ control }) => control.place === place);
-  return [at("front"), at("main")].find((found) => found.length) ?? boxes;
+  const suits = ({ control }: Found) =>
+    action === "sort" ? control.column : control.kind !== "heading";
+  const named = (found: Found[]) => itemsNamed(wanted, found, ({ control }) => control, false);
+  const usable = named(all.filter(suits));
+  return usable.length ? usable : named(all);
 }

@@ -1,14 +1,17 @@
 "use client";
 
 import { useEffect, useState } from "react";
-import { pick } from "../controls/pick";
+import type { FieldSummary } from "../controls/form";
 import { UserFacingError } from "../functions/errors";
+import type { BuiltInContext } from "../functions/types";
 import type { JsonSchema, Schema } from "../schema";
-import { fieldsOf, summarize, type FieldSummary } from "./form-fields";
 import { useVoiceAction, useVoiceContext } from "./use-page";
 
-// Filling reads numbers and yes or no in every language, which a page need not load until then.
-const loadFilling = () => import("./form-fill");
+// The reading of a page is large, and only a page with such a form needs it before a command.
+const loadForms = () => import("../controls/form");
+
+/** A field may have to ask first, and the card has its own limit. */
+const FILLING = { timeoutMs: Infinity };
 
 /**
  * Lets the voice fill a form through its labels. Pass the result as the form's `ref`.
@@ -24,18 +27,17 @@ export function useVoiceForm(name: string): (form: HTMLFormElement | null) => vo
     if (!form?.isConnected) throw new UserFacingError(`The ${name} form is not open.`);
     return form;
   }
-  const find = (label: string) => pick(label, fieldsOf(shownForm()), "The field");
+  const fill = async (label: string, value: string | undefined, context: unknown) =>
+    (await loadForms()).fill(shownForm(), label, value, (context as BuiltInContext).turn);
 
-  function readyToSubmit() {
+  async function readyToSubmit() {
     const shown = shownForm();
     const button = [...shown.elements].find(
       (element): element is HTMLButtonElement => (element as HTMLButtonElement).type === "submit",
     );
     if (button?.matches(":disabled") || !(shown.noValidate || shown.reportValidity())) {
-      // Only these are named: a browser's message about a secret field could quote it.
-      const faulty = fieldsOf(shown).find(({ control }) => !control.validity.valid);
-      const cause = faulty ? ` ${faulty.label}: ${faulty.control.validationMessage}` : "";
-      throw new UserFacingError(`The ${name} form is not ready.${cause}`);
+      const cause = (await loadForms()).faultIn(shown);
+      throw new UserFacingError(`The ${name} form is not ready. ${cause}`.trim());
     }
     return () => shown.requestSubmit(button);
   }
@@ -45,24 +47,26 @@ export function useVoiceForm(name: string): (form: HTMLFormElement | null) => vo
     description: `Fills one field of the ${name} form. A checkbox takes yes or no.`,
     input: inputOf({ field, value: { type: "string" } }),
     builtInPhrases: "fill_field",
-    run: async ({ field, value }) => (await loadFilling()).fill(find(field), value),
+    ...FILLING,
+    run: ({ field, value }, context) => fill(field, value, context),
   });
   useVoiceAction(`clear_${id}`, {
     description: `Empties or unchecks one field of the ${name} form.`,
     input: inputOf({ field }),
     builtInPhrases: "clear_field",
-    run: async ({ field }) => (await loadFilling()).clear(find(field)),
+    ...FILLING,
+    run: ({ field }, context) => fill(field, "", context),
   });
   useVoiceAction(`submit_${id}`, {
     description: `Submits the ${name} form.`,
     phrases: [`save ${name}`, `submit ${name}`],
     builtInPhrases: "submit_form",
-    confirm() {
-      readyToSubmit();
+    async confirm() {
+      await readyToSubmit();
       return `Submit the ${name} form?`;
     },
-    run() {
-      readyToSubmit()();
+    async run() {
+      (await readyToSubmit())();
       return `Submitted the ${name} form.`;
     },
   });
@@ -75,7 +79,13 @@ function useFieldSummaries(form: HTMLFormElement | null): FieldSummary[] {
   useEffect(() => {
     if (!form) return;
     let timer: ReturnType<typeof setTimeout>;
-    const read = () => setJson(JSON.stringify(fieldsOf(form).map(summarize)));
+    const listening = new AbortController();
+    const read = () =>
+      loadForms().then(
+        ({ summarize }) => listening.signal.aborted || setJson(JSON.stringify(summarize(form))),
+        // A command that needs the script tries again, and reports it.
+        () => {},
+      );
     // After the event, once React and a reset have had their say.
     const readSoon = () => {
       clearTimeout(timer);
@@ -86,10 +96,9 @@ function useFieldSummaries(form: HTMLFormElement | null): FieldSummary[] {
     // A dialog that opens around the form shows only in its size.
     const size = new ResizeObserver(readSoon);
     size.observe(form);
-    const listening = new AbortController();
     for (const type of ["change", "reset"])
       form.addEventListener(type, readSoon, { signal: listening.signal });
-    read();
+    void read();
     return () => {
       clearTimeout(timer);
       listening.abort();

@@ -1,7 +1,9 @@
 import { clauseOf, partOf, saidIn, type Clause, type Span } from "./clause";
 import { commandIn, decide, isCommand } from "./decide";
-import { ordersIn } from "./on-page/orders";
+import { commandsIn, givesOrder } from "./on-page/commands";
+import { isQuestion } from "./page-text/asked";
 import { EXACT } from "./scores";
+import type { Word } from "../text/words";
 import type { Context, Outcome, Weighed } from "./types";
 
 /** Steps, and the piece after their last. */
@@ -14,25 +16,38 @@ const holdsMessage = ({ action }: Weighed) =>
   action.type === "function" &&
   Object.values(action.payload).some((value) => String(value).split(" ").length > MAX_VALUE_WORDS);
 
-/** `verbFrom` is the step before, whose verb "two notebooks" borrows after "add a lamp and". */
-function stepIn(part: Clause, context: Context, verbFrom?: Clause) {
+/** The step before another, with the verb that "two notebooks" borrows after "add a lamp and". */
+type Before = { step: Weighed; verb: Word[] };
+
+function stepIn(part: Clause, given: Context, before?: Before): Before | undefined {
+  // A control is looked for only on the page as it will be by then: see `awaitsPage`.
+  const seesPage = !before || before.step.fills;
+  const context = { ...given, pageText: undefined, ...(!seesPage && { controls: undefined }) };
+  const isDue = (step?: Weighed) => !before || step?.source !== "control" || step.fills;
   const own = commandIn(part, context);
   // In "cart and help", the second page is an alternative and no further step.
-  if (own)
-    return own.action.type === "function" || part.mood === "command"
-      ? { step: own, verbFrom: part }
-      : undefined;
-  if (!verbFrom) return undefined;
+  if (own && isDue(own) && (own.action.type === "function" || part.mood === "command")) {
+    const { from, to } = own.verb ?? { from: part.core.from, to: part.core.from + 1 };
+    return { step: own, verb: part.tokens.slice(from, to) };
+  }
+  if (!before || (own && !before.step.fills)) return undefined;
 
-  const verb = verbFrom.tokens.slice(verbFrom.core.from, verbFrom.core.from + 1);
+  const { verb } = before;
   const step = commandIn(clauseOf(part.text, [...verb, ...part.tokens], part.lexicon), context);
   // Free text would take anything, such as the "pepper" of "search for salt and pepper".
-  return step?.action.type === "function" && step.score >= EXACT ? { step, verbFrom } : undefined;
+  const isSure = step?.action.type === "function" && (step.score >= EXACT || step.fills);
+  return isSure && isDue(step) ? { step, verb } : undefined;
 }
+
+/** Whether the rest of a sentence that began as dictation is plainly about the page's controls. */
+const leavesDictation = (rest: Clause, context: Context) =>
+  commandsIn(rest).some(({ verb }) => verb === "press" || verb === "submit") ||
+  commandIn(rest, context)?.fills;
 
 /** Whether only the page that the last step leaves behind can understand the rest. */
 function awaitsPage(last: Weighed, rest: Clause, context: Context): boolean {
-  if (last.source === "control") return ordersIn(rest).some(({ verb }) => verb);
+  if (context.pageText && isQuestion(rest)) return true;
+  if (last.source === "control") return commandsIn(rest).some(givesOrder);
   return (
     last.action.type === "navigate" &&
     rest.lexicon.pageVerbs.has(rest.words[rest.core.from]) &&
@@ -48,22 +63,21 @@ export function readSteps(
   given: Context,
 ): Outcome | undefined {
   const context = { ...given, choices: [], needs: undefined };
-  // A control is looked for only on the page as it will be by then: see `awaitsPage`.
-  const afterwards = { ...context, controls: undefined };
+  const afterwards = { ...context, controls: undefined, pageText: undefined };
   const between = (first: number, next: number) =>
     partOf(clause, pieces[first]?.from ?? 0, pieces[next - 1]?.to);
   const count = pieces.length;
   const runs = new Map<string, Run>();
 
   /** The run of steps that gets furthest from piece `first`. All the pieces together are `whole`. */
-  function runFrom(first: number, verbFrom?: Clause): Run {
-    const key = `${first} ${verbFrom?.words[verbFrom.core.from]}`;
+  function runFrom(first: number, before?: Before): Run {
+    const key = `${first} ${before?.verb[0]?.start} ${before?.step.fills}`;
     let best = runs.get(key);
     if (best) return best;
     best = { steps: [], next: first };
     for (let next = first + 1; next <= (first ? count : count - 1) && best.next < count; next++) {
-      const found = stepIn(between(first, next), first ? afterwards : context, verbFrom);
-      const rest = found && runFrom(next, found.verbFrom);
+      const found = stepIn(between(first, next), context, before);
+      const rest = found && runFrom(next, found);
       if (rest && rest.next > best.next)
         best = { steps: [found.step, ...rest.steps], next: rest.next };
     }
@@ -73,8 +87,15 @@ export function readSteps(
 
   const { steps, next } = runFrom(0);
   const asOne = whole.type === "act" ? whole.steps.find(isCommand) : undefined;
+  // In "set message to call me and add a lamp", the lamp is part of the message.
+  const [first, second] = steps;
+  const isDictation = asOne?.dictation && first?.endsInText;
+  if (isDictation && !(second ? second.fills : leavesDictation(between(next, count), context))) {
+    return undefined;
+  }
   if (next === count) {
-    const isAmbiguous = asOne?.takesAnyWords && steps.slice(0, -1).some(holdsMessage);
+    const isAmbiguous =
+      asOne?.takesAnyWords && !second?.fills && steps.slice(0, -1).some(holdsMessage);
     return isAmbiguous ? { type: "offer", choices: [asOne.choice] } : { type: "act", steps };
   }
 

@@ -2,7 +2,7 @@ import type { NavaiBackendFunctionDefinition } from "../functions/types";
 import type { Params } from "../routes/fill";
 import type { OpenPage } from "../routes/open-page";
 import type { NavigationPlan, RouteChoice } from "../routes/types";
-import type { Clause } from "./clause";
+import type { Clause, Span } from "./clause";
 import type { ScoredMatch } from "./names/match";
 import type { RecordQuery } from "./records/query";
 import type { ListedLookup, RecordAnswer } from "./records/types";
@@ -69,6 +69,14 @@ export type Candidate = {
   takesAnyWords?: boolean;
   /** The app's own data has these very words, which settles a recogniser's doubt. */
   isBorneOut?: boolean;
+  /** Words that it enters, which are text even where they sound like a request or a "never mind". */
+  dictation?: Span;
+  /** No word of its own closes its text, which may therefore go on. */
+  endsInText?: boolean;
+  /** It gives a field a value, and leaves the page's controls as they are. */
+  fills?: boolean;
+  /** The words that a further step may borrow. Default: the first. */
+  verb?: Span;
   /** It has yet to look in closed menus, and may find nothing. */
   mustLook?: boolean;
   /** It must still ask for a value. */

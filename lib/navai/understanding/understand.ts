@@ -38,10 +38,12 @@ function understandWords(text: string, context: Context): Decision {
   }
   const { choices = [], needs, last, language } = context;
   const isAsking = choices.length > 0 || !!needs;
-  const { all, meant, takenBack, pieces } = readRequest(text, language, isAsking || !!last);
-
+  const all = readClause(text, language);
   const whole = decide(all, context);
   if (isExact(whole)) return whole;
+
+  const dictation = whole.type === "act" ? whole.steps[0]?.dictation : undefined;
+  const { meant, takenBack, pieces } = readRequest(all, isAsking || !!last, dictation);
   if (!meant || readVerdict(text) === "no") return { ...whole, type: "cancel" };
   // A passing "sure" is no slip for "store".
   if (context.spoken && !isAsking && readVerdict(text)) return { ...whole, type: "ignore" };

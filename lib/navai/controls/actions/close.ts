@@ -1,7 +1,8 @@
+import { isTag } from "../element/scopes";
 import { openLayers } from "../layers";
 import { pressKey } from "./key";
 import { press } from "./press";
-import { cameTrue } from "./wait";
+import { waitFor } from "./wait";
 
 /** Closes a dialog or a menu as Escape would, or else by its button. Gives false if the page keeps it open. */
 export async function close(
@@ -11,14 +12,14 @@ export async function close(
   // A scripted key reaches the page's handlers, but not the browser's own.
   if (pressKey(layer, "Escape")) {
     if (layer.popover) layer.hidePopover();
-    else if (layer instanceof HTMLDialogElement) cancel(layer);
+    else if (isTag(layer, "dialog")) cancel(layer);
   }
   const isClosed = () => !openLayers().includes(layer);
-  if (await cameTrue(isClosed)) return true;
+  if (await waitFor(isClosed)) return true;
   const button = findButton?.();
   if (!button) return false;
   await press(button);
-  return cameTrue(isClosed);
+  return waitFor(isClosed);
 }
 
 function cancel(dialog: HTMLDialogElement) {

@@ -1,20 +1,13 @@
-import { pressKey } from "./key";
 import { afterRender } from "./wait";
 
 /** A whole click of a mouse. Radix and Base UI open menus and switch tabs on its first half. */
 export async function press(element: HTMLElement): Promise<void> {
-  // A mouse opens a submenu by resting on it, and a click may do nothing.
-  if (element.matches('[role="menu"] [role="menuitem"][aria-expanded="false"]')) {
-    element.focus({ preventScroll: true });
-    if (!pressKey(element, "ArrowRight")) return;
-  }
-
   const { x, y, width, height } = element.getBoundingClientRect();
   const mouse = {
     bubbles: true,
     cancelable: true,
     composed: true,
-    view: window,
+    view: element.ownerDocument.defaultView,
     clientX: x + width / 2,
     clientY: y + height / 2,
   };

@@ -1,13 +1,14 @@
+import { isTag } from "../element/scopes";
 import { isSearchForm } from "../element/search";
 import { pressKey } from "./key";
 import { type } from "./type";
 import { afterRender } from "./wait";
 
 /** Types the words and presses Enter, unless Enter would do more than search. */
-export async function search(box: HTMLElement, name: string, text: string): Promise<void> {
-  type(box, name, text);
+export async function search(box: HTMLElement, text: string): Promise<void> {
+  type(box, text);
   await afterRender();
-  const form = box instanceof HTMLInputElement ? box.form : null;
+  const form = isTag(box, "input") ? box.form : null;
   if (form && !isSearchForm(form)) return;
   // In a list of suggestions, Enter picks the first.
   const suggests = box.matches('[role="combobox"], [aria-autocomplete], [aria-activedescendant]');

@@ -1,24 +1,32 @@
-import { enterText } from "./enter";
+import { isTag } from "../element/scopes";
+import { pressKey } from "./key";
 
-/**
- * Replaces a line, and adds to a longer text, whose loss would hurt. Empty text clears both.
- * Gives the words as they were entered.
- */
-export function type(field: HTMLElement, name: string, text: string): string {
-  field.focus({ preventScroll: true });
-  if (field instanceof HTMLInputElement) return enterText(field, name, text);
-  if (field instanceof HTMLTextAreaElement) {
-    enterText(field, name, text && field.value + spaced(field.value, text));
-    return text;
-  }
-
-  const selection = getSelection();
-  selection?.selectAllChildren(field);
-  if (text) selection?.collapseToEnd();
-  // Deprecated, but the only edit that rich text editors see as typing.
-  if (text) document.execCommand("insertText", false, spaced(field.textContent ?? "", text));
-  else document.execCommand("delete");
-  return text;
+export function enter(control: Element, value: string): void {
+  // React wraps the element's own setter and would see no change. The prototype's gets past it.
+  Reflect.set(Object.getPrototypeOf(control), "value", value, control);
+  const inputType = value ? "insertText" : "deleteContentBackward";
+  control.dispatchEvent(new InputEvent("input", { bubbles: true, composed: true, inputType }));
+  control.dispatchEvent(new Event("change", { bubbles: true }));
 }
 
-const spaced = (before: string, text: string) => (/\S$/.test(before) ? ` ${text}` : text);
+/** What must go before more text, so that the two do not run together. */
+export const spaceAfter = (text: string) => (/\S$/.test(text) ? " " : "");
+
+/** Replaces what the field holds, or with `adds` goes on from its end. */
+export function type(field: HTMLElement, text: string, adds = false): void {
+  field.focus({ preventScroll: true });
+  if (isTag(field, "input") || isTag(field, "textarea")) {
+    const whileDown = () => enter(field, adds ? field.value + text : text);
+    // Many a list of suggestions opens on a key, and not on the text.
+    if (field.role === "combobox") pressKey(field, text.at(-1) ?? "Backspace", { whileDown });
+    else whileDown();
+    return;
+  }
+
+  const owner = field.ownerDocument;
+  const selection = owner.getSelection();
+  selection?.selectAllChildren(field);
+  if (adds) selection?.collapseToEnd();
+  // Deprecated, but the only edit that rich text editors see as typing.
+  owner.execCommand(text ? "insertText" : "delete", false, text);
+}

@@ -1,4 +1,6 @@
+import { closest } from "./scopes";
+
 export const isDisabled = (element: Element) =>
   element.matches(
     ':disabled, [readonly]:not([role="combobox"]), [aria-readonly="true"], [data-disabled=""], [data-disabled="true"]',
-  ) || element.closest('[aria-disabled="true"]') !== null;
+  ) || closest(element, '[aria-disabled="true"]') !== null;

@@ -1,43 +1,58 @@
 import { computeAccessibleName } from "dom-accessibility-api";
+import { referredBy } from "../../reading/tree";
+import { remembered } from "../../remembered";
 import { VOICE_OFF } from "./off-limits";
 import { isRendered } from "./rendered";
+import { isText } from "./scopes";
+import { tidy } from "./text";
 
-const MAX_NAME_LENGTH = 100;
-
-export const tidy = (text: string) => text.replace(/\s+/g, " ").trim().slice(0, MAX_NAME_LENGTH);
-
-const asName = (text = "") => tidy(text).replace(/[ *:]+$/, "");
+/** Without the signs around it, as in "+ Add task" and "Name *". */
+export const asName = (text = "") => tidy(text).replace(/^\+ (?=\p{L})|(?<=\S)[ *:]+$/gu, "");
 
 const NOT_DISPLAYED = { getPropertyValue: () => "none" } as unknown as CSSStyleDeclaration;
+const NESTS = 'button, [role="button"], [role="treeitem"], [role="menuitem"], [role="option"]';
+const NESTED = 'button, [role="button"], [role="menu"], [role="treeitem"], [role="tooltip"]';
 
-/** Keeps private text, and the value of a field inside a label, out of every name. */
-const styleWithin = (root: Element) => (part: Element) =>
-  part !== root && part.matches(`${VOICE_OFF}, input, textarea, select`)
-    ? NOT_DISPLAYED
-    : getComputedStyle(part);
+/** Keeps private text, a field's value and the controls inside a control out of its name. */
+function styleWithin(root: Element) {
+  const nests = root.matches(NESTS);
+  const isForeign = (part: Element) =>
+    part.matches(`${VOICE_OFF}, input, textarea, select`) ||
+    (nests && part.matches(NESTED) && root.contains(part));
+  return (part: Element) =>
+    part !== root && isForeign(part) ? NOT_DISPLAYED : getComputedStyle(part);
+}
 
-/** Gives a function that names elements, for as long as the page stays as it is. */
-export function createNamer(): (element: HTMLElement) => string {
-  const labels = new Map<Element | null, HTMLLabelElement[]>();
-  for (const label of document.querySelectorAll("label")) {
-    labels.set(label.control, [...(labels.get(label.control) ?? []), label]);
-  }
+/** Gives a function that finds labels. The browser's own `labels` searches the whole page each time. */
+export function createLabelFinder() {
+  const labelsIn = remembered((root: Node) => {
+    const labels = new Map<Element | null, HTMLLabelElement[]>();
+    for (const label of (root as ParentNode).querySelectorAll("label")) {
+      labels.set(label.control, [...(labels.get(label.control) ?? []), label]);
+    }
+    return labels;
+  });
+  return (element: Element) => labelsIn(element.getRootNode()).get(element) ?? [];
+}
 
+/** Gives a function for accessible names, for as long as the page stays as it is. */
+export function createNamer(labelsOf = createLabelFinder()): (element: HTMLElement) => string {
   return (element) => {
-    const plain = plainName(element, labels.get(element));
+    const labels = labelsOf(element);
+    // A name is read from its labels even where they are hidden.
+    const sources = [...labels, ...referredBy(element, "aria-labelledby")];
+    if (sources.some((source) => source.closest(VOICE_OFF))) return asName(element.ariaLabel ?? "");
+    const plain = plainName(element, labels);
     if (plain) return plain;
-    // The browser searches the whole page for each element's `labels`, which the library reads.
-    // On a page of thousands that takes seconds, so it is handed the list made above.
-    Object.defineProperty(element, "labels", {
-      value: labels.get(element) ?? [],
-      configurable: true,
-    });
+    // The library reads `labels`, which takes seconds on a page of thousands.
+    Object.defineProperty(element, "labels", { value: labels, configurable: true });
     try {
-      const name = computeAccessibleName(element, {
-        getComputedStyle: styleWithin(element),
-        computedStyleSupportsPseudoElements: false,
-      });
-      return asName(name || fallbackName(element));
+      return asName(
+        computeAccessibleName(element, {
+          getComputedStyle: styleWithin(element),
+          computedStyleSupportsPseudoElements: false,
+        }),
+      );
     } finally {
       Reflect.deleteProperty(element, "labels");
     }
@@ -45,13 +60,13 @@ export function createNamer(): (element: HTMLElement) => string {
 }
 
 /** Most controls have an aria-label, one label or one text, and the library is slow to find that out. */
-function plainName(element: HTMLElement, labels: HTMLElement[] = []): string | undefined {
+function plainName(element: HTMLElement, labels: HTMLElement[]): string | undefined {
   if (element.hasAttribute("aria-labelledby") || labels.length > 1) return undefined;
-  if (element.ariaLabel?.trim()) return tidy(element.ariaLabel);
+  if (element.ariaLabel?.trim()) return asName(element.ariaLabel);
   const [label] = labels;
   if (label) return label.matches(NAMED_OTHERWISE) ? undefined : asName(onlyText(label));
-  return element.matches("a, button:not([role]), h1, h2, h3, h4")
-    ? tidy(onlyText(element) ?? "")
+  return element.matches('a, button:not([role]), h1, h2, h3, h4, td, [role="gridcell"]')
+    ? asName(onlyText(element))
     : undefined;
 }
 
@@ -62,19 +77,15 @@ function onlyText(element: Element): string | undefined {
   let own = "";
   let inner: Element | undefined;
   for (let node = element.firstChild; node; node = node.nextSibling) {
-    if (node instanceof Text) own += node.data;
-    if (!(node instanceof Element) || node.matches('svg[aria-hidden="true"], input')) continue;
-    if (inner || node.localName !== "span") return undefined;
-    inner = node;
+    if (isText(node)) own += node.data;
+    if (node.nodeType !== Node.ELEMENT_NODE) continue;
+    const child = node as Element;
+    if (child.matches('svg[aria-hidden="true"], input')) continue;
+    if (inner || child.localName !== "span") return undefined;
+    inner = child;
   }
   if (!inner) return own;
   return own.trim() || inner.matches(NAMED_OTHERWISE) || !isRendered(inner)
     ? undefined
     : onlyText(inner);
-}
-
-/** What a sighted visitor would call a field or a select that has no label. */
-function fallbackName(element: HTMLElement): string {
-  if (element.matches('button[role="combobox"]')) return element.innerText;
-  return element.getAttribute("placeholder") ?? element.getAttribute("aria-placeholder") ?? "";
 }

@@ -1,11 +1,13 @@
-import { fold } from "../pick";
+import { textsOf as wordTexts, wordsOf } from "../../text/words";
 import type { Control } from "../../understanding/on-page/types";
 import { DIALOG } from "../layers";
 import { createNamer } from "./name";
-import { textsOf } from "./row";
+import { closest } from "./scopes";
 import { isSearchForm } from "./search";
 import { formSentBy } from "./state";
+import { textOf, textsOf } from "./text";
 
+const plain = (text: string) => wordTexts(wordsOf(text)).join(" ");
 const anyOf = (phrases: string) => `(${phrases.trim().split(/,\s*/).join("|")})`;
 
 // A page's language need not be the visitor's, so every list applies. Written without accents.
@@ -24,38 +26,61 @@ const PAYS = anyOf(`pay, buy, purchase, check ?out, subscribe, upgrade, renew, d
   pagar, comprar, donar, transferir, suscribirse, (realizar|confirmar|hacer|tramitar) (el )?(pedido|pago),
   (be)?zahlen, kaufen, bestellen, buchen, spenden, uberweisen, abonnieren, zur kasse,
   payer, acheter, commander, acquista, betalen`);
-const CLOSES = anyOf(`close, dismiss, close dialog, cerrar, schließen, schliessen`);
+const CLOSES = anyOf(`close, dismiss, close dialog, cerrar, schliessen`);
 const DECLINES = anyOf(`cancel, no, not now, back, cancelar, volver, abbrechen, nein, zuruck`);
 /** These say nothing of what they do. The text around them does. */
 const AGREES = anyOf(`yes, ok, okay, confirm, continue, proceed, i understand, do it,
   si, aceptar, confirmar, continuar, ja, bestatigen, weiter, fortfahren`);
+/** How a page warns of what it is about to do. */
+const WARNS =
+  anyOf(`are you sure, (cannot|can t|can not) be (undone|reversed|recovered), irreversible,
+  will be (lost|deleted|removed|erased|charged), estas? segur[oa], no se puede deshacer,
+  bist du sicher, sind sie sicher, wirklich, ruckgangig, unwiderruflich`);
+/** What only changes how the page is shown, so that resetting or removing it loses nothing. */
+const VIEW = anyOf(`filters?, search, sort, sorting, selection, zoom, view, columns,
+  filtros?, busqueda, seleccion, suche, sortierung, auswahl, ansicht`);
+const RESETS = anyOf(`reset, clear, remove, restablecer, borrar, quitar, zurucksetzen, entfernen`);
 
+const RESETS_VIEW = new RegExp(`^${RESETS} (\\S+ )?${VIEW}$|^(alle )?${VIEW} ${RESETS}$`);
+const WARNING = new RegExp(`(^| )${WARNS}( |$)`);
 const GRAVE = new RegExp(`(^| )(${DESTROYS}|${PAYS})( |$)|^(order|book)$`);
 const AGREEMENT = new RegExp(`^${AGREES}( |$)`);
 const PRICE = /\p{Sc} ?\d|\d ?\p{Sc}/u;
 const DELETES = `[data-method="delete" i], [data-turbo-method="delete" i], [hx-delete],
   [class*="trash" i], [data-icon*="trash" i], [data-testid^="Delete"]`;
+const DRAWN_AS_DANGER = `[data-variant="destructive"], [data-variant="danger"], [class~="bg-destructive"],
+  [class*="btn-danger"], [class*="colorError"]`;
+const TAKES_INPUT = `input:not([type="hidden"], [type="checkbox"]), textarea, select, [role="grid"],
+  [role="combobox"], [role="listbox"], [role="tablist"]`;
 
-export const readsAsGrave = (name: string) => GRAVE.test(fold(name));
+export const readsAsGrave = (name: string) =>
+  GRAVE.test(plain(name)) && !RESETS_VIEW.test(plain(name));
 
-export const isCloser = (name: string) => new RegExp(`^${CLOSES}$`).test(fold(name));
+export const isCloser = (name: string) => new RegExp(`^${CLOSES}$`).test(plain(name));
 
-const isWayOut = (name: string) => isCloser(name) || new RegExp(`^${DECLINES}$`).test(fold(name));
+const isWayOut = (name: string) => isCloser(name) || new RegExp(`^${DECLINES}$`).test(plain(name));
 
 export const wantsConfirming = (element: Element) =>
-  element.closest('[data-voice="confirm"]') !== null;
+  closest(element, '[data-voice="confirm"]') !== null;
+
+/** Dialogs that opened at the press of something grave, whatever they say themselves. */
+export const graveDialogs = new WeakSet<Element>();
 
 /** Whether using it asks first, even when the visitor named it. */
-export function isRisky(element: HTMLElement, { kind, name, context = [] }: Control): boolean {
+export function isRisky(element: HTMLElement, control: Control): boolean {
+  const { kind, name, aliases = [], context = [] } = control;
   if (kind === "heading") return false;
   if (wantsConfirming(element)) return true;
-  if (["tab", "field", "search", "select"].includes(kind)) return false;
-  if (readsAsGrave(name) || element.matches(DELETES) || sendsForm(element, name)) return true;
+  if (["tab", "field", "search", "select", "slider", "cell"].includes(kind)) return false;
+  if (element.matches(DELETES) || sendsForm(element, name)) return true;
+  if (RESETS_VIEW.test(plain(name))) return false;
+  if (readsAsGrave(name)) return true;
   if (kind !== "button" && kind !== "menuitem") return false;
 
   // What a visitor sees of it may say more than its name.
   const looksGrave =
-    [element.innerText, element.title].some(readsAsGrave) ||
+    [textOf(element), ...aliases].some(readsAsGrave) ||
+    element.matches(DRAWN_AS_DANGER) ||
     element.querySelector(DELETES) !== null;
   if (looksGrave || PRICE.test(name)) return true;
   return kind === "button" && !isWayOut(name) && isGraveAnswer(element, name, context);
@@ -69,10 +94,18 @@ function sendsForm(element: Element, name: string): boolean {
   return !isSearchForm(form) && !(method === "dialog" && isWayOut(name));
 }
 
+const warns = (text: string) => readsAsGrave(text) || WARNING.test(plain(text));
+
 function isGraveAnswer(button: Element, name: string, row: string[]): boolean {
-  const dialog = button.closest<HTMLElement>(DIALOG);
-  const around = dialog ? textsOf(dialog) : row;
-  if (AGREEMENT.test(fold(name)) && around.some(readsAsGrave)) return true;
-  if (!dialog) return false;
-  return dialog.role === "alertdialog" || readsAsGrave(createNamer()(dialog) || (around[0] ?? ""));
+  const dialog = closest(button, DIALOG);
+  const agrees = AGREEMENT.test(plain(name));
+  if (!dialog) return agrees && row.some(warns);
+  const texts = textsOf(dialog);
+  const title = createNamer()(dialog) || (texts[0] ?? "");
+  if (dialog.role === "alertdialog" || graveDialogs.has(dialog) || warns(title)) return true;
+  if (texts.some((text) => WARNING.test(plain(text)))) return true;
+  // A dialog with nothing to fill in is there to be answered, and may be about anything.
+  const inputs = [...dialog.querySelectorAll(TAKES_INPUT)];
+  const onlyAsks = inputs.every((input) => input.closest("[data-voice-status]"));
+  return agrees ? onlyAsks || texts.some(warns) : onlyAsks && title.endsWith("?");
 }

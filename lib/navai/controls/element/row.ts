@@ -1,13 +1,8 @@
-import { tidy } from "./name";
-import { OFF_LIMITS } from "./off-limits";
-import { isRendered } from "./rendered";
+import { TITLE } from "./text";
 
 export const ROW = 'tr, li, article, [role="row"], [role="listitem"], [role="article"]';
 
-const TITLE = 'h2, h3, h4, h5, h6, legend, [role="heading"], [role="rowheader"]';
-const NOT_ITS_TEXT = `${OFF_LIMITS}, button, [role="button"], select, textarea, [contenteditable], svg`;
 const TOO_WIDE = 'main, body, html, dialog, [role="dialog"], [role="alertdialog"]';
-const MAX_TEXTS = 6;
 /** How far above a control a card's edge may be. */
 const CARD_DEPTH = 3;
 
@@ -46,24 +41,4 @@ export function rowsApart(twins: Element[]): (Element | undefined)[] {
     while (isOwn(widest.parentElement)) widest = widest.parentElement;
     return widest === twin ? undefined : widest;
   });
-}
-
-/** The first texts that a visitor reads in a row, with its title first. */
-export function textsOf(row: Element): string[] {
-  const texts: string[] = [];
-  function collect(element: Element) {
-    if (element.matches(NOT_ITS_TEXT) || !isRendered(element)) return;
-    // React splits "Order {id}" into two nodes.
-    let own = "";
-    for (let node = element.firstChild; node; node = node.nextSibling) {
-      if (node instanceof Text) own += node.data;
-    }
-    if (own.trim()) texts.push(tidy(own));
-    let child = element.firstElementChild;
-    for (; child && texts.length < MAX_TEXTS; child = child.nextElementSibling) collect(child);
-  }
-  const title = row.querySelector(TITLE);
-  if (title && !title.closest(OFF_LIMITS)) collect(title);
-  collect(row);
-  return [...new Set(texts)];
 }

@@ -1,20 +1,38 @@
 import { takesText } from "./kind";
+import { isTag } from "./scopes";
 
 const LANDMARK = 'search, [role="search"]';
 const SEARCH_WORD =
-  /^\P{L}*(search|filter|find|busca|búsqueda|filtrar|suche)|(suchen|filtern)\P{L}*$/iu;
+  /^\P{L}*(search|filter|find|buscar?|búsqueda|filtrar|suchen?|suchbegriff)(?!\p{L})|(search|suchen|filtern)\P{L}*$/iu;
+/** What else the button of a search may say. */
+const GO = /^\P{L}*(go|apply|ir|aplicar|los|anwenden)?\P{L}*$/iu;
 
-export function isSearchBox(field: Element, name: string): boolean {
+/** `names` are all that the field is called. */
+export function isSearchBox(field: Element, names: string[]): boolean {
   if (field.matches('[type="search"], [role="searchbox"]')) return true;
-  const isPlainText = field instanceof HTMLInputElement && field.type === "text";
-  return isPlainText && (field.closest(LANDMARK) !== null || SEARCH_WORD.test(name));
+  const isPlainText = isTag(field, "input") && field.type === "text";
+  const isCalledOne = names.some((name) => SEARCH_WORD.test(name));
+  return isPlainText && (field.closest(LANDMARK) !== null || isCalledOne);
 }
 
-/** A form that only searches. A search box among other fields does not make one. */
+/** A form that only searches. A search box among other fields, or beside Save, does not make one. */
 export function isSearchForm(form: HTMLFormElement): boolean {
   if (form.closest(LANDMARK)) return true;
-  const [field, ...others] = [...form.elements].filter(takesText) as HTMLInputElement[];
-  if (!field || others.length || form.getAttribute("method")?.toLowerCase() === "post")
+  const parts = [...form.elements] as HTMLInputElement[];
+  const [field, ...others] = parts.filter(takesText);
+  if (!field || others.length || form.getAttribute("method")?.toLowerCase() === "post") {
     return false;
-  return isSearchBox(field, field.ariaLabel ?? field.labels?.[0]?.textContent ?? field.placeholder);
+  }
+  const onlySearches = parts
+    .filter(({ type }) => type === "submit")
+    .map((button) => button.ariaLabel || button.textContent || button.value)
+    .every((name) => SEARCH_WORD.test(name) || GO.test(name));
+  const names = [field.ariaLabel, field.labels?.[0]?.textContent, field.placeholder];
+  return (
+    onlySearches &&
+    isSearchBox(
+      field,
+      names.map((name) => name ?? ""),
+    )
+  );
 }

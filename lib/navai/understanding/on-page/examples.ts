@@ -30,10 +30,12 @@ export function controlExamples({ controls: page, language }: Context): string[]
   return [
     ...first(
       "press",
-      ({ kind, position }) => (kind === "button" && !position) || kind === "menuitem",
+      ({ kind, position, column }) =>
+        (kind === "button" && !position && !column) || kind === "menuitem",
     ),
     ...first("choose", ({ kind, on }) => ["tab", "radio", "option"].includes(kind) && !on),
     ...first("search", ({ kind }) => kind === "search"),
+    ...first("sort", ({ kind, column }) => kind === "button" && !!column),
     ...first("type", ({ kind }) => kind === "field"),
     ...first("turn_on", ({ kind, on }) => (kind === "checkbox" || kind === "switch") && !on),
     ...(controls.some(({ kind, position }) => kind === "link" && position === 1)

@@ -1,105 +1,124 @@
 import { remembered } from "../../remembered";
-import { isBuiltOn, soundsTheSame, spellingLikeness } from "../../text/likeness";
-import { stemOf, textsOf, wordsOf } from "../../text/words";
-import { readNumber } from "../numbers";
-import type { Speech } from "./orders";
+import { range, stemOf } from "../../text/words";
+import { lexiconFor } from "../lexicon";
+import { createLabelMatcher, FITS, withDigits, type Fit } from "./labels";
+import { isActionVerb, speechOf, wordsIn, type Speech } from "./speech";
 import { PLACES, type Control } from "./types";
-
-/** How well words name a control, from the best down. */
-export const FITS = ["whole", "start", "slip", "part"] as const;
 
 export type Match = {
   control: Control;
-  fit: (typeof FITS)[number];
-  /** How many of the words its name accounts for, and how many its row does. */
+  fit: Fit;
+  /** How many of the words its name accounts for, and how many its row or group does. */
   inName: number;
   inRow: number;
+  /** Where its name begins among the words. */
+  from: number;
 };
 
-const SLIP_LIKENESS = 0.8;
-const MIN_SLIP_LENGTH = 4;
+/** Words as a row's are compared: in the singular, and with numbers in digits. */
+export const keysOf = (words: string[], { lexicon }: Speech) =>
+  withDigits(words, lexicon).map(stemOf);
 
-/** Words as they are compared: in the singular, and with "twenty two" as 22. */
-export function keysOf(words: string[], { lexicon }: Speech): string[] {
-  const { cardinals, scales } = lexicon.numbers;
-  const isNumber = (word = "") => cardinals.has(word) || scales.has(word);
-  const runs: string[] = [];
-  words.forEach((word, at) => {
-    runs.push(isNumber(word) && isNumber(words[at - 1]) ? `${runs.pop()} ${word}` : word);
-  });
-  return runs.map(
-    (run) => (isNumber(run.split(" ")[0]) && readNumber(run, { lexicon })) || stemOf(run),
-  );
+export const isPadding = (word: string, { lexicon, nouns, joiners }: Speech) =>
+  lexicon.isSmall(word) || nouns.has(word) || joiners.has(word);
+
+export const labelsOf = ({ name, aliases = [] }: Control) => [name, ...aliases];
+
+export const isOfKind = (control: Control, kind?: string) =>
+  kind === "column"
+    ? !!control.column
+    : (control.kind === "search" ? "field" : control.kind) === kind;
+
+/** A part of a name must not hide what the control does, or be about another thing. */
+function misleads(control: Control, name: string[], rest: string[], speech: Speech): boolean {
+  const own = wordsIn(control.name);
+  const isThing = (word = "") =>
+    speech.nouns.has(word) && !speech.kinds.some(([, nouns]) => nouns.has(word));
+  const acts = control.kind === "button" || control.kind === "menuitem";
+  // "add item" is not "Add card", and "draft" is not "Send draft".
+  const isOtherThing =
+    (own.some(isThing) || (acts && isActionVerb(own[0]))) &&
+    rest.some((word) => isThing(word) && !own.includes(word));
+  return isOtherThing || (acts && isActionVerb(own[0]) && !name.some(isActionVerb));
 }
 
-const isSlip = (said: string, word: string) =>
-  Math.min(said.length, word.length) >= MIN_SLIP_LENGTH &&
-  !/\d/.test(said + word) &&
-  !isBuiltOn(said, word) &&
-  (spellingLikeness(said, word, SLIP_LIKENESS) >= SLIP_LIKENESS || soundsTheSame(said, word));
-
-/** The controls whose name, perhaps with their row, accounts for every word that matters. */
+/** The controls whose name, perhaps with their row or group, accounts for every word that matters. */
 export function matchControls(words: string[], controls: Control[], speech: Speech): Match[] {
-  const { lexicon, nouns, joiners } = speech;
-  const said = keysOf(words, speech);
-  const keysIn = remembered((text: string) => keysOf(textsOf(wordsOf(text)), speech));
-  const small = new Set(
-    [lexicon.articles, lexicon.smallWords].flatMap(({ entries }) => entries.flat().map(stemOf)),
-  );
-  // The "in" of "sign in" joins nothing.
-  const needed = said.filter(
-    (key, at) => !small.has(key) && !nouns.has(key) && !(joiners.has(key) && at < said.length - 1),
-  );
+  if (!controls.length) return [];
+  const matchLabels = createLabelMatcher([...new Set(controls.flatMap(labelsOf))], speech.lexicon);
+  const keysIn = remembered((text: string) => keysOf(wordsIn(text), speech));
+  const textsAround = ({ context = [], group = "" }: Control) => [...context, group];
+  let aroundAny: Set<string> | undefined;
+  const isAroundAny = (key: string) =>
+    (aroundAny ??= new Set([...new Set(controls.flatMap(textsAround))].flatMap(keysIn))).has(key);
 
-  // "add item" is not "Add card", though "the add button" may be.
-  const things = said.filter(
-    (key) => nouns.has(key) && !speech.kinds.some(([, of]) => of.has(key)),
-  );
+  function namedBy(from: number, to: number): Match[] {
+    const name = words.slice(from, to);
+    const rest = [...words.slice(0, from), ...words.slice(to)];
+    // What follows "on" is the row, and the last word of "sign in" joins nothing.
+    const isCutOff = to < words.length && speech.joiners.has(words[words.length - 1]);
+    if (isCutOff || words.slice(0, from).some(speech.joiners.has)) return [];
+    if (rest.length && name.every(speech.lexicon.isSmall)) return [];
+    const meaningful = rest.filter((word) => !isPadding(word, speech));
+    const needed = keysOf(meaningful, speech);
+    if (!needed.every(isAroundAny)) return [];
 
-  const isSaid = (key: string) => said.includes(key);
-  const isNear = remembered(
-    (key: string) => isSaid(key) || needed.some((word) => isSlip(word, key)),
-  );
-
-  function match(control: Control): Match | [] {
-    const name = keysIn(control.name);
-    // "log in" for "Login".
-    const isRespelt =
-      name.length > 0 && [said, needed].some((keys) => keys.join("") === name.join(""));
-    if (isRespelt) return { control, fit: "whole", inName: said.length, inRow: 0 };
-
-    const meaningful = name.filter((key) => !small.has(key));
-    if (!meaningful.some(isNear)) return [];
-    const row = (control.context ?? []).flatMap(keysIn);
-    const rest = needed.filter((key) => !name.includes(key));
-    const slips = rest.filter((key) => !row.includes(key));
-    if (!slips.every((key) => [...name, ...row].some((word) => isSlip(key, word)))) return [];
-
-    // A count or a price after the name, as in "Archived 3", need not be said.
-    const wanted = meaningful.filter((key, at) => at === 0 || !/^\d+$/.test(key));
-    const firstUnsaid = wanted.findIndex((key) => !isNear(key));
-    const skipsNone = wanted.slice(firstUnsaid).every((key) => !isSaid(key) || row.includes(key));
-    // "next" for "Go to next page", and "select" for "Select row".
-    const isPadding = (key: string, at: number) =>
-      at ? nouns.has(key) : control.kind === "link" && lexicon.commands.has(key);
-    const lacksOnlyPadding =
-      wanted.every((key, at) => isSaid(key) || isPadding(key, at)) &&
-      needed.some((key) => name.includes(key)) &&
-      things.every((key) => name.includes(key));
-    const isStart = ((firstUnsaid > 1 && skipsNone) || lacksOnlyPadding) && !slips.length;
-    const fit = firstUnsaid < 0 ? (slips.length ? "slip" : "whole") : isStart ? "start" : "part";
-    return { control, fit, inName: name.filter(isSaid).length, inRow: rest.length - slips.length };
+    const fits = matchLabels(name);
+    const inName = name.filter((word) => !speech.lexicon.isSmall(word)).length;
+    return (fits.size ? controls : []).flatMap((control) => {
+      const fit = FITS.find((each) => labelsOf(control).some((label) => fits.get(label) === each));
+      if (!fit) return [];
+      const around = textsAround(control).flatMap(keysIn);
+      if (!needed.every((key) => around.includes(key))) return [];
+      const isUnclear = fit !== "whole" && misleads(control, name, rest, speech);
+      return { control, fit: isUnclear ? "slip" : fit, inName, inRow: needed.length, from };
+    });
   }
-  return controls.flatMap(match);
+
+  const matches = range(0, words.length).flatMap((from) =>
+    range(from + 1, words.length + 1).flatMap((to) => namedBy(from, to)),
+  );
+  // "the name field" is not the Name column.
+  const kind = speech.kinds.find(([, nouns]) => words.some(nouns.has))?.[0];
+  const ofKind = matches.filter(({ control }) => isOfKind(control, kind));
+  const isOwnWord = matches.some(({ fit, inName }) => fit === "whole" && inName === words.length);
+  return ofKind.length && !isOwnWord ? ofKind : matches;
 }
+
+const isText = ({ kind }: Control) => kind === "heading" || kind === "cell";
 
 /** The best match, with all that nothing tells apart from it. */
 export function bestOf(matches: Match[]): Match[] {
   const compare = (a: Match, b: Match) =>
+    Number(a.fit === "slip") - Number(b.fit === "slip") ||
+    a.inRow - b.inRow ||
     FITS.indexOf(a.fit) - FITS.indexOf(b.fit) ||
     b.inName - a.inName ||
-    Number(a.control.kind === "heading") - Number(b.control.kind === "heading") ||
+    Number(isText(a.control)) - Number(isText(b.control)) ||
     PLACES.indexOf(a.control.place) - PLACES.indexOf(b.control.place);
-  const [best, ...others] = [...matches].sort(compare);
-  return best ? [best, ...others.filter((other) => compare(best, other) === 0)] : [];
+  const sorted = [...matches].sort((a, b) => compare(a, b) || a.from - b.from);
+  const [best] = sorted;
+  const tied = sorted.filter((each) => best && !compare(best, each));
+  return tied.filter(
+    (each, at) => tied.findIndex(({ control }) => control === each.control) === at,
+  );
+}
+
+/** The items that a value names best, as "manager" does Managers. With `slips`, a misspelt one too. */
+export function itemsNamed<Item>(
+  text: string,
+  items: Item[],
+  controlOf: (item: Item) => Partial<Control>,
+  slips = true,
+): Item[] {
+  const exact = items.filter((item) => controlOf(item).name === text);
+  if (exact.length) return exact;
+  const words = wordsIn(text);
+  const controls = items.map((item, at): Control => {
+    const { name = "", aliases, group } = controlOf(item);
+    return { id: `${at}`, kind: "option", name, aliases, group, place: "front" };
+  });
+  return bestOf(matchControls(words, controls, speechOf(lexiconFor(words))))
+    .filter(({ fit }) => slips || fit !== "slip")
+    .flatMap(({ control }) => items[Number(control.id)] ?? []);
 }

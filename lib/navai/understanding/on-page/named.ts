@@ -1,19 +1,30 @@
-import { textsOf, wordsOf } from "../../text/words";
 import { readClause, type Clause } from "../clause";
 import { inAnyLanguage } from "../lexicon";
 import { ordinalIn } from "../numbers";
 import { placeIn } from "../place";
-import { ordersIn } from "./orders";
+import { commandsIn } from "./commands";
+import { keysOf, labelsOf } from "./match";
+import { isChoice } from "./roles";
+import { sameWordAs, speechOf, wordsIn } from "./speech";
 import type { Control } from "./types";
 
 /** What using a control would do: the words that it `enters`, or the state that it `turns` to. */
 export type Effect = { enters?: string; turns?: boolean };
 
-const wordsIn = (text = "") => textsOf(wordsOf(text));
+/** A value or a choice may be said `loosely`: "managers" for Manager, and "edit" for Update. */
+function mentions({ words, lexicon }: Clause, text?: string, loosely = false): boolean {
+  const keys = (all: string[]) => (loosely ? keysOf(all.map(sameWordAs), speechOf(lexicon)) : all);
+  const [said, wanted] = [keys(words), keys(wordsIn(text))];
+  return wanted.length > 0 && wanted.every((key) => said.includes(key) || words.includes(key));
+}
 
-function mentions({ words }: Clause, text?: string): boolean {
-  const wanted = wordsIn(text);
-  return wanted.length > 0 && wanted.every((word) => words.includes(word));
+/** "rating" names Overall Rating, if no other control of its kind has that word. */
+function mentionsOwnWord(clause: Clause, control: Control, all: Control[]): boolean {
+  const others = all.filter(({ id, kind }) => id !== control.id && kind === control.kind);
+  const shared = new Set(others.flatMap(({ name }) => wordsIn(name)));
+  return wordsIn(control.name).some(
+    (word) => !shared.has(word) && !clause.lexicon.isFiller(word) && mentions(clause, word),
+  );
 }
 
 /** Whether the visitor's words ask for this use of this control, which a model has chosen. */
@@ -22,12 +33,15 @@ export function asksFor(said: string, control: Control, all: Control[], effect: 
   const { enters, turns } = effect;
   if (isNoOrder(clause, [...wordsIn(control.name), ...wordsIn(enters)])) return false;
   if (turns !== undefined && wantsState(clause, control, !turns)) return false;
-  if (!enters) return names(clause, control, all);
+  const holdsValue = !!enters || control.kind === "slider" || turns !== undefined;
+  const isNamed =
+    names(clause, control, all) || (holdsValue && mentionsOwnWord(clause, control, all));
+  if (!enters) return isNamed;
 
   const isImplied = control.options
     ? !twinsOf(control, all).length
     : control.focused && dictates(clause);
-  return mentions(clause, enters) && Boolean(isImplied || names(clause, control, all));
+  return mentions(clause, enters, true) && Boolean(isImplied || isNamed);
 }
 
 /** "Don't send it" and "what does Send do?" both hold the name. `quoted` words may say anything. */
@@ -42,14 +56,14 @@ function isNoOrder({ words, lexicon, core }: Clause, quoted: string[]): boolean 
 function wantsState(clause: Clause, { name }: Control, on: boolean): boolean {
   const own = wordsIn(name);
   const words = clause.words.filter((word) => !own.includes(word));
-  const verbs = ordersIn(clause).map(({ verb }) => verb);
+  const verbs = commandsIn(clause).map(({ verb }) => verb);
   if (verbs.includes("turn_on") || verbs.includes("turn_off")) {
     return verbs.includes(on ? "turn_on" : "turn_off");
   }
   return words.some(clause.lexicon[on ? "on" : "off"].has);
 }
 
-const dictates = (clause: Clause) => ordersIn(clause).some(({ verb }) => verb === "type");
+const dictates = (clause: Clause) => commandsIn(clause).some(({ verb }) => verb === "type");
 
 const twinsOf = (control: Control, all: Control[]) =>
   all.filter(
@@ -61,8 +75,8 @@ function saysNumber(clause: Clause, { name, number }: Control, all: Control[]): 
   if (!number) return false;
   const own = wordsIn(name);
   const count = all.filter((each) => each.number).length;
-  return ordersIn(clause).some(({ control, speech }) => {
-    const said = control ? clause.words.slice(control.from, control.to) : [];
+  return commandsIn(clause).some(({ verb, control, speech }) => {
+    const said = control && verb !== "pair" ? clause.words.slice(control.from, control.to) : [];
     const afterName = said.slice(own.includes(said[0] ?? "") ? 1 : 0);
     return [said, afterName].some((words) => placeIn(words, count, speech.lexicon) === number);
   });
@@ -82,7 +96,9 @@ function names(clause: Clause, control: Control, all: Control[]): boolean {
     const isLonger = other.length > own.length && own.every((word) => other.includes(word));
     return kind !== "heading" && isLonger && mentions(clause, name);
   };
-  const isNamed = mentions(clause, control.name) && !all.some(outdoes);
+  const isOffered = isChoice(control) || control.kind === "menuitem";
+  const isNamed =
+    labelsOf(control).some((label) => mentions(clause, label, isOffered)) && !all.some(outdoes);
   if (isPlace(control.position)) return isNamed || control.kind === "link";
 
   const twins = twinsOf(control, all);

@@ -1,21 +1,19 @@
-import { stemOf, textsOf, wordsOf } from "../../text/words";
+import { stemOf } from "../../text/words";
 import { isQuantity } from "../numbers";
 import { placeIn, placeOf } from "../place";
-import { bestOf, keysOf, matchControls, type Match } from "./match";
-import type { Speech } from "./orders";
+import { bestOf, isOfKind, isPadding, keysOf, matchControls, type Match } from "./match";
+import { isMenu } from "./roles";
+import { mentions, wordsIn, type Speech } from "./speech";
 import type { Control } from "./types";
 
 /** A match, and whether the words gave a shown number or a place in a list. */
 export type Pointed = Match & { by?: "number" | "place" };
 
 const pointedAt = (controls: Control[], by: Pointed["by"]): Pointed[] =>
-  controls.map((control) => ({ control, fit: "whole", inName: 0, inRow: 1, by }));
+  controls.map((control) => ({ control, fit: "whole", inName: 0, inRow: 1, from: 0, by }));
 
 const nth = <Item>(items: Item[], place: number) =>
   items.slice(place > 0 ? place - 1 : -1).slice(0, 1);
-
-const isPadding = (word: string, { lexicon, nouns, joiners }: Speech) =>
-  lexicon.isSmall(word) || nouns.has(word) || joiners.has(word);
 
 /** The place that "second" or "last" gives, negative from the end, its noun and the other words. */
 function splitAtPlace(words: string[], { lexicon, nouns }: Speech) {
@@ -57,9 +55,10 @@ export function byNumber(
 /** A page headed "Projects" lists projects, so "project" adds nothing. "Project 7" lists none. */
 export function withoutTopics(words: string[], all: Control[]): string[] {
   const headings = all.filter(
-    ({ kind, name, place }) => kind === "heading" && place !== "around" && !/\d/.test(name),
+    ({ kind, name, place, column }) =>
+      kind === "heading" && !column && place !== "around" && !/\d/.test(name),
   );
-  const topics = new Set(headings.flatMap(({ name }) => textsOf(wordsOf(name)).map(stemOf)));
+  const topics = new Set(headings.flatMap(({ name }) => wordsIn(name).map(stemOf)));
   return words.filter((word) => !topics.has(stemOf(word)));
 }
 
@@ -68,11 +67,17 @@ export function byRow(words: string[], controls: Control[], speech: Speech): Poi
   const keys = (text: string[]) => keysOf(text, speech);
   const needed = keys(words.filter((word) => !isPadding(word, speech)));
   const holdsAll = ({ context = [] }: Control) => {
-    const row = context.flatMap((text) => keys(textsOf(wordsOf(text))));
+    const row = context.flatMap((text) => keys(wordsIn(text)));
     return needed.every((key) => row.includes(key));
   };
   const found = needed.length ? controls.filter(holdsAll) : [];
-  return found.map((control) => ({ control, fit: "start", inName: 0, inRow: needed.length }));
+  return found.map((control) => ({
+    control,
+    fit: "start",
+    inName: 0,
+    inRow: needed.length,
+    from: 0,
+  }));
 }
 
 /** "the second one", "the last project" or "delete on the third row". `all` gives the headings. */
@@ -97,12 +102,13 @@ export function byPlace(
   if (!named.length) {
     // "The second tab" is not the second row.
     const kind = speech.kinds.find(([, nouns]) => words.some(nouns.has))?.[0];
-    const ofKind = controls.filter(
-      (control) => control.kind === kind && control.place !== "around",
-    );
+    const ofKind = controls.filter((each) => isOfKind(each, kind) && each.place !== "around");
     if (kind) return pointedAt(nth(ofKind, place), "place");
-    const link = inRow.find(({ kind }) => kind === "link");
-    return pointedAt(link ? [link] : inRow, "place");
+    // In "the menu of the first row", the noun picks among what the row has.
+    const menus = mentions(rest.join(" "), "menu") ? inRow.filter(isMenu) : [];
+    const own = inRow.find(({ kind }) => kind === "link" || kind === "option");
+    const others = inRow.filter(({ kind }) => kind !== "cell");
+    return pointedAt(menus.length ? menus : own ? [own] : others, "place");
   }
   const countable = controls.filter(({ kind, place }) => kind !== "heading" && place !== "around");
   const twins = bestOf(matchControls(rest, countable, speech));

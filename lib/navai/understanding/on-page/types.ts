@@ -1,3 +1,5 @@
+import type { ValueType } from "../values";
+
 export type ControlKind =
   | "button"
   | "link"
@@ -10,6 +12,8 @@ export type ControlKind =
   | "select"
   | "field"
   | "search"
+  | "slider"
+  | "cell"
   | "heading";
 
 /** In the open dialog or menu, in the main content, or around it. The nearest is first. */
@@ -22,6 +26,10 @@ export type Control = {
   kind: ControlKind;
   /** The accessible name. An unlabelled icon has none, and only a number can pick it. */
   name: string;
+  /** What else is written on it or for it: its visible text, label, placeholder or tooltip. */
+  aliases?: string[];
+  /** The name of the fieldset, list or menu that holds it. */
+  group?: string;
   /** The first texts of its row or card, the title first. */
   context?: string[];
   /** Its row's place in the main list, from 1. */
@@ -29,10 +37,20 @@ export type Control = {
   /** The number that is shown on it. */
   number?: number;
   /** Checked, pressed or selected. */
-  on?: boolean;
+  on?: boolean | "mixed";
   expanded?: boolean;
+  /** What appears when it is pressed. */
+  opens?: "menu" | "list" | "dialog";
   /** What a native select offers. */
   options?: string[];
+  /** Where a slider stands, or what a select shows. Never what was typed. */
+  value?: string;
+  /** What a field takes. `prose` is text of any length. */
+  takes?: ValueType | "prose";
+  /** It heads a table's column. */
+  column?: boolean;
+  /** It sends a form. */
+  submits?: boolean;
   place: (typeof PLACES)[number];
   /** The field that was last typed in or clicked. */
   focused?: boolean;
@@ -45,8 +63,17 @@ export const CONTROL_ACTIONS = [
   "open",
   "close",
   "type",
+  "set",
+  "increase",
+  "decrease",
   "choose",
   "search",
+  "sort",
+  "turn_page",
+  "show_column",
+  "hide_column",
+  "send",
+  "create",
   "show_numbers",
   "hide_numbers",
 ] as const;
@@ -64,6 +91,8 @@ export type ControlRequest = {
   text?: string;
   /** Ids that fit the visitor's words equally. They are numbered, and nothing is used. */
   among?: string[];
+  /** Ids of closed menus, in which to look for the `text`. */
+  within?: string[];
   [FROM_VISITOR]?: true;
 };
 

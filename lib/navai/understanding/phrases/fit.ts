@@ -21,6 +21,7 @@ export type Fit = {
 const EMPTY: Fit = { payload: {}, heard: 0, slips: 0, checked: 0, unsure: 0, lacking: [] };
 const MAX_TYPED_BLANK_WORDS = 8;
 const MAX_BLANK_WORDS = 40;
+const MAX_NAME_WORDS = 16;
 const MAX_SHORT_TEXT_WORDS = 3;
 
 function isSlip(said: string, word: string): boolean {
@@ -48,30 +49,33 @@ export const meritOf = ({ heard, slips, checked, unsure, lacking }: Fit) =>
   lacking.reduce((cost, { isAmount }) => cost + (isAmount ? 0.4 : 0.75), 0);
 
 /** The best way to lay the parts over all of the clause's words from `start` on. */
-export function fit(parts: Part[], clause: Clause, start: number): Fit | undefined {
+export const fit = (parts: Part[], clause: Clause, start: number): Fit | undefined =>
+  bestFits(parts, clause, start, 1)[0];
+
+/** Up to `most` such ways, the best first. */
+export function bestFits(parts: Part[], clause: Clause, start: number, most: number): Fit[] {
   const { words, lexicon, core } = clause;
   const isArticle = lexicon.articles.has;
   const isWeighty = (at: number) =>
     clause.negations.includes(at) || isQuantity(words[at] ?? "", lexicon);
-  const known = new Map<string, Fit | undefined>();
+  const known = new Map<string, Fit[]>();
 
-  function from(place: number, at: number): Fit | undefined {
+  function from(place: number, at: number): Fit[] {
     const key = `${place} ${at}`;
     if (!known.has(key)) {
       const part = parts[place];
       const ends = at >= core.to ? [EMPTY] : [];
       const ways = isBlank(part) ? fillings(part, place, at) : part ? steps(part, place, at) : ends;
-      known.set(key, ways.sort((a, b) => meritOf(b) - meritOf(a))[0]);
+      known.set(key, ways.sort((a, b) => meritOf(b) - meritOf(a)).slice(0, most));
     }
-    return known.get(key);
+    return known.get(key) ?? [];
   }
 
   function steps(word: string, place: number, at: number): Fit[] {
     const ways: Fit[] = [];
     const [said = "", next] = words.slice(at, at + 2);
     const step = (partCount: number, wordCount: number, heard: number, slips = 0, unsure = 0) => {
-      const rest = from(place + partCount, at + wordCount);
-      if (rest)
+      for (const rest of from(place + partCount, at + wordCount))
         ways.push({
           ...rest,
           heard: rest.heard + heard,
@@ -93,39 +97,48 @@ export function fit(parts: Part[], clause: Clause, start: number): Fit | undefin
     return ways;
   }
 
-  function fillings({ field, schema }: BlankPart, place: number, start: number): Fit[] {
+  function fillings({ field, schema, spans }: BlankPart, place: number, start: number): Fit[] {
     // In "show me mugs", "me" belongs to the verb.
     const verbLength = place ? lexicon.commands.lengthAt(words, start - 1) : 0;
     const isOwnVerb =
       verbLength > 0 && lexicon.isSmall(words[start]) && lexicon.selves.has(words[start]);
     const at = isOwnVerb && !isArticle(words[start]) && start + 1 < core.to ? start + 1 : start;
-    const isFree = isFreeText(schema);
+    const isFree = spans !== "name" && isFreeText(schema);
     const isLast = place === parts.length - 1;
     const before = parts[place - 1];
     const takesOrdinal = isLast || (typeof before === "string" && isArticle(before));
 
-    const skipped = place ? from(place + 1, at) : undefined;
-    const ways = skipped ? [{ ...skipped, lacking: [{ field }, ...skipped.lacking] }] : [];
+    const skipped = place && !spans ? from(place + 1, at) : [];
+    const ways = skipped.map((rest) => ({ ...rest, lacking: [{ field }, ...rest.lacking] }));
     // A last blank may hold a word that closes other requests, as "forty too" does.
     const nearest = isLast ? Math.max(isFree ? endOfText(clause, at) : core.to, at + 1) : at + 1;
-    const furthest = isLast ? words.length : Math.min(core.to, at + MAX_BLANK_WORDS);
-    for (let to = nearest; to <= furthest; to++) {
-      const rest = from(place + 1, to);
-      if (!rest) continue;
+    const longest = { name: MAX_NAME_WORDS, text: Infinity, value: MAX_BLANK_WORDS }[
+      spans ?? "value"
+    ];
+    const furthest = Math.min(
+      isLast ? words.length : core.to,
+      isLast && !spans ? Infinity : at + longest,
+    );
+
+    function filled(rest: Fit, to: number): Fit {
+      if (spans) return { ...rest, payload: { [field]: { from: at, to }, ...rest.payload } };
       const taken = partOf(clause, at, to);
-      if (!place && taken.negations.length) continue;
-      const isReadable = isFree || to - at <= MAX_TYPED_BLANK_WORDS;
+      const isReadable = isFree || !!schema?.format || to - at <= MAX_TYPED_BLANK_WORDS;
       const blank = isReadable ? readBlank(taken, schema, takesOrdinal) : undefined;
-      if (blank) {
-        const payload = { [field]: blank.value, ...rest.payload };
-        const checked = rest.checked + (isFree ? 0 : 1);
-        ways.push({ ...rest, payload, checked, unsure: rest.unsure + (blank.unsure ? 1 : 0) });
-      } else {
+      if (!blank) {
         const isAmount =
           !optionsIn(schema).length && taken.words.some((word) => isQuantity(word, lexicon));
-        const lack = { field, said: blankText(taken), isAmount };
-        ways.push({ ...rest, lacking: [lack, ...rest.lacking] });
+        return { ...rest, lacking: [{ field, said: blankText(taken), isAmount }, ...rest.lacking] };
       }
+      const payload = { [field]: blank.value, ...rest.payload };
+      const checked = rest.checked + (isFree ? 0 : 1);
+      return { ...rest, payload, checked, unsure: rest.unsure + (blank.unsure ? 1 : 0) };
+    }
+
+    for (let to = nearest; to <= furthest; to++) {
+      const rests = from(place + 1, to);
+      if (!rests.length || (!place && partOf(clause, at, to).negations.length)) continue;
+      ways.push(...rests.map((rest) => filled(rest, to)));
     }
     return ways;
   }

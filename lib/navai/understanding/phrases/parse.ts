@@ -4,7 +4,12 @@ import { textsOf, wordsOf } from "../../text/words";
 import type { Lexicon } from "../lexicon";
 import { optionsIn } from "./blanks";
 
-export type BlankPart = { field: string; schema?: JsonSchema };
+export type BlankPart = {
+  field: string;
+  schema?: JsonSchema;
+  /** The blank gives the span of its words, for the caller to look up. A `name` is short. */
+  spans?: "name" | "text";
+};
 
 /** A word of a phrase, or a blank such as `{product}`. */
 export type Part = string | BlankPart;

@@ -92,6 +92,14 @@ const parsedPhrases = (definition: Definition, { lexicon }: Clause) =>
 /** Functions with a phrase that fits the whole clause. */
 export const phrases: Source = (clause, context) =>
   context.functions.flatMap((definition) => {
+    // A form's fields are among the page's controls, where those are read.
+    if (
+      context.controls &&
+      /^(fill|clear)_field$/.test(definition.builtInPhrases ?? "") &&
+      definition.source === "page" &&
+      !definition.phrases
+    )
+      return [];
     const fits = parsedPhrases(definition, clause).flatMap((phrase) =>
       // The barest reading goes first, so that a leading blank does not swallow "please".
       [...clause.starts].reverse().flatMap((start) => {

@@ -1,0 +1,131 @@
+import { UserFacingError } from "../../functions/errors";
+import { itemsNamed } from "../../understanding/on-page/match";
+import { hidesChoices, isSwitch } from "../../understanding/on-page/roles";
+import { isCalled, mentions } from "../../understanding/on-page/speech";
+import { waitFor } from "../actions/wait";
+import { COLUMN_HEADER } from "../element/kind";
+import type { Found } from "../found";
+import type { Operator } from "../operator";
+import { survey } from "../survey";
+import { lookInEach } from "./inside";
+
+const ONLY_LOOKS = { onlyLooks: true };
+/** A header goes round ascending, descending and unsorted. */
+const MAX_PRESSES = 3;
+/** The rows may come from a server. */
+const ROWS_MS = 2000;
+/** Fewer values may be in order by chance. */
+const MIN_VALUES = 3;
+
+const headersNamed = (name: string) =>
+  itemsNamed(
+    name,
+    survey().filter(({ control }) => control.column),
+    ({ control }) => control,
+    false,
+  );
+
+function valuesUnder(header: Element): string[] {
+  const at = [...(header.parentElement?.children ?? [])].indexOf(header);
+  const rows = header
+    .closest('table, [role="table"], [role="grid"]')
+    ?.querySelectorAll('tr, [role="row"]');
+  return [...(rows ?? [])]
+    .filter((row) => !row.contains(header) && !row.closest("thead, tfoot"))
+    .flatMap((row) => row.children[at]?.textContent.trim() || []);
+}
+
+/** The order that the header states, or else that its values are in. */
+function orderOf(header?: Element | null): string | undefined {
+  if (!header) return undefined;
+  if (header.closest("table, [role=grid], [role=table]")?.querySelector("[aria-sort]")) {
+    return header.ariaSort ?? "none";
+  }
+  const values = valuesUnder(header);
+  const amount = (text: string) =>
+    /^\P{L}+$/u.test(text) ? Number(text.replace(/[^\d.-]/g, "")) : NaN;
+  const signs = values.slice(1).map((value, at) => {
+    const before = values[at] ?? "";
+    const gap = amount(value) - amount(before);
+    return Math.sign(
+      Number.isNaN(gap) ? value.localeCompare(before, undefined, { numeric: true }) : gap,
+    );
+  });
+  if (new Set(values).size < MIN_VALUES) return undefined;
+  if (signs.every((sign) => sign >= 0)) return "ascending";
+  return signs.every((sign) => sign <= 0) ? "descending" : undefined;
+}
+
+export async function sortBy(found: Found, direction: string | undefined, operator: Operator) {
+  const { say, perform } = operator;
+  const { name, column, kind, opens } = found.control;
+  if (!column || kind === "heading") throw new UserFacingError(say.cannot(name));
+  const wanted = mentions(direction, "descending") ? "descending" : "ascending";
+  // A table may be drawn anew with each order.
+  const current = () => (found.element.isConnected ? found : headersNamed(name)[0]);
+  const header = () => current()?.element.closest(COLUMN_HEADER);
+  const state = () => `${orderOf(header())} ${valuesUnder(header() ?? found.element)}`;
+  const sorted = () => say.sorted(name, orderOf(header()) === "descending");
+  const isSorted = () => orderOf(header()) === wanted;
+
+  if (opens) {
+    const reply = await lookInEach(
+      [found],
+      {
+        pick: (items) => items.filter(({ control }) => isCalled(control, wanted)).slice(0, 1),
+        use: (item) => perform(item, { action: "choose" }, ONLY_LOOKS),
+      },
+      operator,
+    );
+    if (typeof reply !== "string") throw new UserFacingError(say.cannot(name));
+    return (await waitFor(isSorted, ROWS_MS)) ? sorted() : reply;
+  }
+  for (let presses = 0; presses < MAX_PRESSES && !isSorted(); presses++) {
+    const [before, button] = [state(), current()];
+    if (button) await perform(button, { action: "press" }, ONLY_LOOKS);
+    await waitFor(() => header() && state() !== before, ROWS_MS);
+    if (!orderOf(header()) || state() === before) return say.pressed(name);
+    if (!direction && orderOf(header()) !== "none") break;
+  }
+  return orderOf(header()) === "none" ? say.pressed(name) : sorted();
+}
+
+/** Goes by the table's own headers, since a list of columns seldom marks its state for a reader. */
+export async function showColumn(text: string, show: boolean, operator: Operator) {
+  const { say, perform } = operator;
+  const [header] = headersNamed(text);
+  if (header && show) return say.column(header.control.name, true);
+  if (!header && !show) throw new UserFacingError(say.noColumn(text));
+
+  const use = (item: Found) => {
+    const action =
+      isSwitch(item.control) && item.control.on !== undefined && !isCalled(item.control, "hide");
+    return perform(
+      item,
+      { action: action ? (show ? "turn_on" : "turn_off") : "press" },
+      ONLY_LOOKS,
+    );
+  };
+  const pick = (items: Found[]) =>
+    itemsNamed(
+      text,
+      items.filter(({ control }) => isSwitch(control)),
+      ({ control }) => control,
+      false,
+    );
+  const all = survey().filter(({ control }) => !control.position && !control.column);
+  const [inSight] = pick(all);
+  const menus = all.filter(({ control }) => hidesChoices(control) && isCalled(control, "columns"));
+  let reply = inSight ? await use(inSight) : await lookInEach(menus, { pick, use, text }, operator);
+  if (typeof reply !== "string" && header?.control.opens) {
+    const hiders = (items: Found[]) => items.filter(({ control }) => isCalled(control, "hide"));
+    reply = await lookInEach(headersNamed(text), { pick: hiders, use }, operator);
+  }
+  if (typeof reply !== "string") throw new UserFacingError(say.notInside(text));
+
+  const hasTable = () => survey().some(({ control }) => control.column);
+  const followed = await waitFor(() => hasTable() && headersNamed(text).length > 0 === show);
+  return followed
+    ? say.column((header ?? headersNamed(text)[0])?.control.name ?? text, show)
+    : reply;
+}

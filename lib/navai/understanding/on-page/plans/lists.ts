@@ -1,0 +1,135 @@
+import { range } from "../../../text/words";
+import { readNumber, readOrdinal } from "../../numbers";
+import { isSure } from "../find";
+import { isPadding } from "../match";
+import { pagerOf } from "../pager";
+import { withoutTopics } from "../point";
+import { hidesChoices, isChoice } from "../roles";
+import { isCalled, mentions, wordsIn } from "../speech";
+import type { Control } from "../types";
+import { closedMenus, lookingIn } from "./look";
+import { choosing, optionsAmong } from "./press";
+import type { Planner } from "./types";
+
+const isSearchBox = ({ kind }: Control) => kind === "search";
+const isInList = ({ position, column }: Control) => !!position || !!column;
+
+/** "search for lamps", and "search orders for lamps". */
+export const planSearch: Planner = ({
+  control,
+  words,
+  said,
+  all,
+  find,
+  withVerb,
+  clause,
+  from,
+}) => {
+  const boxes = all.filter(isSearchBox);
+  const request = { action: "search", text: said } as const;
+  if (!control) return boxes.length ? { request } : undefined;
+  const named = find(words, boxes);
+  const targets = isSure(named) ? named : withVerb(clause.words.slice(from, control.to));
+  return targets[0] && isSearchBox(targets[0].control) ? { request, targets } : undefined;
+};
+
+/** "only show electronics" and "filter by status paid" */
+export const planFilter: Planner = (situation) => {
+  const { said, all, find, speech, phrase } = situation;
+  const outside = all.filter(
+    (each) => !isInList(each) || each.kind === "option" || each.kind === "tab",
+  );
+  const inSight = outside.filter(
+    (each) => isChoice(each) || (each.kind === "link" && each.place === "main"),
+  );
+  const spoken = wordsIn(said);
+  const words = withoutTopics(spoken, all).filter((word) => !isPadding(word, speech));
+  for (const each of [spoken, words]) {
+    const targets = find(each, [...inSight, ...optionsAmong(outside)]);
+    if (isSure(targets) && !targets[0]?.by) return { ...choosing(targets), certainty: "named" };
+  }
+
+  const isAboutView = (each: Control) =>
+    isCalled(each, "columns") || isCalled(each, "pageSize") || isCalled(each, "sort");
+  const menus = closedMenus(all).filter((each) => !isAboutView(each));
+  // The menu's name may come before the value, or after it.
+  for (const at of range(1, words.length)) {
+    const sides = [words.slice(0, at), words.slice(at)];
+    for (const [name = [], value = []] of [sides, [...sides].reverse()]) {
+      const targets = find(name, menus);
+      const request = { action: "choose", text: value.join(" ") } as const;
+      if (isSure(targets)) return { request, targets, certainty: "named" };
+    }
+  }
+  // A list's filters stand just before it.
+  const start = all.findIndex(isInList);
+  const before = menus.filter((each) => all.indexOf(each) < start).reverse();
+  const looking = words.length ? lookingIn(before, "choose", words.join(" ")) : undefined;
+  return looking ?? (mentions(phrase, "filter") ? planSearch(situation) : undefined);
+};
+
+export const planClearFilters: Planner = ({ all, find, clause }) => {
+  const buttons = all.filter((each) => /^(button|link|option|menuitem)$/.test(each.kind));
+  const named = find(clause.words.slice(clause.core.from, clause.core.to), buttons);
+  const [usual] = buttons.filter((each) => isCalled(each, "clearFilters", true) && !each.submits);
+  const mayFilter = all.some((each) => isInList(each) || isSearchBox(each));
+  if (named[0]?.fit === "whole") return { request: { action: "press" }, targets: named };
+  return usual && mayFilter ? { request: { action: "press", control: usual.id } } : undefined;
+};
+
+/** "sort by price, highest first": by a column's header, or else by what a Sort menu offers. */
+export const planSort: Planner = ({ words, all, find, speech }) => {
+  const directionAt = (at: number) =>
+    (["descending", "ascending"] as const).find((order) =>
+      mentions(words.slice(at).join(" "), order, true),
+    );
+  const end = range(1, words.length).find(directionAt) ?? words.length;
+  const text = directionAt(end);
+  const headers = all.filter(({ column }) => column);
+  const targets = find(words.slice(0, end), headers);
+  const byHeader = { request: { action: "sort", ...(text && { text }) }, targets } as const;
+  if (isSure(targets) && targets[0]?.control.kind !== "heading")
+    return { ...byHeader, certainty: "named" };
+
+  const sorters = all.filter((each) => isCalled(each, "sort") || mentions(each.group, "sort"));
+  const wanted = words.filter((word) => !speech.lexicon.articles.has(word));
+  const inSight = find(wanted, [...sorters, ...optionsAmong(all)]);
+  if (isSure(inSight)) return choosing(inSight);
+  const menus = [...sorters, ...closedMenus(all).filter(({ opens }) => opens === "list")];
+  const looking = lookingIn([...new Set(menus.filter(hidesChoices))], "choose", wanted.join(" "));
+  return targets.length && !sorters.length ? byHeader : looking;
+};
+
+/** "next page" and "go to page 3". */
+export const planPage: Planner = ({ fixed, said, all, speech: { lexicon } }) => {
+  const text =
+    fixed ?? readOrdinal(wordsIn(said).join(" "), lexicon) ?? readNumber(said, { lexicon });
+  const pager = pagerOf(all);
+  // Without a pager, these two are about the browser's history.
+  const isHistory = (text === "previous" || text === "last") && !pager.exists;
+  if (!text || isHistory) return undefined;
+  const request = { action: "turn_page", text: `${text}` } as const;
+  return { request, certainty: pager.exists ? "pager" : "mustLook" };
+};
+
+export const planPageSize: Planner = ({ said, all, speech: { lexicon } }) => {
+  const text = readNumber(said, { lexicon });
+  const choosers = all.filter((each) => each.kind === "select" || each.opens);
+  const control =
+    choosers.find((each) => isCalled(each, "pageSize") || mentions(each.value, "pageSize")) ??
+    choosers.findLast(({ name, value }) => name === value && /^\d+$/.test(name));
+  if (!text || !control) return undefined;
+  return { request: { action: "set", control: control.id, text }, certainty: "named" };
+};
+
+/** "hide the price column", and "hide price" where that is a column. */
+export const planColumn: Planner = ({ verb, words, all, find, phrase, speech }) => {
+  const headers = all.filter(({ column }) => column);
+  const isSaid = speech.kinds.some(
+    ([kind, nouns]) => kind === "column" && wordsIn(phrase).some(nouns.has),
+  );
+  if (!headers.length || !(isSaid || find(words, headers)[0]?.fit === "whole")) return undefined;
+  const text = words.filter((word) => !speech.lexicon.articles.has(word)).join(" ");
+  const action = verb === "show_column" ? verb : "hide_column";
+  return { request: { action, text }, certainty: isSaid ? "named" : "likely" };
+};

@@ -1,0 +1,73 @@
+import type { CommonName, ControlVerb } from "../../languages/on-page/types";
+import { expand, toWordList } from "../../text/word-list";
+import { stemOf, textsOf, wordsOf } from "../../text/words";
+import { lexicons, type Lexicon } from "../lexicon";
+import { isBlank, parsePhrase, type Part } from "../phrases/parse";
+import type { Control } from "./types";
+
+/** One language's words for controls, ready to look up. */
+export type Speech = ReturnType<typeof compile>[number];
+
+export const wordsIn = (text = "") => textsOf(wordsOf(text));
+
+const toSpan = (part: Part): Part =>
+  isBlank(part) ? { ...part, spans: part.field === "control" ? "name" : "text" } : part;
+
+function compile(lexicon: Lexicon) {
+  if (!lexicon.controls) return [];
+  const { phrases, nouns, kinds, joiners, actionVerbs, sameWords, names } = lexicon.controls;
+  const templates = (Object.keys(phrases) as ControlVerb[]).flatMap((verb) =>
+    phrases[verb].flatMap(expand).map((text) => {
+      const phrase = parsePhrase(text, { name: verb });
+      return { ...phrase, verb, parts: phrase.parts.map(toSpan) };
+    }),
+  );
+  const same = sameWords.split(/,\s*/).flatMap((group) => {
+    const words = wordsIn(group);
+    return words.map((word) => [stemOf(word), words[0] ?? word] as const);
+  });
+  const lists = Object.entries(names).map(([name, list]) => [name, toWordList(list)] as const);
+  return [
+    {
+      lexicon,
+      templates,
+      kinds: Object.entries(kinds).map(([kind, list]) => [kind, toWordList(list)] as const),
+      nouns: toWordList([nouns, ...Object.values(kinds)].join()),
+      joiners: toWordList(joiners),
+      actionVerbs: toWordList(actionVerbs),
+      sameWords: new Map(same),
+      names: new Map(lists),
+    },
+  ];
+}
+
+let compiled: Speech[] | undefined;
+export const speeches = () => (compiled ??= lexicons().flatMap(compile)) as [Speech, ...Speech[]];
+
+export const speechOf = (lexicon: Lexicon) =>
+  speeches().find((speech) => speech.lexicon === lexicon) ?? speeches()[0];
+
+// A page's language need not be the visitor's, so the rest asks every language.
+
+export const isActionVerb = (word = "") =>
+  speeches().some(({ actionVerbs }) => actionVerbs.has(word));
+
+/** The word that stands for all those of its meaning: "edit" for "update". */
+export const sameWordAs = (word: string) =>
+  speeches()
+    .map(({ sameWords }) => sameWords.get(stemOf(word)))
+    .find(Boolean) ?? word;
+
+/** Whether the text holds one of the usual names for this thing. With `only`, and nothing more. */
+export function mentions(text: string | undefined, thing: CommonName, only = false): boolean {
+  const all = wordsIn(text);
+  return speeches().some(({ names, lexicon }) => {
+    const lengthAt = (at: number) => names.get(thing)?.lengthAt(all, at) ?? 0;
+    const isAlone = (at: number) =>
+      [...all.slice(0, at), ...all.slice(at + lengthAt(at))].every(lexicon.isFiller);
+    return all.some((_, at) => lengthAt(at) > 0 && (!only || isAlone(at)));
+  });
+}
+
+export const isCalled = ({ name, aliases = [] }: Control, thing: CommonName, only = false) =>
+  [name, ...aliases].some((text) => mentions(text, thing, only));
