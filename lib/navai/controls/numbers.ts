@@ -1,23 +1,14 @@
 import { onAbort } from "../abort";
 import type { ControlRequest } from "../understanding/on-page/types";
-import { ACCENT } from "./actions/outline";
 import { faceOf, isInSight } from "./element/visible";
-import { openLayers } from "./layers";
 import type { Found } from "./found";
+import { createSheet } from "./labels/sheet";
+import { openLayers } from "./layers";
 import { readControls } from "./read";
 
 /** How often the labels catch up with a page that moves without scrolling. */
 const REDRAW_MS = 100;
 const SCROLL_END_MS = 150;
-
-const MAX_INSET_PX = 14;
-const FIRST_LINE_PX = 22;
-
-const SHEET = `position: fixed; inset: 0; z-index: 2147483647; width: auto; height: auto; margin: 0;
-  border: 0; padding: 0; background: none; overflow: hidden; pointer-events: none`;
-const LABEL = `position: absolute; min-width: 18px; padding: 0 4px; box-sizing: border-box;
-  border-radius: 9px; font: 600 12px/18px system-ui, sans-serif; text-align: center;
-  background: ${ACCENT}; color: var(--color-primary-foreground, #fff); box-shadow: 0 0 0 1.5px Canvas`;
 
 // Like the page that they label, the numbers outlast any one assistant.
 let shown: { numbered: Found[]; asked?: ControlRequest; showing: AbortController } | undefined;
@@ -41,18 +32,11 @@ export function showNumbers(
   const numbered = [...(choices ?? [])];
   shown = { numbered, asked, showing };
 
-  const sheet = document.body.appendChild(document.createElement("div"));
-  sheet.style.cssText = SHEET;
-  sheet.ariaHidden = "true";
-  sheet.dataset.voiceNumbers = "";
-  // The top layer is the only place above a modal dialog.
-  sheet.popover = "manual";
-  sheet.showPopover?.();
-
-  const draw = () => sheet.replaceChildren(...numbered.flatMap(labelFor));
+  const drawLabels = createSheet(signal);
+  const draw = () => drawLabels(numbered.map(({ element }) => element));
   // A number once shown stays with its control, and those scrolled into sight get the next.
   function extend() {
-    if (!choices && !signal.aborted) numbered.push(...unnumberedInSight());
+    if (!choices) numbered.push(...unnumberedInSight());
     draw();
   }
   extend();
@@ -70,9 +54,13 @@ export function showNumbers(
   }
   addEventListener("scroll", followScroll, { capture: true, passive: true, signal });
   addEventListener("keydown", ({ key }) => key === "Escape" && showing.abort(), { signal });
+  // The dock grows with its reply, and no label may lie on it even for a moment.
+  const dockSize = new ResizeObserver(draw);
+  document.querySelectorAll("[data-voice-status]").forEach((dock) => dockSize.observe(dock));
   onAbort(signal, () => {
     clearInterval(redrawing);
-    sheet.remove();
+    clearTimeout(scrollEnd);
+    dockSize.disconnect();
     shown = undefined;
   });
   return numbered.length;
@@ -84,18 +72,4 @@ function unnumberedInSight(): Found[] {
     ({ control, element }) =>
       control.kind !== "heading" && !numbers.has(control.id) && isInSight(faceOf(element)),
   );
-}
-
-function labelFor({ element }: Found, at: number): HTMLElement[] {
-  const face = faceOf(element);
-  if (!isInSight(face)) return [];
-  const { top, left, height } = face.getBoundingClientRect();
-  // It ends where the control's words begin, so that it covers none of them.
-  const end = left + Math.min(parseFloat(getComputedStyle(face).paddingLeft), MAX_INSET_PX) - 2;
-  const middle = top + Math.min(height / 2, FIRST_LINE_PX);
-  const label = document.createElement("span");
-  label.textContent = String(at + 1);
-  label.style.cssText = `${LABEL}; top: ${Math.max(middle, 10)}px; left: ${end}px;
-    translate: max(-100%, ${1 - end}px) -50%`;
-  return [label];
 }
