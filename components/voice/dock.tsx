@@ -1,6 +1,6 @@
 "use client";
 
-import { useRef, useState, type ComponentType } from "react";
+import { useRef, useState, type ComponentType, type KeyboardEvent } from "react";
 import { isOutdated } from "@/lib/navai/ui";
 import { useVoice } from "@/lib/voice/provider";
 import { useApartFromPage } from "./apart";
@@ -11,7 +11,7 @@ import { ErrorNotice, ReloadButton } from "./error-notice";
 import { useFocusAfterNavigation, useFocusKeptInView, useFocusRescue } from "./focus";
 import { HoldToTalk } from "./hold-to-talk";
 import { ChevronUp, Volume2 } from "./icons";
-import { useEscape } from "./keys";
+import { isEscape } from "./keys";
 import { useLanguage } from "./language";
 import { isLive } from "./phase";
 import { Progress } from "./progress";
@@ -39,7 +39,14 @@ export function VoiceDock({ placement = "center" }: { placement?: Placement }) {
   useFocusRescue(dock);
   useFocusAfterNavigation();
   const home = useApartFromPage(dock);
-  useEscape(dock, confirmation ? () => voice.answer(false) : open ? closePanel : undefined);
+
+  /** With nothing of the dock's open, Escape is left to the page. */
+  function onKeyDown(event: KeyboardEvent) {
+    if (!isEscape(event.nativeEvent) || !(confirmation || open)) return;
+    event.preventDefault();
+    if (confirmation) voice.answer(false);
+    else closePanel();
+  }
 
   function loadPanel() {
     import("./panel").then(
@@ -69,6 +76,7 @@ export function VoiceDock({ placement = "center" }: { placement?: Placement }) {
       data-voice="off"
       data-voice-status={voice.status}
       tabIndex={-1}
+      onKeyDown={onKeyDown}
       data-placement={placement}
       data-shrunk={shrunk}
       className="voice-ui voice-dock"

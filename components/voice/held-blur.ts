@@ -2,12 +2,12 @@ import { isPopup, openLayers } from "@/lib/navai/ui";
 
 /**
  * A menu closes when it loses focus. So the page is not told that focus went to the dock, and hears
- * of the loss only if focus then goes on to somewhere else.
+ * of the loss only if focus then goes on to somewhere else. Gives a way to ask what was left.
  */
 export function holdBlur(dock: HTMLElement, signal: AbortSignal) {
   const early = { capture: true, signal };
   const isOwn = (target: unknown) => target instanceof Node && dock.contains(target);
-  let held: EventTarget | undefined;
+  let held: Element | undefined;
 
   function hold(event: FocusEvent) {
     const [left] = event.composedPath();
@@ -39,6 +39,7 @@ export function holdBlur(dock: HTMLElement, signal: AbortSignal) {
   addEventListener("focusout", hold, early);
   addEventListener("focus", onFocus, early);
   addEventListener("focusout", onFocusOut, early);
+  return () => held;
 }
 
 const hasPopup = (field: Element) => field.ariaExpanded === "true" || openLayers().some(isPopup);

@@ -1,5 +1,5 @@
 import { holdBlur } from "./held-blur";
-import { isComposing } from "./keys";
+import { isEscape } from "./keys";
 
 /** The events that the page must not hear from the dock, each with its prop in React. */
 const PROPS: Record<string, string> = {
@@ -35,24 +35,32 @@ export function shield(dock: HTMLElement, signal: AbortSignal) {
   const propsKey = Object.keys(dock).find((key) => key.startsWith("__reactProps$"));
   if (!propsKey) return;
 
+  const lastFocused = holdBlur(dock, signal);
+
   const stop = (event: Event) => {
     const path = event.composedPath();
-    if (!path.includes(dock) || isForPage(event, dock)) return;
-    event.stopPropagation();
+    if (!path.includes(dock) || isTabInDialog(event, dock)) return;
     spareOuterForm(event, dock);
     for (const part of path.slice(0, path.indexOf(dock) + 1)) {
       const handlers: Handlers | undefined = Reflect.get(part, propsKey);
       handlers?.[PROPS[event.type] ?? ""]?.(asReactEvent(event, part));
     }
+    const isForPage = event instanceof KeyboardEvent && isEscape(event) && !event.defaultPrevented;
+    if (isForPage) passOn(event, lastFocused());
+    else event.stopPropagation();
   };
   for (const type of Object.keys(PROPS)) addEventListener(type, stop, { capture: true, signal });
-  holdBlur(dock, signal);
 }
 
-/** Escape closes what the page has open, and a dialog keeps Tab within itself. */
-function isForPage(event: Event, dock: HTMLElement): boolean {
-  if (!(event instanceof KeyboardEvent) || isComposing(event)) return false;
-  return event.key === "Escape" || (event.key === "Tab" && !!dock.closest('[role$="dialog"]'));
+/** A dialog keeps Tab within itself, and for that it must hear it. */
+const isTabInDialog = (event: Event, dock: HTMLElement) =>
+  event instanceof KeyboardEvent && event.key === "Tab" && dock.closest('[role$="dialog"]');
+
+/** A widget may listen for a key only on the part that had focus, so that part gets it. */
+function passOn(event: KeyboardEvent, focused?: Element) {
+  if (!focused?.isConnected) return;
+  event.stopPropagation();
+  if (!focused.dispatchEvent(new KeyboardEvent(event.type, event))) event.preventDefault();
 }
 
 /** A modal may be a form or lie in one, which the dock's buttons would then submit. */

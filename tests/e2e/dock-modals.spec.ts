@@ -43,6 +43,80 @@ for (const [kind, path, opener] of [
   });
 }
 
+test("typing in the dock leaves the page's popups open", async ({ page, dock }) => {
+  const html = page.locator("html");
+  const mark = page.locator(':text-is("Mark"):visible:not([role=combobox] *)');
+  async function typeByHand(text) {
+    // A locator's own click would wait for the dock to be uncovered.
+    const box = (await dock.root.locator("input").boundingBox())!;
+    await page.mouse.click(box.x + 20, box.y + 10);
+    await page.keyboard.type(`${text}\n`);
+  }
+  const opener = (name) => page.locator(`main button:is([aria-label="${name}"], :text("${name}"))`);
+  const libraries = ["Radix", "Base"].flatMap((library) =>
+    ["menu", "popover", "select"].map((kind) => `${library} ${kind}`),
+  );
+  for (const name of ["Hand-made", "Native", ...libraries]) {
+    await page.goto("/controls/menus");
+    await page.waitForLoadState("networkidle");
+    await opener(name).click();
+    await expect(mark).toBeVisible();
+    await typeByHand("click mark");
+    await expect(html, `${name}, by mouse`).toHaveAttribute("data-did", name);
+    await expect(mark).toBeHidden();
+
+    await typeByHand(`click ${name}`);
+    await expect(mark).toBeVisible();
+    await typeByHand("click mark");
+    await expect(mark, `${name}, by voice`).toBeHidden();
+    await expect(dock.root.locator(".voice-reply")).toContainText("Mark");
+  }
+});
+
+test("the page hears of lost focus when it should", async ({ page, dock }) => {
+  const box = page.getByRole("textbox", { name: "Type a command" });
+  await page.goto("/controls/menus");
+  await page.waitForLoadState("networkidle");
+  await page.getByRole("textbox", { name: "Title" }).click();
+  await box.click();
+  await expect(page.locator("html")).toHaveAttribute("data-did", "title saved");
+
+  await page.getByRole("button", { name: "Hand-made" }).click();
+  await box.click();
+  await dock.type("erase the note old");
+  await dock.button("Cancel").click();
+  await expect(page.getByRole("menu")).toBeVisible();
+  await page.getByRole("textbox", { name: "Title" }).focus();
+  await expect(page.getByRole("menu")).toBeHidden();
+});
+
+test("numbers cover no text, no other number and not the dock", async ({ page, dock }) => {
+  await page.setViewportSize({ width: 390, height: 700 });
+  await page.goto("/controls");
+  await dock.type("show numbers");
+  await expect(page.locator("[data-voice-numbers] > *").first()).toBeVisible();
+  const covering = () => {
+    const labels = [...document.querySelectorAll("[data-voice-numbers] > *")];
+    const texts = [...document.querySelectorAll("main :is(a, button)")].flatMap((control) => {
+      const range = document.createRange();
+      range.selectNodeContents(control);
+      return control.checkVisibility() ? [...range.getClientRects()] : [];
+    });
+    const boxes = [...labels, document.querySelector(".voice-dock")!].map((each) =>
+      each.getBoundingClientRect(),
+    );
+    // A line's box is a little higher than its letters.
+    const meet = (a, b) =>
+      a.left < b.right - 1 && b.left < a.right - 1 && a.top < b.bottom - 3 && b.top < a.bottom - 3;
+    const { top } = boxes.at(-1)!;
+    const kept = [...boxes, ...texts.filter((text) => text.bottom < top)];
+    return labels
+      .filter((_, at) => kept.some((box) => box !== boxes[at] && meet(box, boxes[at])))
+      .map((each) => each.textContent);
+  };
+  await expect.poll(() => page.evaluate(covering)).toEqual([]);
+});
+
 test("keys that belong to an input method do nothing to the dock", async ({ page, dock }) => {
   const box = page.getByRole("textbox", { name: "Type a command" });
   await page.goto("/");

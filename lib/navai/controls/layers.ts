@@ -4,8 +4,9 @@ import { holds, queryAll } from "./element/scopes";
 export const DIALOG = 'dialog, [role="dialog"], [role="alertdialog"]';
 const POPOVER = '[popover]:not([popover="manual"], [popover="hint"], [role="tooltip"])';
 const LAYER = `${DIALOG}, ${POPOVER}, [role="menu"], [role="listbox"], [role="grid"], [role="tree"]`;
-const EXPANDED = '[aria-expanded="true"]';
-const OPENER = `${EXPANDED}:is([aria-haspopup], [role="combobox"], [role="menuitem"])`;
+// Some triggers never say whether they are expanded.
+const EXPANDED = ':is([aria-expanded="true"], [aria-haspopup]:not([aria-expanded]))';
+const OPENER = '[aria-expanded="true"]:is([aria-haspopup], [role="combobox"], [role="menuitem"])';
 // How Radix and Base UI mark a layer, from its first frame and while it fades out.
 const MARKED_OPEN = '[data-state="open"], [data-open]';
 const MARKED_CLOSED = '[data-state="closed"], [data-closed]';
