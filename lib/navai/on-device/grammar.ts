@@ -34,10 +34,12 @@ export function continuations({ next, after }: Grammar): [number, Grammar][] {
 
 /** Allows one of `names`, alone or after words such as "go to", as the model would write it. */
 export function requestGrammar(names: string[], { toTokens }: Tokens): Grammar {
-  const spellings = (text: string) => [
-    toTokens(` ${text.toLowerCase()}`),
-    toTokens(` ${text.charAt(0).toUpperCase()}${text.slice(1)}`),
-  ];
+  function spellings(text: string) {
+    const lower = text.toLowerCase();
+    const capital = text.charAt(0).toUpperCase();
+    const forms = new Set([lower, capital + text.slice(1), capital + lower.slice(1)]);
+    return [...forms].map((form) => toTokens(` ${form}`));
+  }
   const ending = oneOf([[], ...[".", "?", "!"].map(toTokens)], oneOf([[END]]));
   return oneOf([[], ...OPENINGS.flatMap(spellings)], oneOf(names.flatMap(spellings), ending));
 }

@@ -13,8 +13,10 @@ export type Expected =
 export type Judgement = {
   /** No further word could change the command, so it is safe to act on in mid-pause. */
   complete: boolean;
-  /** The page names to listen for in a second reading. Empty when the text needs none. */
+  /** Page names and commands for controls, for a second reading. Empty when the text needs none. */
   vocabulary: string[];
+  /** The text is acted on unless the second reading is sure of another. */
+  stands?: boolean;
   expected?: Expected;
 };
 

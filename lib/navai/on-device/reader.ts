@@ -50,6 +50,7 @@ export function createReader(
     if (!vocabulary.length) return { heard: asWritten, complete };
 
     const heard = await readAgain(hearing, vocabulary, tokens);
+    if (judgement.stands && (!heard || heard.doubted)) return { heard: asWritten, complete };
     if (heard) return { heard, complete: !heard.doubted && (await judge(heard.text)).complete };
     return { heard: { ...asWritten, doubted: true }, complete: false, isTalk };
   }

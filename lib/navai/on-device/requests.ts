@@ -24,7 +24,7 @@ const SPREAD = 3;
 const FIT_IN_NOISE = -5;
 const MAX_STEPS = 30;
 
-/** Words that ask for a page. It `isSure` if it may be acted on. */
+/** Words that ask for a page or a control. It `isSure` if it may be acted on. */
 export type Request = { text: string; margin: number; isSure?: boolean };
 
 type Search = { names: string[]; tokens: Tokens; isLone: boolean; isInvented: boolean };

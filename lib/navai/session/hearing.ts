@@ -21,7 +21,10 @@ export type Listener = {
 export function createHearing({ store }: AssistantHost, listener: Listener) {
   const { answerWith, judge, follow, correct } = listener;
   // Beside a card, no second reading checks a request against the sound. See `judge` below.
-  const isUnchecked = (text: string) => judge(text).vocabulary.length > 0;
+  function isUnchecked(text: string): boolean {
+    const { vocabulary, stands } = judge(text);
+    return vocabulary.length > 0 && !stands;
+  }
 
   return {
     /** Takes recognised speech and gives the reply. `early` speech began before the card. */

@@ -3,6 +3,7 @@ import { paramsOf } from "../routes/paths";
 import type { NavaiRoute } from "../routes/types";
 import { spokenForm } from "../text/words";
 import type { Clause } from "./clause";
+import { controlVocabulary, isControlSlip } from "./control-vocabulary";
 import { expectedValues } from "./expected";
 import { isWordForWord, type Match } from "./names/types";
 import { EXACT } from "./scores";
@@ -33,6 +34,7 @@ function judgeRequest(text: string, decision: Decision, context: Context): Judge
     complete: false,
     vocabulary: [...vocabularyOf(pages), ...more],
   });
+  const commands = () => controlVocabulary(clause, context);
 
   const step = decision.type === "act" ? decision.steps[decision.steps.length - 1] : undefined;
   if (!step) {
@@ -41,22 +43,28 @@ function judgeRequest(text: string, decision: Decision, context: Context): Judge
     const named = candidates.find(
       ({ isPartial, match }) => isPartial && match?.by === "exact",
     )?.match;
-    return readAgain(named ? routes.slice(named.term.position, named.term.position + 1) : routes);
+    if (named) return readAgain(routes.slice(named.term.position, named.term.position + 1));
+    return decision.type === "cancel" ? readAgain(routes) : readAgain(routes, ...commands());
   }
 
   const { match } = step;
   if (match && step === candidates[0]) {
     // Only the sound can tell a misheard "cart" from a real "car".
-    if (isSlip(clause, match)) return readAgain(routes, corrected(clause, match));
+    if (isSlip(clause, match)) return readAgain(routes, corrected(clause, match), ...commands());
     // "product" alone may be "products", but a garbled value must not lead to another page.
     const own = routes.slice(match.term.position, match.term.position + 1);
     if (step.isPartial) return readAgain(match.leftover ? own : routes);
+  }
+  if (step === candidates[0] && step.source === "control" && step.score < EXACT) {
+    const near = step.mustLook || isControlSlip(step, clause, context) ? commands() : [];
+    // What is in a closed menu cannot be listened for, so the words may be right as they are.
+    if (near.length) return { ...readAgain(routes, ...near), stands: step.mustLook };
   }
   const mayGoOn = (step.mayGoOn?.() ?? true) || beginsPhrase(clause, functions);
   return { complete: !mayGoOn, vocabulary: [] };
 }
 
-/** Whether words that ask for nothing may be what the recogniser made of a request for a page. */
+/** Whether words that ask for nothing may be what the recogniser made of a request. */
 function mayBeMisheard(text: string, decision: Decision, { choices, needs }: Context): boolean {
   const isAsking = !!choices?.length || !!needs;
   // It writes "Yeah" and "No" for names that it misses, but an answer must not become "home".

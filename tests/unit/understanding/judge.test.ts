@@ -106,3 +106,59 @@ test("the page of each rival reading is offered too, and a passing yeah takes no
   expect(isAction(outcome("Yeah.", { ...context, choices }))).toBe(false);
   expect(isAction(outcome("Yes.", { ...context, choices }))).toBe(true);
 });
+
+const control = (kind, name, more = {}) => ({ id: name, kind, name, place: "main", ...more });
+const PAGE = [
+  control("tab", "Archived"),
+  control("button", "Delete"),
+  control("link", "Invoice 41"),
+  control("switch", "Reminders", { on: false }),
+  control("select", "Sort by", { options: ["Newest first"] }),
+  control("heading", "House rules"),
+];
+const showing = (page) => ({ ...context, controls: { read: () => page, hasNumbers: false } });
+const pageNames = judge("Filled in film.", context).vocabulary;
+const commandsFor = (text, page = PAGE) =>
+  judge(text, showing(page)).vocabulary.filter((entry) => !pageNames.includes(entry));
+
+test.each([
+  ["Click our typed.", "click Archived"],
+  ["Click archved.", "click Archived"],
+  ["Chews noosed first.", "choose Newest first"],
+  ["Screw to house rules.", "scroll to House rules"],
+  ["Clip in voice.", "click Invoice"],
+])("%j is read again, listening first for %j", (text, wanted) => {
+  expect(commandsFor(text)[0]).toBe(wanted);
+});
+
+test("the sound must decide between on and off", () => {
+  expect(commandsFor("Turn of rewinders.")).toEqual(
+    expect.arrayContaining(["turn on Reminders", "turn off Reminders"]),
+  );
+});
+
+test.each([
+  "Click archived.",
+  "Don't click the leet.",
+  "They click delete.",
+  "The train was late again this morning.",
+  "Yeah.",
+])("%j is not read again for a control", (text) => {
+  expect(commandsFor(text)).toEqual([]);
+});
+
+test("a crowded page gives only its nearest names", () => {
+  const letter = (at) => String.fromCharCode(97 + (Math.floor(at) % 26));
+  const crowd = Array.from({ length: 500 }, (_, at) =>
+    control("button", `Car ${letter(at)}o${letter(at / 26)}`),
+  );
+  const commands = commandsFor("Cleacar cived.", [...crowd, ...PAGE]);
+  expect(commands).toContain("click Archived");
+  expect(commands.length).toBeLessThanOrEqual(8);
+});
+
+test("words that may be in a closed menu stand, unless the sound is surely another name", () => {
+  const page = [...PAGE, control("button", "More", { opens: "menu", expanded: false })];
+  expect(judge("Click our typed.", showing(page)).stands).toBe(true);
+  expect(judge("Click archved.", showing(page)).stands).toBeFalsy();
+});
