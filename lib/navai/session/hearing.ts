@@ -1,7 +1,7 @@
 import type { Heard } from "../on-device/listener";
 import type { Judgement } from "../on-device/messages";
 import { readCorrection } from "../understanding/card/correction";
-import type { Judgement as TextJudgement } from "../understanding/types";
+import type { Judged } from "../understanding/judge";
 import { readVerdict } from "../understanding/verdict";
 import type { Circumstances } from "./consent";
 import { nextEntryId, record } from "./transcript";
@@ -10,7 +10,7 @@ import type { AssistantHost } from "./types";
 /** What hearing needs of the assistant. */
 export type Listener = {
   answerWith(text: string, how: Circumstances): boolean;
-  judge(text: string): TextJudgement;
+  judge(text: string): Judged;
   /** Acts on the words, and gives the reply. */
   follow(heard: Heard): Promise<string | undefined>;
   /** The same for words that have just corrected the card with this question. */

@@ -12,8 +12,13 @@ import type { Context, Decision, Judgement } from "./types";
 import { understand } from "./understand";
 import { readVerdict } from "./verdict";
 
+export type Judged = Judgement & {
+  /** The text is acted on unless the second reading is sure of another. */
+  stands?: boolean;
+};
+
 /** Tells a recogniser whether to act on its text at once, and what else the sound might be. */
-export function judge(text: string, context: Context): Judgement {
+export function judge(text: string, context: Context): Judged {
   const decision = understand(text, context);
   const judgement = judgeRequest(text, decision, context);
   const { needs } = context;
@@ -27,7 +32,7 @@ function isSettled(decision: Decision): boolean {
   return decision.steps.every(({ takesAnyWords, score }) => !takesAnyWords && score >= EXACT);
 }
 
-function judgeRequest(text: string, decision: Decision, context: Context): Judgement {
+function judgeRequest(text: string, decision: Decision, context: Context): Judged {
   const { routes, functions } = context;
   const { clause, candidates } = decision;
   const readAgain = (pages: readonly NavaiRoute[], ...more: string[]) => ({

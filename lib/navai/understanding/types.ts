@@ -110,8 +110,6 @@ export type Judgement = {
   complete: boolean;
   /** What to listen for in a second reading. Empty when the text needs none. */
   vocabulary: string[];
-  /** The text is acted on unless the second reading is sure of another. */
-  stands?: boolean;
   /** The values that an open question waits for, where the text is none of them. */
   values?: string[];
 };
