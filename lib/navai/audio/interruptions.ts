@@ -42,7 +42,8 @@ export function followInterruptions(store: Store<VoiceState>, signal: AbortSigna
 
   context.addEventListener("statechange", check, { signal });
   document.addEventListener("visibilitychange", check, { signal });
-  document.addEventListener("click", () => isDeaf() && resume(), { signal });
+  // The dock keeps its clicks from the document.
+  addEventListener("click", () => isDeaf() && resume(), { capture: true, signal });
   watch(store, (state) => state.paused, onPaused, signal);
   check();
   return check;

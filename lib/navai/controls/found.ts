@@ -5,6 +5,8 @@ export type Found = {
   control: Control;
   element: HTMLElement;
   row?: Element;
+  /** It is in the menu of that row. */
+  isAboutRow?: boolean;
   /** Others have the same kind and name. */
   hasTwins?: boolean;
 };

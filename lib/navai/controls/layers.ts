@@ -59,7 +59,7 @@ export function isPopup(layer: Element): boolean {
     // A calendar's grid floats only because its dialog does.
     if (box !== layer && !trigger && box.matches(LAYER)) return false;
     if (!/absolute|fixed/.test(getComputedStyle(box).position)) continue;
-    return !!trigger || layer.matches(MARKED_OPEN) || isBesideOpener(box);
+    return !!trigger || layer.matches(MARKED_OPEN) || isBesideOpener(box) || isOverBackdrop(box);
   }
   return false;
 }
@@ -79,6 +79,11 @@ function isBesideOpener({ parentElement: parent, previousElementSibling: before 
   // At the top of the page, what comes before is the whole app and not a trigger's wrapper.
   return !!before?.querySelector(`:scope > ${OPENER}`) && parent?.localName !== "body";
 }
+
+/** A menu may have no trigger that says so, and lie over a sheet that takes every other click. */
+const isOverBackdrop = (box: Element) =>
+  [...(box.parentElement?.children ?? [])].some((other) => other !== box && isBackdrop(other)) &&
+  box.parentElement !== document.body;
 
 function isOpen(layer: HTMLElement): boolean {
   if (layer.closest("[data-voice-status]") || layer.matches(MARKED_CLOSED)) return false;

@@ -1,7 +1,6 @@
 import { within } from "../tools/brief";
 import { withoutKeys } from "./keys";
-import { wordsIn } from "../understanding/on-page/speech";
-import { stemOf } from "../text/words";
+import { stemOf, wordsIn } from "../text/words";
 import { PLACES, type Control } from "../understanding/on-page/types";
 
 /** A listing stays in the conversation, and is billed again with each response. */

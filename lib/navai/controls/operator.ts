@@ -27,6 +27,8 @@ type How = {
   onlyLooks?: boolean;
   /** Naming this control is enough, as for a day in its calendar. */
   partOf?: Found;
+  /** The control whose menu it is in. A card names that one's row. */
+  menu?: Found;
   /** It asks, whatever it is called. */
   isGrave?: boolean;
 };
@@ -55,7 +57,14 @@ export function createOperator(turn: TurnContext, voice: Voice, rules: Rules = {
     check();
     const { control, element } = found;
     const sent = sentBy(element);
-    const step = await stepFor(found, request, voice);
+    const { context, position } = how.menu?.control ?? {};
+    const stepOf = (each: Found) =>
+      stepFor(
+        position ? { ...each, isAboutRow: true, control: { ...each.control, context } } : each,
+        request,
+        voice,
+      );
+    const step = await stepOf(found);
     const isGrave =
       how.isGrave ||
       isRisky(element, control) ||
@@ -64,7 +73,8 @@ export function createOperator(turn: TurnContext, voice: Voice, rules: Rules = {
       how.onlyLooks ||
       step.onlyLooks ||
       ((await rules.wasAskedFor?.(how.partOf ?? found, step)) ?? true);
-    if (isGrave || !(await isMeant())) {
+    const asks = isGrave || !(await isMeant());
+    if (asks) {
       outline(element);
       await approve(step.question);
     }
@@ -74,9 +84,9 @@ export function createOperator(turn: TurnContext, voice: Voice, rules: Rules = {
       !now ||
       now.control.on !== control.on ||
       sentBy(element) !== sent ||
-      (await stepFor(now, request, voice)).question !== step.question
+      (await stepOf(now)).question !== step.question
     ) {
-      throw new UserFacingError(CHANGED);
+      throw new UserFacingError(asks ? CHANGED : voice.say.notFound);
     }
     check();
     hideNumbers();

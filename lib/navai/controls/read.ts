@@ -77,6 +77,7 @@ function findRows(found: Found[]) {
     twins.forEach((each, at) => {
       each.row = rows[at];
       each.hasTwins = twins.length > 1;
+      each.isAboutRow = !!each.row?.matches("tbody tr") && !each.row.contains(each.element);
       each.control.context = each.row && contextOf(each.row);
     });
   }

@@ -66,7 +66,8 @@ export function createReader(sight: Sight, regions: Set<Element>) {
     }
     if (/^(del|s)$/.test(type)) return wrap(" ~~", flatten(pieces), "~~ ");
     if (TABLE.test(type)) return tableOf(toLines(pieces));
-    if (/^(inline|contents)$/.test(display)) return pieces;
+    // A heading whose styles were unset is still one.
+    if (/^(inline|contents)$/.test(display) && !/^h[1-6]$/.test(type)) return pieces;
 
     const lines = shapeBlock(element, type, toLines(pieces));
     const [first] = lines;

@@ -87,6 +87,7 @@ export function createAnswers(context: EngineContext, assistant: Assistant, opti
     const start = starts.get(id);
     starts.delete(id);
     if (start?.overModel && model.include(text)) return;
+    if (id === latestId && assistant.takesBack(text)) assistant.dropQuestion();
     // A transport that hides when speech began cannot show that it was meant for the card.
     if (!latestId) demandClick();
     // As in "Yes… but make it two", which the service may take for two turns.

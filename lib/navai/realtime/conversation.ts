@@ -206,7 +206,10 @@ export function createConversation(
         answerWith: answers.typed,
         send(text: string) {
           beginRequest(text, true);
-          if (assistant.takesBack(text)) assistant.turns.takeBack();
+          if (assistant.takesBack(text)) {
+            assistant.turns.takeBack();
+            assistant.dropQuestion();
+          }
           if (isAnswering() || store.get().activity === "speaking") interrupt();
           if (link.isText) abandonAtNextRequest();
           sync.all();

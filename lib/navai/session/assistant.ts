@@ -198,6 +198,8 @@ export function createAssistant(host: AssistantHost, options: AssistantOptions) 
       return isForModelOnly(ran) || isUnworded || tellsOfFailure(outcome);
     },
     takesBack: (text: string) => readVerdict(text) === "no",
+    /** Takes away choices and shown numbers. A card has its own answers. */
+    dropQuestion: () => void (store.get().confirmation || questions.close()),
     isConfirming: () => store.get().confirmation !== null,
     // A button is on the open page, whichever other is on its way.
     run: (function_name: string, payload: unknown = null) =>

@@ -73,6 +73,9 @@ export function wordsOf(text: string): Word[] {
 
 export const textsOf = (words: readonly Word[]) => words.map(({ text }) => text);
 
+/** The text's words, folded. */
+export const wordsIn = (text = "") => textsOf(wordsOf(text));
+
 /** These words as the visitor wrote them. */
 export const originalOf = (text: string, words: readonly Word[]) =>
   text.slice(words[0]?.start ?? 0, words[words.length - 1]?.end ?? 0);

@@ -17,7 +17,7 @@ type Options = Pick<KeyboardEventInit, "altKey" | "shiftKey"> & {
 
 /** Only the page's own handlers see it. Gives false if one of them prevented the default. */
 export function pressKey(element: Element, key: string, { whileDown, ...held }: Options = {}) {
-  const keyCode = KEY_CODES[key] ?? key.toUpperCase().charCodeAt(0);
+  const keyCode = KEY_CODES[key] ?? (/[a-z\d]/i.test(key) ? key.toUpperCase().charCodeAt(0) : 0);
   const init = { ...held, key, code: key, keyCode, which: keyCode };
   const send = (type: string) =>
     element.dispatchEvent(

@@ -16,10 +16,16 @@ export const spaceAfter = (text: string) => (/\S$/.test(text) ? " " : "");
 export function type(field: HTMLElement, text: string, adds = false): void {
   field.focus({ preventScroll: true });
   if (isTag(field, "input") || isTag(field, "textarea")) {
-    const whileDown = () => enter(field, adds ? field.value + text : text);
-    // Many a list of suggestions opens on a key, and not on the text.
-    if (field.role === "combobox") pressKey(field, text.at(-1) ?? "Backspace", { whileDown });
-    else whileDown();
+    const whole = adds ? field.value + text : text;
+    if (field.role !== "combobox") return enter(field, whole);
+    // Many a list of suggestions goes by the keys, and not by the text.
+    if (field.value) pressKey(field, "Backspace", { whileDown: () => enter(field, "") });
+    let typed = "";
+    for (const key of whole) {
+      // A space may choose the option that is marked.
+      if (key === " ") enter(field, (typed += key));
+      else pressKey(field, key, { whileDown: () => enter(field, (typed += key)) });
+    }
     return;
   }
 

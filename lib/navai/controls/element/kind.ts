@@ -7,7 +7,7 @@ const TITLE = 'legend, caption, [data-slot="card-title"]';
 const PRESSED = 'a[href], button, input, select, textarea, [role="button"], [role="link"]';
 
 /** Every element that may have a kind. */
-export const CANDIDATES = `${PRESSED}, summary, [role], [contenteditable], ${TITLE}, tbody > tr, th,
+export const CANDIDATES = `${PRESSED}, a, summary, [role], [aria-selected], [contenteditable], ${TITLE}, tbody > tr, th,
   [role="grid"] td, h1, h2, h3, h4, h5, h6`;
 
 export const COLUMN_HEADER = `[role="columnheader"], thead th, th[scope="col"],
@@ -45,6 +45,9 @@ export function kindOf(element: HTMLElement): ControlKind | undefined {
   if (role === "gridcell" || role === "cell") return isUsedCell(element) ? "cell" : undefined;
   // Another role, such as `listitem`, does not stop a button from being one.
   if (element.matches("button, a[href]")) return isTag(element, "a") ? "link" : "button";
+  // Some libraries leave the role out.
+  if (!element.role && element.ariaSelected !== null) return "option";
+  if (isTag(element, "a")) return looksClickable(element) ? "button" : undefined;
   return element.matches(TITLE) && !element.querySelector("h1, h2, h3, h4") ? "heading" : undefined;
 }
 

@@ -6,8 +6,9 @@ import { isRendered } from "./rendered";
 import { isText } from "./scopes";
 import { tidy } from "./text";
 
-/** Without the signs around it, as in "+ Add task" and "Name *". */
-export const asName = (text = "") => tidy(text).replace(/^\+ (?=\p{L})|(?<=\S)[ *:]+$/gu, "");
+/** Without the signs around it, as in "+ Add task", "Name *" and "Delete ⌘D". */
+export const asName = (text = "") =>
+  tidy(text).replace(/^\+ (?=\p{L})|(?<=\S)([ *:]+| ?[⌘⌥⇧⌃].*)$/gu, "");
 
 const NOT_DISPLAYED = { getPropertyValue: () => "none" } as unknown as CSSStyleDeclaration;
 const NESTS = 'button, [role="button"], [role="treeitem"], [role="menuitem"], [role="option"]';

@@ -1,4 +1,4 @@
-import { textsOf as wordTexts, wordsOf } from "../../text/words";
+import { wordsIn } from "../../text/words";
 import type { Control } from "../../understanding/on-page/types";
 import { DIALOG } from "../layers";
 import { createNamer } from "./name";
@@ -7,7 +7,7 @@ import { isSearchForm } from "./search";
 import { formSentBy } from "./state";
 import { textOf, textsOf } from "./text";
 
-const plain = (text: string) => wordTexts(wordsOf(text)).join(" ");
+const plain = (text: string) => wordsIn(text).join(" ");
 const anyOf = (phrases: string) => `(${phrases.trim().split(/,\s*/).join("|")})`;
 
 // A page's language need not be the visitor's, so every list applies. Written without accents.
@@ -97,7 +97,8 @@ function sendsForm(element: Element, name: string): boolean {
 const warns = (text: string) => readsAsGrave(text) || WARNING.test(plain(text));
 
 function isGraveAnswer(button: Element, name: string, row: string[]): boolean {
-  const dialog = closest(button, DIALOG);
+  // A small confirmation beside its button is often marked as a tooltip.
+  const dialog = closest(button, `${DIALOG}, [role="tooltip"], [popover]`);
   const agrees = AGREEMENT.test(plain(name));
   if (!dialog) return agrees && row.some(warns);
   const texts = textsOf(dialog);

@@ -9,8 +9,9 @@ const GO = /^\P{L}*(go|apply|ir|aplicar|los|anwenden)?\P{L}*$/iu;
 
 /** `names` are all that the field is called. */
 export function isSearchBox(field: Element, names: string[]): boolean {
-  if (field.matches('[type="search"], [role="searchbox"]')) return true;
-  const isPlainText = isTag(field, "input") && field.type === "text";
+  // A select that narrows its options may have this type too.
+  if (field.matches('[type="search"]:not([role="combobox"]), [role="searchbox"]')) return true;
+  const isPlainText = isTag(field, "input") && /^(text|search)$/.test(field.type);
   const isCalledOne = names.some((name) => SEARCH_WORD.test(name));
   return isPlainText && (field.closest(LANDMARK) !== null || isCalledOne);
 }

@@ -37,7 +37,11 @@ export function isOn(element: Element): Control["on"] {
     if (marked?.endsWith("checked")) return marked === "checked";
     if (isInSuggestions(element)) return isTicked(element);
   }
-  return element.ariaSelected === null ? undefined : element.ariaSelected === "true";
+  // A toolbar may put it on the button that has focus.
+  const isSelectable = !element.matches('button:not([role]), [role="button"]');
+  return !isSelectable || element.ariaSelected === null
+    ? undefined
+    : element.ariaSelected === "true";
 }
 
 export function isExpanded(element: Element): boolean | undefined {

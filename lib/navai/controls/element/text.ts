@@ -1,4 +1,4 @@
-import { OFF_LIMITS } from "./off-limits";
+import { OFF_LIMITS, VOICE_OFF } from "./off-limits";
 import { isRendered } from "./rendered";
 import { isText } from "./scopes";
 
@@ -30,7 +30,8 @@ export function textsOf(box: Element): string[] {
     let child = element.firstElementChild;
     for (; child && texts.length < MAX_TEXTS; child = child.nextElementSibling) collect(child);
   }
-  if (box.closest(OFF_LIMITS)) return [];
+  // A row that a modal menu hides for the moment still says what the menu is about.
+  if (box.closest(VOICE_OFF) || box.matches(OFF_LIMITS)) return [];
   const title = box.querySelector(TITLE);
   if (title && !title.closest(OFF_LIMITS)) collect(title);
   collect(box);

@@ -30,7 +30,7 @@ export function isUsable(
   if (!isRendered(element)) return false;
   if (ignoresPointer(element)) return false;
   // A layer may still be sliding or fading in.
-  if (inLayer) return true;
+  if (inLayer) return !isClipped(element);
   return (
     !isParked(element) && !isClipped(element) && (!isTransparent(element) || showsOnHover(element))
   );

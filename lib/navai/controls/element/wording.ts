@@ -1,5 +1,7 @@
+import { spokenForm } from "../../text/words";
 import type { Control, ControlKind } from "../../understanding/on-page/types";
 import { asName, createLabelFinder, createNamer } from "./name";
+import { isRendered } from "./rendered";
 import { textOf, textsOf } from "./text";
 
 /** A longer name is a whole card's text, and its title will do. */
@@ -14,9 +16,11 @@ const LABELLED: ControlKind[] = [...TICKED, "field", "select", "slider"];
 
 /** Text that labels a control by its place alone: before it, or after a box to tick. */
 function textBeside(element: Element, follows: boolean): string {
+  const isOther = (other: Element) => other !== element && isRendered(other);
   let box: Element | null = element;
   for (let up = 0; box && up < LABEL_DEPTH; up++, box = box.parentElement) {
-    if (up && [...box.querySelectorAll(CONTROL)].some((other) => other !== element)) break;
+    if (up && [...box.querySelectorAll(CONTROL)].some(isOther)) break;
+    if (box.ariaLabel) return box.ariaLabel;
     if (box.localName === "label") return textOf(box);
     const after = box.nextElementSibling?.matches("input")
       ? box.nextElementSibling.nextElementSibling
@@ -44,22 +48,29 @@ export function createWording() {
     const isTold = showsText && (isNamedUnseen || labels.length > 0 || !accessible);
     const isLabelled = labels.length > 0 || element.hasAttribute("aria-labelledby");
     const mayHaveLabel = LABELLED.includes(kind) && !isLabelled && !accessible;
-    const isCard = showsText && accessible.length > MAX_PLAIN_NAME && !isTold;
+    // An option may be followed by a count, which is no more its name than a card's other lines are.
+    const isLong =
+      accessible.length > MAX_PLAIN_NAME || (kind === "option" && /\D \d+$/.test(accessible));
+    const isCard = showsText && isLong && !isTold;
+    const wrapper = element.parentElement;
 
     const [name = "", ...aliases] = new Set(
       [
         isCard ? textsOf(element)[0] : accessible,
-        ...(isNamedUnseen ? labels.map(textOf) : []),
+        ...(isNamedUnseen || !accessible ? labels.map(textOf) : []),
         mayHaveLabel ? textBeside(element, TICKED.includes(kind)) : "",
         element.getAttribute("placeholder") ?? element.ariaPlaceholder,
         isTold && kind !== "slider" ? (accessible ? textOf(element) : textsOf(element)[0]) : "",
         element.getAttribute("title"),
+        // An icon's tooltip may be on what is wrapped around it.
+        wrapper?.childElementCount === 1 ? wrapper.getAttribute("title") : "",
         isCard ? accessible : "",
       ]
         .map((text) => text && asName(text))
         .filter((text) => !!text) as string[],
     );
-    return { name, aliases: aliases.length ? aliases : undefined };
+    const inCode = name || !mayHaveLabel ? "" : spokenForm(element.getAttribute("name") ?? "");
+    return { name: name || inCode, aliases: aliases.length ? aliases : undefined };
   }
   return { nameOf, wordingOf };
 }

@@ -1,7 +1,7 @@
 import { UserFacingError } from "../../functions/errors";
-import { isCalled, wordsIn } from "../../understanding/on-page/speech";
+import { isCalled } from "../../understanding/on-page/speech";
 import { LANGUAGES } from "../../languages";
-import { range } from "../../text/words";
+import { range, wordsIn } from "../../text/words";
 import { pressKey } from "../actions/key";
 import { press } from "../actions/press";
 import { waitFor } from "../actions/wait";
@@ -130,10 +130,10 @@ export async function pickDate(opener: Found, date: string, operator: Operator) 
     if (!target) throw new UserFacingError(say.unsuited(label, date));
     const before = valueOf(opener.element);
     // A press on the chosen day would take it back.
-    const isChosen = cell?.ariaSelected === "true" && target.element !== cell;
+    const isChosen = cell?.ariaSelected === "true" && /\d/.test(before);
     const reply = isChosen ? "" : await perform(target, { action: "press" }, { partOf: opener });
     const value = valueOf(opener.element);
-    return isChosen || value !== before ? say.holds(label, value) : reply;
+    return value && (isChosen || value !== before) ? say.holds(label, value) : reply;
   } finally {
     await shut();
   }

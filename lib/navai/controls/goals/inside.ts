@@ -11,7 +11,7 @@ import { waitFor } from "../actions/wait";
 import { isRendered } from "../element/rendered";
 import { isRisky } from "../element/risk";
 import { holds } from "../element/scopes";
-import { isExpanded } from "../element/state";
+import { isExpanded, valueOf } from "../element/state";
 import type { Found } from "../found";
 import { openLayers } from "../layers";
 import type { Operator } from "../operator";
@@ -124,13 +124,22 @@ export async function chooseInside(menus: Found[], request: ControlRequest, oper
       text,
       // Unless the menu was named, what only resembles the words is too little.
       pick: (items) => itemsNamed(text, items, ({ control }) => control, !!named),
-      use: (item) => perform(item, { action: /^turn_o/.test(action) ? action : "choose" }),
+      use: (item) =>
+        perform(item, { action: /^turn_o/.test(action) ? action : "choose" }, { menu: named }),
     },
     operator,
   );
-  if (typeof outcome === "string") return outcome;
+  if (typeof outcome === "string") {
+    const isSelect = named?.control.kind === "select" && named.element.isConnected;
+    const value = isSelect && valueOf(named.element);
+    // One with no label is called by its value.
+    const label = named?.control.name !== named?.control.value && named && labelOf(named, say);
+    return label && value && value !== named.control.value ? say.holds(label, value) : outcome;
+  }
   const names = namesOf(outcome.map(({ control }) => control));
   throw new UserFacingError(
-    named && names.length ? say.oneOf(labelOf(named, say), names) : say.notInside(text),
+    named?.control.kind === "select" && names.length
+      ? say.oneOf(labelOf(named, say), names)
+      : [say.notInside(text), ...(named && names.length ? [say.thereAre(names)] : [])].join(" "),
   );
 }

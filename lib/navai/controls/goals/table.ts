@@ -62,7 +62,8 @@ export async function sortBy(found: Found, direction: string | undefined, operat
   if (!column || kind === "heading") throw new UserFacingError(say.cannot(name));
   const wanted = mentions(direction, "descending") ? "descending" : "ascending";
   // A table may be drawn anew with each order.
-  const current = () => (found.element.isConnected ? found : headersNamed(name)[0]);
+  const current = () =>
+    survey().find(({ element }) => element === found.element) ?? headersNamed(name)[0];
   const header = () => current()?.element.closest(COLUMN_HEADER);
   const state = () => `${orderOf(header())} ${valuesUnder(header() ?? found.element)}`;
   const sorted = () => say.sorted(name, orderOf(header()) === "descending");
@@ -80,11 +81,16 @@ export async function sortBy(found: Found, direction: string | undefined, operat
     if (typeof reply !== "string") throw new UserFacingError(say.cannot(name));
     return (await waitFor(isSorted, ROWS_MS)) ? sorted() : reply;
   }
-  for (let presses = 0; presses < MAX_PRESSES && !isSorted(); presses++) {
+  // Values that are in order before any press may be so by chance.
+  for (
+    let presses = 0;
+    presses < MAX_PRESSES && !((presses || header()?.ariaSort) && isSorted());
+    presses++
+  ) {
     const [before, button] = [state(), current()];
     if (button) await perform(button, { action: "press" }, ONLY_LOOKS);
     await waitFor(() => header() && state() !== before, ROWS_MS);
-    if (!orderOf(header()) || state() === before) return say.pressed(name);
+    if (!orderOf(header()) || (state() === before && !isSorted())) return say.pressed(name);
     if (!direction && orderOf(header()) !== "none") break;
   }
   return orderOf(header()) === "none" ? say.pressed(name) : sorted();

@@ -6,7 +6,7 @@ import { isCalled } from "../../understanding/on-page/speech";
 import type { ControlRequest } from "../../understanding/on-page/types";
 import { readAnyValue } from "../../understanding/values";
 import { waitFor } from "../actions/wait";
-import { isExpanded } from "../element/state";
+import { isExpanded, valueOf } from "../element/state";
 import type { Found } from "../found";
 import type { Operator } from "../operator";
 import { labelOf, pick } from "../steps/label";
@@ -41,16 +41,30 @@ async function chooseInGroup({ control }: Found, text: string, { say, perform }:
 
 /** A field with suggestions often holds a value only once one of them is chosen. */
 async function setAndChoose(found: Found, request: ControlRequest, operator: Operator) {
-  const typed = await operator.perform(found, { ...request, action: "set" });
+  const before = new Set(survey().map(({ element }) => element));
+  const typed = await operator.perform(found, { ...request, action: "type" });
   const suggested = () => {
     const shown = survey().filter(
-      ({ control }) => control.place === "front" && /^(option|cell)$/.test(control.kind),
+      ({ element, control }) =>
+        /^(option|cell)$/.test(control.kind) && (control.place === "front" || !before.has(element)),
     );
     return itemsNamed(request.text ?? "", shown, controlOf, false);
   };
   await waitFor(() => isExpanded(found.element) && suggested().length, SUGGESTIONS_MS);
   const [only, another] = suggested();
-  return only && !another ? operator.perform(only, { action: "press" }, { partOf: found }) : typed;
+  if (!only || another) return typed;
+  const chosen = await operator.perform(only, { action: "press" }, { partOf: found });
+  const isHeld = valueOf(found.element) === only.control.name;
+  return isHeld ? operator.say.holds(labelOf(found, operator.say), only.control.name) : chosen;
+}
+
+/** A search box may show only once its button is pressed. */
+async function openAndSearch(button: Found, request: ControlRequest, { say, perform }: Operator) {
+  if (!isCalled(button.control, "search")) throw new UserFacingError(say.noSearchBox);
+  const pressed = await perform(button, { action: "open" }, { onlyLooks: true });
+  const box = await waitFor(() => survey().findLast(({ control }) => control.kind === "search"));
+  if (!box) throw new UserFacingError(`${pressed} ${say.noSearchBox}`);
+  return perform(box, request);
 }
 
 /** Does the request to one control, which may take several steps where its values are hidden. */
@@ -63,15 +77,23 @@ export async function use(
   const { action, text } = request;
   const { say, language, perform } = operator;
   const givesValue = action === "set" || action === "choose";
+  if (action === "search" && !takesText(control)) return openAndSearch(found, request, operator);
   if (!text || control.options || control.kind === "slider") return perform(found, request);
 
   if (takesText(control)) {
     const suggests = givesValue && control.opens === "list";
     return suggests ? setAndChoose(found, request, operator) : perform(found, request);
   }
-  if (control.opens || control.kind === "select" || isMenu(control)) {
+  const isDateButton = control.kind === "button" && isCalled(control, "date");
+  if (
+    control.opens ||
+    control.expanded !== undefined ||
+    control.kind === "select" ||
+    isMenu(control) ||
+    isDateButton
+  ) {
     if (!givesValue && !/^(turn_o|type)/.test(action)) return perform(found, request);
-    const mayBeCalendar = control.opens === "dialog" && givesValue;
+    const mayBeCalendar = (control.opens === "dialog" || isDateButton) && givesValue;
     const prefer = isCalled(control, "birth") ? "past" : undefined;
     const date = mayBeCalendar && (await readAnyValue(text, "date", { language, prefer }));
     const picked = date && (await pickDate(found, date, operator));

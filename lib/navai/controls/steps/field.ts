@@ -1,6 +1,7 @@
 import { UserFacingError } from "../../functions/errors";
 import { MAX_TEXT_LENGTH } from "../../text-fields";
 import { isCalled } from "../../understanding/on-page/speech";
+import type { Control } from "../../understanding/on-page/types";
 import { readAnyValue, readValue } from "../../understanding/values";
 import { enter, spaceAfter, type } from "../actions/type";
 import { afterRender, waitFor } from "../actions/wait";
@@ -57,9 +58,12 @@ function formatted(date: string, format: string): string {
   );
 }
 
+const valueTypeOf = (control: Control) =>
+  control.takes === "text" && isCalled(control, "date") ? "date" : (control.takes ?? "text");
+
 /** The words as this field takes them. */
 async function valueFor({ element, control }: Found, said: string, { language }: Voice) {
-  const { takes = "text" } = control;
+  const takes = valueTypeOf(control);
   if (!said || takes === "prose") return said;
   const prefer = isCalled(control, "birth") ? "past" : undefined;
   const value = await readAnyValue(said, takes, { language, prefer });
@@ -111,8 +115,8 @@ export async function entering(
     async run() {
       const before = contentOf(element);
       type(element, adds ? spaceAfter(before) + value : value, adds);
-      // A number is often taken, or put back, only when its field is left.
-      if (control.takes === "number" || control.takes === "date") element.blur();
+      // A number or a date is often taken, or put back, only when its field is left.
+      if (/^(number|date)$/.test(valueTypeOf(control))) element.blur();
       await afterRender();
       const isEntered = () => (adds ? contentOf(element) !== before : contentOf(element) === value);
       const followed = await waitFor(() => isEntered() || contentOf(element) !== before);

@@ -1,8 +1,8 @@
 import { UserFacingError } from "../../functions/errors";
 import type { WordLists } from "../../languages/types";
+import { wordsIn } from "../../text/words";
 import { inAnyLanguage } from "../../understanding/lexicon";
 import { isSwitch, takesNumber, takesText } from "../../understanding/on-page/roles";
-import { wordsIn } from "../../understanding/on-page/speech";
 import type { ControlRequest } from "../../understanding/on-page/types";
 import { search } from "../actions/search";
 import { isTag } from "../element/scopes";

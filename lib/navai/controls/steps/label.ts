@@ -3,6 +3,7 @@ import type { ControlReplies, NamedKind } from "../../languages/on-page/types";
 import { itemsNamed } from "../../understanding/on-page/match";
 import { isChoice } from "../../understanding/on-page/roles";
 import type { Control } from "../../understanding/on-page/types";
+import { ROW } from "../element/row";
 import type { Found } from "../found";
 
 /** A longer name is a sentence, and is quoted so that it does not run into the reply. */
@@ -22,11 +23,18 @@ const KIND_WORDS: Partial<Record<Control["kind"], NamedKind>> = {
 };
 
 /** "Delete for Apollo" */
-export function labelOf({ control, hasTwins }: Found, say: ControlReplies, name = control.name) {
+export function labelOf(
+  { control, row, hasTwins, isAboutRow }: Found,
+  say: ControlReplies,
+  name = control.name,
+) {
   const { context, position, group } = control;
   const own = name.split(" ").length > MAX_BARE_WORDS ? `“${name}”` : name || say.unnamed;
   const title = (hasTwins && !position && group) || context?.[0];
-  const isInRow = hasTwins || (!!position && (control.kind === "checkbox" || !isChoice(control)));
+  const isInRow =
+    hasTwins ||
+    isAboutRow ||
+    (!!position && !!row?.matches(ROW) && (control.kind === "checkbox" || !isChoice(control)));
   const needsRow = isInRow && title && /\p{L}/u.test(title) && !control.name.includes(title);
   return needsRow ? say.inRow(own, title) : own;
 }

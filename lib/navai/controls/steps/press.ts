@@ -1,13 +1,15 @@
 import { UserFacingError } from "../../functions/errors";
 import type { TurnContext } from "../../functions/types";
+import { wordsIn } from "../../text/words";
 import { takesText } from "../../understanding/on-page/roles";
-import { speeches, wordsIn } from "../../understanding/on-page/speech";
+import { speeches } from "../../understanding/on-page/speech";
 import { expand } from "../actions/expand";
 import { press } from "../actions/press";
 import { afterRender, waitFor } from "../actions/wait";
 import { isRendered } from "../element/rendered";
 import { isTag } from "../element/scopes";
 import { formSentBy, isExpanded, isInSuggestions, isOn } from "../element/state";
+import { boxOf, isInSight } from "../element/visible";
 import type { Found } from "../found";
 import { complaintsIn } from "./complaint";
 import { labelOf, namesOf } from "./label";
@@ -49,7 +51,7 @@ export function switching(found: Found, on: boolean, { say }: Voice): Step {
   const isChoice =
     ["radio", "tab"].includes(control.kind) || (control.kind === "option" && !isToggled(element));
   return {
-    question: say.askPress(label),
+    question: isChoice ? say.askPress(label) : say.askSwitch(label, on),
     onlyLooks: control.on === on || control.kind === "tab",
     turns: on,
     async run() {
@@ -90,7 +92,7 @@ export function pressing(found: Found, keepsOn: boolean, voice: Voice): Step {
   });
 
   if (kind === "heading") {
-    return look(say.scrolledTo(control.name), () => element.scrollIntoView({ block: "start" }));
+    return look(say.scrolledTo(control.name), () => scrollTo(element));
   }
   if (takesText(control)) return look(say.inField(label));
   if (kind === "slider") return look(say.holds(label, control.value ?? ""));
@@ -125,7 +127,8 @@ async function pressAndSee(found: Found, voice: Voice): Promise<string> {
   if (isOpen !== undefined && isOpen !== expanded) {
     return say[isOpen ? "opened" : "closed"](shownPartOf(found, voice));
   }
-  if (now !== undefined && now !== on && (kind === "button" || (kind === "option" && !now))) {
+  const hasTurned = on !== undefined && now !== undefined && now !== on && !isGone(element);
+  if (hasTurned && (kind === "button" || (kind === "option" && !now))) {
     return say.switched(label, now);
   }
   // A menu that closes has taken the choice.
@@ -134,6 +137,12 @@ async function pressAndSee(found: Found, voice: Voice): Promise<string> {
   if (isChoice && (await waitFor(wasTaken, STATE_MS))) return say.chose(label);
   const complaint = form && complaintsIn(form, say);
   return [say.pressed(label), complaint].filter(Boolean).join(" ");
+}
+
+function scrollTo(heading: HTMLElement) {
+  heading.scrollIntoView({ block: "start", behavior: "instant" });
+  // A bar that sticks to the top would hide it.
+  if (!isInSight(heading) || boxOf(heading).top < 0) heading.scrollIntoView({ block: "center" });
 }
 
 const isGone = (element: Element) =>

@@ -1,7 +1,8 @@
 import { UserFacingError } from "../../functions/errors";
+import { wordsIn } from "../../text/words";
 import { lexiconFor } from "../../understanding/lexicon";
 import { withDigits } from "../../understanding/on-page/labels";
-import { mentions, wordsIn } from "../../understanding/on-page/speech";
+import { mentions } from "../../understanding/on-page/speech";
 import { readValue } from "../../understanding/values";
 import { nudge, rangeOf, slide } from "../actions/slide";
 import { afterRender } from "../actions/wait";

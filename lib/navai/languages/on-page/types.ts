@@ -20,6 +20,8 @@ export type ControlVerb =
   | "pair"
   /** Gives a value, and does not say for which field. */
   | "make"
+  /** The same as a wish, which counts only for a choice that is in sight. */
+  | "want"
   | "clear"
   | "increase"
   | "decrease"
@@ -53,6 +55,10 @@ export type CommonName =
   | "sort"
   | "ascending"
   | "descending"
+  | "oldest"
+  | "age"
+  | "search"
+  | "date"
   | "columns"
   | "hide"
   | "menu"

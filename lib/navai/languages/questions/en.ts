@@ -11,7 +11,7 @@ export const pageQuestions: QuestionLanguage = {
     price: `(tell me|) how much (is|are|was|were|for|) {what}, (how much|what) (does|do|did|will) {what} cost,
       ${WHAT_IS} the (price|cost) (of|for) {what}`,
     value: `${WHAT_IS} {what}, (who's|who is|who are|when's|when is|when was|which is|how is) {what},
-      (tell me|) (what|which) {what}, tell me {what}, is {what} (on|off|checked|enabled|disabled),
+      (tell me|) (what|which) {what}, tell me {what}, (is|are) {what} (on|off|checked|enabled|disabled),
       how (long|big|high|heavy|old) is {what}`,
     read: `read (me|) (out|) {what}, what (does|do) {what} say, tell me about {what},
       what does it say (about|under|in) {what}, ${WHAT_IS} (in|under) {what}`,

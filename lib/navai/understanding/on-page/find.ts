@@ -1,6 +1,7 @@
+import { wordsIn } from "../../text/words";
 import { bestOf, matchControls } from "./match";
 import { byPlace, byRow, withoutTopics, type Pointed } from "./point";
-import { wordsIn, type Speech } from "./speech";
+import { type Speech } from "./speech";
 import type { Control } from "./types";
 
 export const isSure = ([best]: Pointed[]) => !!best && best.fit !== "slip";

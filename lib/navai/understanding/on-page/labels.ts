@@ -1,14 +1,14 @@
 import { remembering } from "../../text/remember";
-import { range } from "../../text/words";
+import { range, wordsIn } from "../../text/words";
 import { clauseOf, leftoverOf, type Clause } from "../clause";
 import { inAnyLanguage, type Lexicon } from "../lexicon";
-import { buildCatalog, type Catalog } from "../names/catalog";
+import { buildCatalog, openingOf, type Catalog } from "../names/catalog";
 import { findNear } from "../names/find-near";
-import { findFragments, findWhole } from "../names/find-words";
+import { findWhole } from "../names/find-words";
 import { nameStemOf } from "../names/stems";
 import type { Match } from "../names/types";
 import { readNumber, readOrdinal } from "../numbers";
-import { sameWordAs, wordsIn } from "./speech";
+import { mentions, reworded } from "./speech";
 
 /** How well words give a label, from the best down. `start` is also the whole of it in other words. */
 export const FITS = ["whole", "start", "part", "slip"] as const;
@@ -31,13 +31,6 @@ export function withDigits(words: string[], lexicon: Lexicon): string[] {
   return runs.map((run) => (isNumber(run.split(" ")[0]) && readNumber(run, { lexicon })) || run);
 }
 
-/** "Create new user" and "add a user" both come to "add user". */
-const reworded = (words: string[], { articles }: Lexicon) =>
-  words
-    .filter((word) => !articles.has(word))
-    .map(sameWordAs)
-    .filter((word, at, all) => word !== all[at - 1]);
-
 const catalogs = remembering<Catalog>(12);
 
 function catalogOf(labels: string[], lexicon: Lexicon, reword: boolean): Catalog {
@@ -46,7 +39,7 @@ function catalogOf(labels: string[], lexicon: Lexicon, reword: boolean): Catalog
       labels.map((label) => {
         const forms = [label, label.replace(COUNT, "")]
           .map(wordsIn)
-          .map((words) => (reword ? reworded(words, lexicon) : words))
+          .map((words) => (reword ? reworded(words) : words))
           .flatMap((words) => [words, withDigits(words, lexicon)]);
         const [name = "", ...synonyms] = new Set(forms.map((words) => words.join(" ")));
         return { name, synonyms, path: "", description: "" };
@@ -65,16 +58,30 @@ function asName(words: string[], lexicon: Lexicon): Clause {
   return { ...clauseOf(text, [], lexicon), tokens, words, content, verb: 0 };
 }
 
+/** Names that hold each of the words whole, however short: "20" of "20 / page". */
+function findParts({ words, content }: Clause, { byOpening }: Catalog): Match[] {
+  const stems = content.map((at) => nameStemOf(words[at] ?? ""));
+  return (byOpening.get(openingOf(stems[0] ?? "")) ?? [])
+    .filter((term) => stems.every((stem) => term.stems.includes(stem)))
+    .map((term) => ({ term, from: 0, to: words.length, by: "fragment", quality: 1 }));
+}
+
 /** Gives a function that says which of the labels some words give, by the rules for a page's name. */
 export function createLabelMatcher(labels: string[], lexicon: Lexicon) {
   function fitOf({ by, term, quality }: Match, { words, content }: Clause): Fit | undefined {
     if (by === "spelling" || by === "sound") return quality >= SLIP_QUALITY ? "slip" : undefined;
-    if (by !== "fragment") return "whole";
+    if (by === "exact" || by === "form") return "whole";
     const said = content.map((at) => nameStemOf(words[at] ?? ""));
-    if (!said.every((stem) => term.stems.includes(stem))) return "slip";
+
     // "send" is not the gist of "Don't send", nor "1" of "First name".
     const unsaid = term.words.filter((word) => !words.includes(word));
     if (unsaid.some((_, at) => inAnyLanguage("negations").lengthAt(unsaid, at))) return undefined;
+    const places = said.map((stem) => term.stems.indexOf(stem));
+    const isInOrder = places.every((place, at) => place >= (places[at - 1] ?? 0));
+    // "high to low" is the opposite of "low to high".
+    if (!isInOrder && (mentions(term.label, "ascending") || mentions(term.label, "descending")))
+      return undefined;
+    if (by === "order") return "start";
     if (/^\d+$/.test(said.join("")) && !/\d/.test(labels[term.position] ?? "")) return undefined;
     return said.every((stem, at) => stem === term.stems[at]) ? "start" : "part";
   }
@@ -82,6 +89,7 @@ export function createLabelMatcher(labels: string[], lexicon: Lexicon) {
   return function match(words: string[]): Map<string, Fit> {
     const fits = new Map<string, Fit>();
     function collect(said: string[], reword: boolean, finders: (typeof findWhole)[]) {
+      if (!said.length) return;
       const catalog = catalogOf(labels, lexicon, reword);
       for (const form of new Set([said, withDigits(said, lexicon)].map((each) => each.join(" ")))) {
         const clause = asName(form.split(" "), lexicon);
@@ -94,9 +102,9 @@ export function createLabelMatcher(labels: string[], lexicon: Lexicon) {
         }
       }
     }
-    collect(words, false, [findWhole, findFragments]);
+    collect(words, false, [findWhole, findParts]);
     const isKnown = [...fits.values()].includes("whole");
-    if (!isKnown) collect(reworded(words, lexicon), true, [findWhole, findFragments]);
+    if (!isKnown) collect(reworded(words), true, [findWhole, findParts]);
     if (!fits.size) collect(words, false, [findNear]);
     return fits;
   };

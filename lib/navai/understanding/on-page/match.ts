@@ -1,8 +1,8 @@
 import { remembered } from "../../remembered";
-import { range, stemOf } from "../../text/words";
+import { range, stemOf, wordsIn } from "../../text/words";
 import { lexiconFor } from "../lexicon";
 import { createLabelMatcher, FITS, withDigits, type Fit } from "./labels";
-import { isActionVerb, speechOf, wordsIn, type Speech } from "./speech";
+import { isActionVerb, reworded, speechOf, type Speech } from "./speech";
 import { PLACES, type Control } from "./types";
 
 export type Match = {
@@ -20,7 +20,11 @@ export const keysOf = (words: string[], { lexicon }: Speech) =>
   withDigits(words, lexicon).map(stemOf);
 
 export const isPadding = (word: string, { lexicon, nouns, joiners }: Speech) =>
-  lexicon.isSmall(word) || nouns.has(word) || joiners.has(word);
+  lexicon.isSmall(word) ||
+  lexicon.answers.prepositions.has(word) ||
+  joiners.has(word) ||
+  nouns.has(word) ||
+  nouns.has(stemOf(word));
 
 export const labelsOf = ({ name, aliases = [] }: Control) => [name, ...aliases];
 
@@ -31,7 +35,7 @@ export const isOfKind = (control: Control, kind?: string) =>
 
 /** A part of a name must not hide what the control does, or be about another thing. */
 function misleads(control: Control, name: string[], rest: string[], speech: Speech): boolean {
-  const own = wordsIn(control.name);
+  const own = reworded(wordsIn(control.name));
   const isThing = (word = "") =>
     speech.nouns.has(word) && !speech.kinds.some(([, nouns]) => nouns.has(word));
   const acts = control.kind === "button" || control.kind === "menuitem";
@@ -39,7 +43,7 @@ function misleads(control: Control, name: string[], rest: string[], speech: Spee
   const isOtherThing =
     (own.some(isThing) || (acts && isActionVerb(own[0]))) &&
     rest.some((word) => isThing(word) && !own.includes(word));
-  return isOtherThing || (acts && isActionVerb(own[0]) && !name.some(isActionVerb));
+  return isOtherThing || (acts && isActionVerb(own[0]) && !reworded(name).some(isActionVerb));
 }
 
 /** The controls whose name, perhaps with their row or group, accounts for every word that matters. */
@@ -52,14 +56,19 @@ export function matchControls(words: string[], controls: Control[], speech: Spee
   const isAroundAny = (key: string) =>
     (aroundAny ??= new Set([...new Set(controls.flatMap(textsAround))].flatMap(keysIn))).has(key);
 
-  function namedBy(from: number, to: number): Match[] {
-    const name = words.slice(from, to);
-    const rest = [...words.slice(0, from), ...words.slice(to)];
+  /** With `verb`, the name also has that many first words: "add" the lamp "to the cart". */
+  function namedBy(from: number, to: number, verb = 0): Match[] {
+    const name = [...words.slice(0, verb), ...words.slice(from, to)];
+    const rest = [...words.slice(verb, from), ...words.slice(to)];
     // What follows "on" is the row, and the last word of "sign in" joins nothing.
     const isCutOff = to < words.length && speech.joiners.has(words[words.length - 1]);
-    if (isCutOff || words.slice(0, from).some(speech.joiners.has)) return [];
-    if (rest.length && name.every(speech.lexicon.isSmall)) return [];
-    const meaningful = rest.filter((word) => !isPadding(word, speech));
+    if (isCutOff || (!verb && words.slice(0, from).some(speech.joiners.has))) return [];
+    // A last letter is a name in "size M".
+    const isLetter = to === words.length && name.join("").length === 1;
+    if (rest.length && name.every(speech.lexicon.isSmall) && !isLetter) return [];
+    // "music and travel" are two names, and not one with its neighbour.
+    const isLink = speech.lexicon.alternatives.has;
+    const meaningful = rest.filter((word) => isLink(word) || !isPadding(word, speech));
     const needed = keysOf(meaningful, speech);
     if (!needed.every(isAroundAny)) return [];
 
@@ -67,7 +76,7 @@ export function matchControls(words: string[], controls: Control[], speech: Spee
     const inName = name.filter((word) => !speech.lexicon.isSmall(word)).length;
     return (fits.size ? controls : []).flatMap((control) => {
       const fit = FITS.find((each) => labelsOf(control).some((label) => fits.get(label) === each));
-      if (!fit) return [];
+      if (!fit || (verb && fit !== "whole")) return [];
       const around = textsAround(control).flatMap(keysIn);
       if (!needed.every((key) => around.includes(key))) return [];
       const isUnclear = fit !== "whole" && misleads(control, name, rest, speech);
@@ -75,9 +84,10 @@ export function matchControls(words: string[], controls: Control[], speech: Spee
     });
   }
 
-  const matches = range(0, words.length).flatMap((from) =>
-    range(from + 1, words.length + 1).flatMap((to) => namedBy(from, to)),
-  );
+  const matches = range(0, words.length).flatMap((from) => [
+    ...range(from + 1, words.length + 1).flatMap((to) => namedBy(from, to)),
+    ...(from > 1 && isActionVerb(words[0]) ? namedBy(from, words.length, 1) : []),
+  ]);
   // "the name field" is not the Name column.
   const kind = speech.kinds.find(([, nouns]) => words.some(nouns.has))?.[0];
   const ofKind = matches.filter(({ control }) => isOfKind(control, kind));

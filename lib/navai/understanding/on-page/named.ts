@@ -1,3 +1,4 @@
+import { wordsIn } from "../../text/words";
 import { readClause, type Clause } from "../clause";
 import { inAnyLanguage } from "../lexicon";
 import { ordinalIn } from "../numbers";
@@ -5,7 +6,7 @@ import { placeIn } from "../place";
 import { commandsIn } from "./commands";
 import { keysOf, labelsOf } from "./match";
 import { isChoice } from "./roles";
-import { sameWordAs, speechOf, wordsIn } from "./speech";
+import { reworded, speechOf } from "./speech";
 import type { Control } from "./types";
 
 /** What using a control would do: the words that it `enters`, or the state that it `turns` to. */
@@ -13,7 +14,7 @@ export type Effect = { enters?: string; turns?: boolean };
 
 /** A value or a choice may be said `loosely`: "managers" for Manager, and "edit" for Update. */
 function mentions({ words, lexicon }: Clause, text?: string, loosely = false): boolean {
-  const keys = (all: string[]) => (loosely ? keysOf(all.map(sameWordAs), speechOf(lexicon)) : all);
+  const keys = (all: string[]) => (loosely ? keysOf(reworded(all), speechOf(lexicon)) : all);
   const [said, wanted] = [keys(words), keys(wordsIn(text))];
   return wanted.length > 0 && wanted.every((key) => said.includes(key) || words.includes(key));
 }

@@ -1,4 +1,5 @@
-import { isCalled, mentions, speeches, wordsIn } from "./speech";
+import { wordsIn } from "../../text/words";
+import { isCalled, mentions, speeches } from "./speech";
 import type { Control } from "./types";
 
 type Direction = "next" | "previous" | "first" | "last";

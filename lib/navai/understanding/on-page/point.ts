@@ -1,9 +1,9 @@
-import { stemOf } from "../../text/words";
+import { stemOf, wordsIn } from "../../text/words";
 import { isQuantity } from "../numbers";
 import { placeIn, placeOf } from "../place";
 import { bestOf, isOfKind, isPadding, keysOf, matchControls, type Match } from "./match";
 import { isMenu } from "./roles";
-import { mentions, wordsIn, type Speech } from "./speech";
+import { mentions, type Speech } from "./speech";
 import type { Control } from "./types";
 
 /** A match, and whether the words gave a shown number or a place in a list. */

@@ -1,14 +1,12 @@
 import type { CommonName, ControlVerb } from "../../languages/on-page/types";
 import { expand, toWordList } from "../../text/word-list";
-import { stemOf, textsOf, wordsOf } from "../../text/words";
-import { lexicons, type Lexicon } from "../lexicon";
+import { wordsIn } from "../../text/words";
+import { inAnyLanguage, lexicons, type Lexicon } from "../lexicon";
 import { isBlank, parsePhrase, type Part } from "../phrases/parse";
 import type { Control } from "./types";
 
 /** One language's words for controls, ready to look up. */
 export type Speech = ReturnType<typeof compile>[number];
-
-export const wordsIn = (text = "") => textsOf(wordsOf(text));
 
 const toSpan = (part: Part): Part =>
   isBlank(part) ? { ...part, spans: part.field === "control" ? "name" : "text" } : part;
@@ -22,10 +20,10 @@ function compile(lexicon: Lexicon) {
       return { ...phrase, verb, parts: phrase.parts.map(toSpan) };
     }),
   );
-  const same = sameWords.split(/,\s*/).flatMap((group) => {
-    const words = wordsIn(group);
-    return words.map((word) => [stemOf(word), words[0] ?? word] as const);
-  });
+  const same = sameWords.split(",").map((group) => ({
+    as: wordsIn(group.split("/")[0]),
+    said: toWordList(group.replaceAll("/", ",")),
+  }));
   const lists = Object.entries(names).map(([name, list]) => [name, toWordList(list)] as const);
   return [
     {
@@ -35,7 +33,7 @@ function compile(lexicon: Lexicon) {
       nouns: toWordList([nouns, ...Object.values(kinds)].join()),
       joiners: toWordList(joiners),
       actionVerbs: toWordList(actionVerbs),
-      sameWords: new Map(same),
+      sameWords: same,
       names: new Map(lists),
     },
   ];
@@ -52,11 +50,18 @@ export const speechOf = (lexicon: Lexicon) =>
 export const isActionVerb = (word = "") =>
   speeches().some(({ actionVerbs }) => actionVerbs.has(word));
 
-/** The word that stands for all those of its meaning: "edit" for "update". */
-export const sameWordAs = (word: string) =>
-  speeches()
-    .map(({ sameWords }) => sameWords.get(stemOf(word)))
-    .find(Boolean) ?? word;
+/** With one wording for each meaning: "Create new user" and "add a user" both come to "add user". */
+export function reworded(words: string[]): string[] {
+  const groups = speeches().flatMap(({ sameWords }) => sameWords);
+  const plain: string[] = [];
+  for (let at = 0; at < words.length;) {
+    const group = groups.find(({ said }) => said.lengthAt(words, at));
+    const isArticle = !group && inAnyLanguage("articles").has(words[at]);
+    if (!isArticle) plain.push(...(group?.as ?? words.slice(at, at + 1)));
+    at += group?.said.lengthAt(words, at) ?? 1;
+  }
+  return plain.filter((word, at) => word !== plain[at - 1]);
+}
 
 /** Whether the text holds one of the usual names for this thing. With `only`, and nothing more. */
 export function mentions(text: string | undefined, thing: CommonName, only = false): boolean {

@@ -1,8 +1,9 @@
 import type { WordList } from "../../text/word-list";
+import { wordsIn } from "../../text/words";
 import type { Clause } from "../clause";
 import { isSmallWord, nameStemOf, stemsOf } from "../names/stems";
 import { everyLanguage } from "./asked";
-import { bestOf, createFinder, isEntry, wordsIn, type Named } from "./naming";
+import { bestOf, createFinder, isEntry, type Named } from "./naming";
 import type { PageContent, Quote } from "./types";
 import { findValues } from "./values";
 

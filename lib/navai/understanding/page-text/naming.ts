@@ -1,18 +1,13 @@
 import type { WordList } from "../../text/word-list";
-import { range, textsOf, wordsOf } from "../../text/words";
+import { range } from "../../text/words";
 import { clauseOf, partOf, type Clause } from "../clause";
-import { buildCatalog } from "../names/catalog";
-import { CLOSE, matchNames } from "../names/match";
-import { isSmallWord, stemsOf } from "../names/stems";
-import { isWordForWord } from "../names/types";
+import { createLabelMatcher, type Fit } from "../on-page/labels";
 import type { Lists } from "./asked";
 
 /** What some words name. `isWhole` says that they are all of its name, and not a part. */
 export type Named<Item> = { items: Item[]; isWhole: boolean };
 
 export const NOTHING: Named<never> = { items: [], isWhole: false };
-
-export const wordsIn = (text: string) => textsOf(wordsOf(text));
 
 export const isEntry = (list: WordList, words: string[]) =>
   words.length > 0 && list.lengthAt(words, 0) === words.length;
@@ -43,26 +38,18 @@ export function trimmings(subject: Clause, lists: Lists): Clause[] {
 /** Gives a function that finds the items with a name that accounts for each of a clause's words. */
 export function createFinder<Item>(items: Item[], namesOf: (item: Item) => string[]) {
   const names = [...new Set(items.flatMap(namesOf))];
-  const catalog = buildCatalog(names.map((name) => ({ name, path: "", description: "" })));
-
-  return function find(said: Clause): Named<Item> {
-    // In a label, "open" and "view" mean as much as any word.
-    const content = range(0, said.words.length).filter((at) => !isSmallWord(said.words[at] ?? ""));
-    if (!content.length) return NOTHING;
-    const stems = stemsOf(content.map((at) => said.words[at] ?? ""));
-    const matches = matchNames({ ...said, content, verb: 0 }, catalog).matches.filter(
-      ({ leftover }) => !leftover,
-    );
-    const whole = matches.filter(isWordForWord);
-    // The matcher gives only its best few, and "time" is no part of "timezone".
-    const inPart = catalog.terms.filter((term) => stems.every((stem) => term.stems.includes(stem)));
-    const alike = matches.filter(({ by, quality }) => by !== "fragment" && quality >= CLOSE);
-    const near = inPart.length ? inPart : alike.map(({ term }) => term);
-    const terms = whole.length ? whole.map(({ term }) => term) : near;
-    const found = new Set(terms.map(({ label }) => label));
-    return {
-      items: items.filter((item) => namesOf(item).some((name) => found.has(name))),
-      isWhole: whole.length > 0,
-    };
+  return function find({ words, lexicon }: Clause): Named<Item> {
+    const fits = words.every(lexicon.isSmall)
+      ? undefined
+      : createLabelMatcher(names, lexicon)(words);
+    const withFit = (...wanted: Fit[]) =>
+      items.filter((item) =>
+        namesOf(item).some((name) => wanted.some((fit) => fits?.get(name) === fit)),
+      );
+    return bestOf([
+      { items: withFit("whole"), isWhole: true },
+      { items: withFit("start", "part"), isWhole: false },
+      { items: withFit("slip"), isWhole: false },
+    ]);
   };
 }

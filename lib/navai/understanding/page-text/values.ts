@@ -1,7 +1,7 @@
-import { range } from "../../text/words";
+import { range, wordsIn } from "../../text/words";
 import { partOf, type Clause } from "../clause";
 import { everyLanguage } from "./asked";
-import { bestOf, createFinder, isEntry, NOTHING, wordsIn, type Named } from "./naming";
+import { bestOf, createFinder, isEntry, NOTHING, type Named } from "./naming";
 import type { Fact } from "./types";
 
 const labelOf = ({ label }: Fact) => [label];

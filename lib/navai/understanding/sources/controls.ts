@@ -1,9 +1,9 @@
-import { range } from "../../text/words";
+import { range, wordsIn } from "../../text/words";
 import type { Clause } from "../clause";
 import { commandsIn, type Command } from "../on-page/commands";
 import { planOf } from "../on-page/plans";
 import type { Plan } from "../on-page/plans/types";
-import { isActionVerb, wordsIn } from "../on-page/speech";
+import { isActionVerb } from "../on-page/speech";
 import { FROM_VISITOR, USE_CONTROL } from "../on-page/types";
 import { wordPhrase } from "../phrases/parse";
 import { ACT, DOUBTFUL, EXACT } from "../scores";
@@ -105,7 +105,10 @@ function toCandidate(command: Command, plan: Plan, clause: Clause, context: Cont
     dictation,
     endsInText: phrase.endsWith("{text}"),
     fills:
-      ids.length === 1 && (FILLS.includes(request.action) || /^(tell|pair|set)$/.test(verb ?? "")),
+      ids.length === 1 &&
+      (FILLS.includes(request.action) ||
+        control?.kind === "checkbox" ||
+        /^(tell|pair|set)$/.test(verb ?? "")),
     verb: { from, to: Number.isFinite(blank) ? blank : from },
   };
 }

@@ -1,11 +1,11 @@
-import { range, wordsOf } from "../../../text/words";
+import { range, wordsOf, wordsIn } from "../../../text/words";
 import { isBreak } from "../../clause";
 import { isQuantity } from "../../numbers";
 import { isQuoted } from "../../request";
 import { isSure } from "../find";
 import { itemsNamed, labelsOf } from "../match";
 import { isChoice, isSwitch, nearest, takesNumber, takesProse, takesText } from "../roles";
-import { isCalled, mentions, sameWordAs, wordsIn } from "../speech";
+import { isCalled, mentions, reworded } from "../speech";
 import type { Control } from "../types";
 import { closedMenus, lookingIn } from "./look";
 import { choosing, optionsAmong } from "./press";
@@ -21,6 +21,8 @@ function groupsAmong(all: Control[]): Control[] {
     name ? { ...first, name, aliases: undefined, context: undefined, group: name } : [],
   );
 }
+
+const opensCalendar = (control: Control) => control.kind === "button" && isCalled(control, "date");
 
 const holdsValue = (control: Control) =>
   takesText(control) || control.kind === "select" || control.kind === "slider";
@@ -66,6 +68,8 @@ function givesValue({ verb, clause, said, spoken }: Situation, target: Control):
   if (clause.mood === "question" && clause.lexicon.questions.lengthAt(clause.words, 0))
     return false;
   if (verb === "tell") return !mentions(wordsIn(said)[0], "remark");
+  // "the price to 249" goes on from an earlier verb.
+  if (clause.lexicon.answers.prepositions.has(wordsIn(said)[0])) return false;
   const isInList = wordsOf(clause.text).length > clause.words.length;
   const isNumber = isQuantity(wordsIn(said)[0] ?? "", clause.lexicon);
   return (
@@ -80,7 +84,9 @@ export const planSet: Planner = (situation) => {
   const isOrder = verb === "set";
   const suits = (each: Control) => holdsValue(each) && (isOrder || each.kind !== "search");
   const groups = groupsAmong(all);
-  const others = all.filter((each) => !each.column && (isSwitch(each) || !!each.opens));
+  const others = all
+    .filter((each) => !each.column && (isSwitch(each) || !!each.opens || opensCalendar(each)))
+    .map((each) => (opensCalendar(each) && each.group ? { ...each, aliases: [each.group] } : each));
   const [own, lesser] = [find(words, [...all.filter(suits)]), find(words, [...groups, ...others])];
   const targets =
     own.length && (own[0]?.fit === "whole" || lesser[0]?.fit !== "whole") ? own : lesser;
@@ -165,7 +171,7 @@ export const planSend: Planner = (situation) => {
 export const planCreate: Planner = (situation) => {
   const { words, said, clause, from, find } = situation;
   const starters = situation.all.filter(({ kind }) => /^(button|link|field)$/.test(kind));
-  const targets = find([sameWordAs(clause.words[from] ?? ""), ...words], starters);
+  const targets = find([...reworded(clause.words.slice(from, from + 1)), ...words], starters);
   if (!isSure(targets) || targets[0]?.inRow) return undefined;
   return { request: { action: "create", text: said }, targets, dictation: situation.text };
 };

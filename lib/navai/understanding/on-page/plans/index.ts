@@ -42,6 +42,7 @@ const PLANNERS: Record<ControlVerb, Planner> = {
   create: fields.planCreate,
   search: lists.planSearch,
   filter: lists.planFilter,
+  want: lists.planFilter,
   clear_filters: lists.planClearFilters,
   sort: lists.planSort,
   turn_page: lists.planPage,

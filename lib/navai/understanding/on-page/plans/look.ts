@@ -1,8 +1,9 @@
+import { wordsIn } from "../../../text/words";
 import { saidIn } from "../../clause";
 import { isQuantity } from "../../numbers";
 import { isPadding } from "../match";
 import { hidesChoices } from "../roles";
-import { isActionVerb, wordsIn } from "../speech";
+import { isActionVerb } from "../speech";
 import type { Control, ControlAction } from "../types";
 import type { Plan, Situation } from "./types";
 

@@ -1,4 +1,5 @@
 import type { ControlVerb } from "../../../languages/on-page/types";
+import { range } from "../../../text/words";
 import { isSure } from "../find";
 import type { Pointed } from "../point";
 import { isMenu, isSwitch, takesText } from "../roles";
@@ -52,13 +53,17 @@ export function choosing(targets: Pointed[]): Plan {
 const MAX_ACTION_WORDS = 3;
 
 /** "delete the desk lamp" and "mark order 7 as paid", where the action is in that row's menu. */
-function inRowMenu({ words, inRow }: Situation): Plan | undefined {
+function inRowMenu({ words, inRow, speech }: Situation): Plan | undefined {
   if (!isActionVerb(words[0])) return undefined;
-  for (let before = 1; before <= MAX_ACTION_WORDS; before++) {
-    for (let after = 0; before + after <= MAX_ACTION_WORDS; after++) {
-      const end = words.length - after;
-      const targets = end > before ? inRow(words.slice(before, end), isMenu) : [];
-      const text = [...words.slice(0, before), ...words.slice(end)].join(" ");
+  // The action may go on after the row, but only from a word such as "as".
+  const isLink = (at: number) => speech.lexicon.answers.prepositions.has(words[at]);
+  const tails = range(Math.max(words.length - MAX_ACTION_WORDS, 2), words.length - 1).filter(
+    isLink,
+  );
+  for (const end of [words.length, ...tails]) {
+    for (const start of range(1, Math.min(MAX_ACTION_WORDS + 1, end))) {
+      const targets = inRow(words.slice(start, end), isMenu);
+      const text = [...words.slice(0, start), ...words.slice(end)].join(" ");
       if (targets.length)
         return { request: { action: "choose", text }, targets, certainty: "likely" };
     }
@@ -87,7 +92,13 @@ export const planPress: Planner = (situation) => {
 
   const isWeak = !isSure(named) || best?.control.kind === "cell";
   const ofRow = isWeak && verb && suitsInRow && verb !== "choose" ? inRow(words, suitsInRow) : [];
-  const targets = ofRow.length ? ofRow : named;
+  const found = ofRow.length ? ofRow : named;
+  // A sidebar often has two buttons that do the same.
+  const areAlike = found.every(
+    ({ control }) =>
+      isCalled(control, "toggle") && !control.position && control.name === best?.control.name,
+  );
+  const targets = areAlike ? found.slice(0, 1) : found;
   const isOption = targets[0]?.control.kind === "option" && targets[0].control.options;
   const direct = isOption ? choosing(targets) : { request: { action }, targets };
   if (isSure(targets)) return direct;
