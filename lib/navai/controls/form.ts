@@ -2,7 +2,7 @@ import { UserFacingError } from "../functions/errors";
 import type { TurnContext } from "../functions/types";
 import { valueOf } from "./element/state";
 import type { Found } from "./found";
-import { use } from "./goals/use";
+import { applyTo } from "./goals/apply";
 import { createOperator } from "./operator";
 import { readControls } from "./read";
 import { pick } from "./steps/label";
@@ -64,7 +64,7 @@ export function fill(
   const field = pick(label, fieldsOf(form), (each) => ({ name: each.label }), refusal);
   const text = isTicked(field) ? (value ?? "yes") || "no" : value;
   if (text === undefined) throw new UserFacingError(`${field.label} needs a value.`);
-  return use(field, { action: "set", text }, createOperator(turn, voice));
+  return applyTo(field, { action: "set", text }, createOperator(turn, voice));
 }
 
 /** The first field that keeps the form from being sent, and why. A message about a secret one could quote it. */

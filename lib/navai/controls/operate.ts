@@ -11,11 +11,12 @@ import { VOICE_OFF } from "./element/off-limits";
 import { isCloser, isRisky, wantsConfirming } from "./element/risk";
 import { holds } from "./element/scopes";
 import type { Found } from "./found";
+import { applyTo } from "./goals/apply";
+import { showColumn } from "./goals/columns";
 import { create, fillAndSend } from "./goals/forms";
 import { chooseInside } from "./goals/inside";
 import { turnPage } from "./goals/pager";
-import { showColumn, sortBy } from "./goals/table";
-import { use } from "./goals/use";
+import { sortBy } from "./goals/sort";
 import { turnThatSays } from "./last-turn";
 import { isDialog, openLayers } from "./layers";
 import { hideNumbers, showNumbers } from "./numbers";
@@ -105,5 +106,5 @@ export async function operate(
   if (action === "sort") return sortBy(target, text, operator);
   if (action === "send") return fillAndSend(target, text ?? "", operator);
   if (action === "create") return create(target, text ?? "", operator);
-  return use(target, request, operator);
+  return applyTo(target, request, operator);
 }

@@ -1,11 +1,12 @@
 import { soundLikeness } from "../text/likeness";
 import { soundOfAll } from "../text/sound";
+import { wordsIn } from "../text/words";
 import type { Clause } from "./clause";
 import { lexiconOf } from "./lexicon";
 import { commandsIn } from "./on-page/commands";
 import { planOf } from "./on-page/plans";
 import { optionsAmong, PRESSES } from "./on-page/plans/press";
-import { speechOf, wordsIn } from "./on-page/speech";
+import { speechOf } from "./on-page/speech";
 import type { Control } from "./on-page/types";
 import { isBlank } from "./phrases/parse";
 import type { Context, Weighed } from "./types";

@@ -1,62 +1,20 @@
 import { UserFacingError } from "../../functions/errors";
 import { isCalled } from "../../understanding/on-page/speech";
-import { LANGUAGES } from "../../languages";
-import { range, wordsIn } from "../../text/words";
 import { pressKey } from "../actions/key";
 import { press } from "../actions/press";
 import { waitFor } from "../actions/wait";
-import { createNamer } from "../element/name";
 import { focusedElement } from "../element/scopes";
 import { valueOf } from "../element/state";
-import { textOf, textsOf } from "../element/text";
+import { textOf } from "../element/text";
 import type { Found } from "../found";
 import type { Operator } from "../operator";
 import { labelOf } from "../steps/label";
-import { openMenu } from "./inside";
+import { openMenu } from "./menu";
+import { GRID, monthOf, monthsByName } from "./month";
 
-const GRID = '[role="grid"]';
 const DAY = 'td, [role="gridcell"]';
 const MAX_MOVES = 1500;
 const MOVE_MS = 400;
-/** How far above its grid a calendar's heading may be. */
-const HEADING_DEPTH = 3;
-
-/** Each month's number, from 0, by its names in the page's language and in the voice's. */
-function monthsByName(): Map<string | undefined, number> {
-  const locales = [
-    document.documentElement.lang,
-    navigator.language,
-    ...LANGUAGES.map(({ code }) => code),
-  ];
-  const formats = locales
-    .filter((locale) => /^[a-z]{2,3}(-[a-z]{2})?$/i.test(locale))
-    .flatMap((locale) =>
-      (["short", "long"] as const).map((month) => new Intl.DateTimeFormat(locale, { month })),
-    );
-  return new Map(
-    range(0, 12).flatMap((at) =>
-      formats.map(({ format }) => [wordsIn(format(new Date(2000, at)))[0], at] as const),
-    ),
-  );
-}
-
-/** The month that a grid shows, counted from the year 0. */
-function monthOf(grid: HTMLElement, months: ReturnType<typeof monthsByName>): number {
-  const texts = [createNamer()(grid)];
-  let box = grid.parentElement;
-  for (let up = 0; box && up < HEADING_DEPTH; up++, box = box.parentElement) {
-    const chosen = [...box.querySelectorAll("select, button")].filter(
-      (each) => !each.closest(GRID),
-    );
-    texts.push([...textsOf(box), ...chosen.map(valueOf)].join(" "));
-  }
-  for (const words of texts.map(wordsIn)) {
-    const month = words.map((word) => months.get(word)).find((each) => each !== undefined);
-    const year = words.find((word) => /^\d{4}$/.test(word));
-    if (month !== undefined && year) return Number(year) * 12 + month;
-  }
-  return NaN;
-}
 
 /** Opens the calendar, turns to the date's month and presses its day. Nothing if there is no calendar. */
 export async function pickDate(opener: Found, date: string, operator: Operator) {

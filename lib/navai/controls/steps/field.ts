@@ -3,52 +3,20 @@ import { MAX_TEXT_LENGTH } from "../../text-fields";
 import { isCalled } from "../../understanding/on-page/speech";
 import type { Control } from "../../understanding/on-page/types";
 import { readAnyValue, readValue } from "../../understanding/values";
-import { enter, spaceAfter, type } from "../actions/type";
+import { spaceAfter, type } from "../actions/type";
 import { afterRender, waitFor } from "../actions/wait";
 import { isTag } from "../element/scopes";
-import { optionsOf, valueOf } from "../element/state";
+import { valueOf } from "../element/state";
 import { dateFormatOf } from "../element/value-type";
 import type { Found } from "../found";
 import { complaintOf } from "./complaint";
-import { labelOf, pick } from "./label";
+import { labelOf } from "./label";
 import { checkRange } from "./slider";
 import type { Step, Voice } from "./types";
 
 /** A reply repeats no more than this of what a field holds. */
 const MAX_TOLD = 200;
 const STRICT = '[type^="date"], [type="time"], [type="month"], [type="email"], [type="url"]';
-
-export function selecting(
-  select: HTMLSelectElement,
-  label: string,
-  text: string,
-  { say }: Voice,
-): Step {
-  const options = optionsOf(select);
-  const option =
-    options.find(({ value, label }) => label === text || (value === text && !/^\d+$/.test(text))) ??
-    pick(
-      text,
-      options,
-      ({ label }) => ({ name: label }),
-      (names) => say.oneOf(label, names),
-    );
-  return {
-    question: say.askChoose(label, option.label),
-    enters: option.label,
-    async run() {
-      if (select.multiple) {
-        option.selected = true;
-        select.dispatchEvent(new Event("change", { bubbles: true }));
-      } else enter(select, option.value);
-      await afterRender();
-      if (!(await waitFor(() => option.selected || !select.isConnected))) {
-        throw new UserFacingError(say.unchanged);
-      }
-      return select.isConnected ? say.holds(label, valueOf(select)) : say.chose(option.label);
-    },
-  };
-}
 
 /** 2030-01-31 in a form such as "mm/dd/yyyy". */
 function formatted(date: string, format: string): string {

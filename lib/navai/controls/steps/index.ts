@@ -7,10 +7,13 @@ import type { ControlRequest } from "../../understanding/on-page/types";
 import { search } from "../actions/search";
 import { isTag } from "../element/scopes";
 import type { Found } from "../found";
-import { entering, selecting } from "./field";
+import { expanding } from "./expand";
+import { entering } from "./field";
 import { labelOf } from "./label";
-import { expanding, pressing, switching } from "./press";
+import { pressing } from "./press";
+import { selecting } from "./select";
 import { nudging, sliding } from "./slider";
+import { switching } from "./switch";
 import type { Step, Voice } from "./types";
 
 /** Besides each language's words: what a model writes for a checkbox. */

@@ -1,82 +1,16 @@
-import { UserFacingError } from "../../functions/errors";
-import type { TurnContext } from "../../functions/types";
-import { wordsIn } from "../../text/words";
 import { takesText } from "../../understanding/on-page/roles";
-import { speeches } from "../../understanding/on-page/speech";
-import { expand } from "../actions/expand";
 import { press } from "../actions/press";
 import { afterRender, waitFor } from "../actions/wait";
 import { isRendered } from "../element/rendered";
-import { isTag } from "../element/scopes";
-import { formSentBy, isExpanded, isInSuggestions, isOn } from "../element/state";
+import { formSentBy, isExpanded, isOn } from "../element/state";
 import { boxOf, isInSight } from "../element/visible";
 import type { Found } from "../found";
 import { complaintsIn } from "./complaint";
+import { expanding, shownPartOf } from "./expand";
 import { labelOf, namesOf } from "./label";
+import { STATE_MS, follow } from "./link";
+import { isToggled, switching } from "./switch";
 import type { Step, Voice } from "./types";
-
-/** A mixed checkbox goes round three states. */
-const MAX_PRESSES = 3;
-const STATE_MS = 300;
-
-/** "Open menu" is the menu, to whoever opens it. */
-function shownPartOf(found: Found, { say }: Voice): string {
-  const { name } = found.control;
-  const [verb, next] = wordsIn(name);
-  const isVerb = speeches().some(
-    ({ lexicon, names }) => lexicon.commands.has(verb) || names.get("toggle")?.has(verb),
-  );
-  return labelOf(found, say, isVerb && next ? name.replace(/^\S+ /, "") : name);
-}
-
-export function expanding(found: Found, open: boolean, voice: Voice): Step {
-  const { element, control } = found;
-  const { say } = voice;
-  return {
-    question: say.askPress(labelOf(found, say)),
-    onlyLooks: control.expanded === open || !!control.opens || control.kind === "option",
-    async run() {
-      const followed = await expand(element, open);
-      if (!element.isConnected) return say.pressed(labelOf(found, say));
-      if (!followed) throw new UserFacingError(say.unchanged);
-      return say[open ? "opened" : "closed"](shownPartOf(found, voice));
-    },
-  };
-}
-
-/** Presses until it is so. Where the page does not tell its state, once, and says only that. */
-export function switching(found: Found, on: boolean, { say }: Voice): Step {
-  const { element, control } = found;
-  const label = labelOf(found, say);
-  const isChoice =
-    ["radio", "tab"].includes(control.kind) || (control.kind === "option" && !isToggled(element));
-  return {
-    question: isChoice ? say.askPress(label) : say.askSwitch(label, on),
-    onlyLooks: control.on === on || control.kind === "tab",
-    turns: on,
-    async run() {
-      const first = isOn(element);
-      for (let presses = 0; presses < MAX_PRESSES && isOn(element) !== on; presses++) {
-        const before = isOn(element);
-        await press(element);
-        if (before === undefined) return say.pressed(label);
-        const followed = await waitFor(() => isOn(element) !== before || !isRendered(element));
-        // It went with its menu, which may not have cared to mark it first.
-        if (!isRendered(element) && isOn(element) !== on) return say.pressed(label);
-        if (!followed) break;
-        await afterRender();
-      }
-      const now = isOn(element) ?? on;
-      if (now === on) return isChoice && on ? say.chose(label) : say.switched(label, on);
-      throw new UserFacingError(now === first ? say.unchanged : say.switched(label, now));
-    },
-  };
-}
-
-/** An option that a second press takes back. */
-const isToggled = (option: Element) =>
-  option.closest('[aria-multiselectable="true"]') !== null ||
-  (isInSuggestions(option) && isOn(option) !== undefined);
 
 /** A control's plain use. With `keepsOn`, what is on already stays so. */
 export function pressing(found: Found, keepsOn: boolean, voice: Voice): Step {
@@ -147,20 +81,3 @@ function scrollTo(heading: HTMLElement) {
 
 const isGone = (element: Element) =>
   !isRendered(element) || element.closest('[data-closed], [data-state="closed"]') !== null;
-
-/** Waits for the next page, since what is said next may need its controls. */
-async function follow(link: HTMLElement, label: string, { say }: Voice, turn: TurnContext) {
-  const opensTab = link.matches('[target="_blank"]');
-  if (opensTab && navigator.userActivation?.isActive === false) {
-    throw new UserFacingError(say.needsClick(label));
-  }
-  const owner = link.ownerDocument;
-  const staysOnSite = isTag(link, "a") && link.origin === location.origin && owner === document;
-  const leadsOn = staysOnSite && link.pathname !== location.pathname && !link.download && !opensTab;
-  const go = () => press(link);
-  if (leadsOn) return turn.openPage({ go }).then(() => say.opened(label));
-  const before = owner.URL;
-  await go();
-  const moved = await waitFor(() => owner.URL !== before, STATE_MS);
-  return moved ? say.opened(label) : say.pressed(label);
-}

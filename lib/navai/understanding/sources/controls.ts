@@ -46,7 +46,7 @@ function hasOwnVerb({ lexicon, words, core, content }: Clause): boolean {
   return content.length > 1 && (lexicon.pageVerbs.has(first) || isActionVerb(first));
 }
 
-function scoreOf({ verb }: Command, plan: Plan, clause: Clause, { spoken }: Context): number {
+function scoreOf({ verb, from }: Command, plan: Plan, clause: Clause, { spoken }: Context): number {
   const { targets = [], request, certainty } = plan;
   const [target] = targets;
   if (certainty) return SCORES[certainty];
@@ -54,6 +54,10 @@ function scoreOf({ verb }: Command, plan: Plan, clause: Clause, { spoken }: Cont
   if (!target) return request.text === undefined ? SCORES.named : SCORES.likely;
   const { fit, by, control } = target;
   if (by === "number") return SCORES.number;
+  // "Check your email" is said to someone in the room.
+  const isOthers = (word: string) =>
+    clause.lexicon.listeners.has(word) && !wordsIn(control.name).includes(word);
+  if (spoken && request.text === undefined && clause.words.slice(from).some(isOthers)) return 0;
 
   if (!verb) {
     const isSure =

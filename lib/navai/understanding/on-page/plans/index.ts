@@ -4,10 +4,13 @@ import type { Command } from "../commands";
 import { createFinder } from "../find";
 import { byNumber } from "../point";
 import type { PageControls } from "../types";
-import * as fields from "./fields";
-import * as lists from "./lists";
+import { planClearFilters, planFilter, planSearch } from "./filter";
 import { planPress } from "./press";
+import { planMake, planNudge, planSet } from "./set";
+import { planCreate, planSend, planSubmit } from "./submit";
+import { planColumn, planPage, planPageSize, planSort } from "./table";
 import { textIn } from "./text";
+import { planType } from "./type";
 import type { Plan, Planner } from "./types";
 
 /** "close this" means what is in front, or else the one thing that is open. */
@@ -29,26 +32,26 @@ const PLANNERS: Record<ControlVerb, Planner> = {
   turn_off: planPress,
   toggle: planPress,
   close: planClose,
-  type: fields.planType,
-  clear: fields.planType,
-  set: fields.planSet,
-  tell: fields.planSet,
-  pair: fields.planSet,
-  make: fields.planMake,
-  increase: fields.planNudge,
-  decrease: fields.planNudge,
-  submit: fields.planSubmit,
-  send: fields.planSend,
-  create: fields.planCreate,
-  search: lists.planSearch,
-  filter: lists.planFilter,
-  want: lists.planFilter,
-  clear_filters: lists.planClearFilters,
-  sort: lists.planSort,
-  turn_page: lists.planPage,
-  page_size: lists.planPageSize,
-  show_column: lists.planColumn,
-  hide_column: lists.planColumn,
+  type: planType,
+  clear: planType,
+  set: planSet,
+  tell: planSet,
+  pair: planSet,
+  make: planMake,
+  increase: planNudge,
+  decrease: planNudge,
+  submit: planSubmit,
+  send: planSend,
+  create: planCreate,
+  search: planSearch,
+  filter: planFilter,
+  want: planFilter,
+  clear_filters: planClearFilters,
+  sort: planSort,
+  turn_page: planPage,
+  page_size: planPageSize,
+  show_column: planColumn,
+  hide_column: planColumn,
   show_numbers: () => ({ request: { action: "show_numbers" } }),
   hide_numbers: () => ({ request: { action: "hide_numbers" } }),
 };

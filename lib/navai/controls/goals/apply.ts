@@ -68,7 +68,7 @@ async function openAndSearch(button: Found, request: ControlRequest, { say, perf
 }
 
 /** Does the request to one control, which may take several steps where its values are hidden. */
-export async function use(
+export async function applyTo(
   found: Found,
   request: ControlRequest,
   operator: Operator,

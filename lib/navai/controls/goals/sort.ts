@@ -1,29 +1,19 @@
 import { UserFacingError } from "../../functions/errors";
-import { itemsNamed } from "../../understanding/on-page/match";
-import { hidesChoices, isSwitch } from "../../understanding/on-page/roles";
 import { isCalled, mentions } from "../../understanding/on-page/speech";
 import { waitFor } from "../actions/wait";
 import { COLUMN_HEADER } from "../element/kind";
 import type { Found } from "../found";
 import type { Operator } from "../operator";
 import { survey } from "../survey";
+import { ONLY_LOOKS, headersNamed } from "./columns";
 import { lookInEach } from "./inside";
 
-const ONLY_LOOKS = { onlyLooks: true };
 /** A header goes round ascending, descending and unsorted. */
 const MAX_PRESSES = 3;
 /** The rows may come from a server. */
 const ROWS_MS = 2000;
 /** Fewer values may be in order by chance. */
 const MIN_VALUES = 3;
-
-const headersNamed = (name: string) =>
-  itemsNamed(
-    name,
-    survey().filter(({ control }) => control.column),
-    ({ control }) => control,
-    false,
-  );
 
 function valuesUnder(header: Element): string[] {
   const at = [...(header.parentElement?.children ?? [])].indexOf(header);
@@ -94,44 +84,4 @@ export async function sortBy(found: Found, direction: string | undefined, operat
     if (!direction && orderOf(header()) !== "none") break;
   }
   return orderOf(header()) === "none" ? say.pressed(name) : sorted();
-}
-
-/** Goes by the table's own headers, since a list of columns seldom marks its state for a reader. */
-export async function showColumn(text: string, show: boolean, operator: Operator) {
-  const { say, perform } = operator;
-  const [header] = headersNamed(text);
-  if (header && show) return say.column(header.control.name, true);
-  if (!header && !show) throw new UserFacingError(say.noColumn(text));
-
-  const use = (item: Found) => {
-    const action =
-      isSwitch(item.control) && item.control.on !== undefined && !isCalled(item.control, "hide");
-    return perform(
-      item,
-      { action: action ? (show ? "turn_on" : "turn_off") : "press" },
-      ONLY_LOOKS,
-    );
-  };
-  const pick = (items: Found[]) =>
-    itemsNamed(
-      text,
-      items.filter(({ control }) => isSwitch(control)),
-      ({ control }) => control,
-      false,
-    );
-  const all = survey().filter(({ control }) => !control.position && !control.column);
-  const [inSight] = pick(all);
-  const menus = all.filter(({ control }) => hidesChoices(control) && isCalled(control, "columns"));
-  let reply = inSight ? await use(inSight) : await lookInEach(menus, { pick, use, text }, operator);
-  if (typeof reply !== "string" && header?.control.opens) {
-    const hiders = (items: Found[]) => items.filter(({ control }) => isCalled(control, "hide"));
-    reply = await lookInEach(headersNamed(text), { pick: hiders, use }, operator);
-  }
-  if (typeof reply !== "string") throw new UserFacingError(say.notInside(text));
-
-  const hasTable = () => survey().some(({ control }) => control.column);
-  const followed = await waitFor(() => hasTable() && headersNamed(text).length > 0 === show);
-  return followed
-    ? say.column((header ?? headersNamed(text)[0])?.control.name ?? text, show)
-    : reply;
 }
