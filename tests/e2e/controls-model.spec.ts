@@ -74,7 +74,10 @@ test("what the visitor did not name asks first, so page text presses nothing", a
   );
   await declined(operate({ action: "turn_on", control: "Email me" }), "Email me");
   const [notebook] = (await list("notebook")).controls;
-  await declined(asked("add the desk lamp to cart", press(notebook.id)), "Add to cart (Notebook)");
+  await declined(
+    asked("add the desk lamp to cart", press(notebook.id)),
+    "Add to cart for Notebook",
+  );
   expect(await did(page)).toBeNull();
 
   // The transcript comes after the tool call.
@@ -91,11 +94,36 @@ test("a yes covers only the control that was asked about", async ({ page, dock, 
   const { asked, list, operate } = await model("/controls");
   const [apollo] = (await list("delete apollo")).controls;
   const outcome = asked("delete apollo", press(apollo.id));
-  await expect(dock.confirmation).toContainText("Press Delete (Apollo)?");
+  await expect(dock.confirmation).toContainText("Press Delete for Apollo?");
   expect(await operate(press("Confirm"))).toMatchObject({ ok: false });
   // React now gives the same button to Borealis.
   await page.getByRole("searchbox").fill("bor");
   await dock.button("Confirm").click();
   expect(await outcome).toMatchObject({ details: expect.stringContaining("changed") });
   expect(await did(page)).toBeNull();
+});
+
+test("a model reaches what closed menus hold in one call each", async ({ page, dock, model }) => {
+  const { asked, list } = await model("/controls/table");
+  const [menu] = (await list("menu elm")).controls;
+  const reply = async (words, request) => (await asked(words, request)).result;
+  expect(menu).toMatchObject({ name: "Open menu", opens: "menu", row: "Elm | North | 17" });
+  expect(await reply("edit the elm", { action: "choose", control: menu.id, text: "edit" })).toBe(
+    "Chose Update for Elm.",
+  );
+  expect(
+    await reply("tallest on top", { action: "sort", control: "Height", text: "descending" }),
+  ).toBe("Sorted by Height, descending.");
+  expect(await reply("further on", { action: "turn_page", text: "2" })).toBe("This is page 2.");
+
+  const unasked = asked("what is this?", {
+    action: "choose",
+    control: (await list("menu")).controls[0].id,
+    text: "Update",
+  });
+  await expect(dock.confirmation).toContainText("Press Update for");
+  await dock.button("Cancel").click();
+  expect(await unasked).toMatchObject({ ok: false });
+  await expect(page.getByRole("menu")).toBeHidden();
+  expect(await did(page)).toBe("updated Elm");
 });

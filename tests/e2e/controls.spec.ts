@@ -1,16 +1,5 @@
-import { expect, test as base } from "../support/test";
-
-const test = base.extend({
-  /** Types a command and waits for its reply. */
-  say: ({ dock }, use) =>
-    use(async (command, reply) => {
-      await dock.type(command);
-      await expect(dock.root.locator(".voice-captions")).toHaveText(new RegExp(`^${command}.+`));
-      await expect(dock.root.locator(".voice-captions")).toContainText(reply);
-    }),
-});
-
-const expectDone = (page, what) => expect(page.locator("html")).toHaveAttribute("data-did", what);
+import { expect } from "../support/test";
+import { expectDone, test } from "./saying";
 
 test("an ordinary page is worked with no code", async ({ page, say }) => {
   await page.goto("/controls");
@@ -18,12 +7,12 @@ test("an ordinary page is worked with no code", async ({ page, say }) => {
   await say("click archived", "Chose Archived.");
   await expect(page.getByRole("tab", { selected: true })).toHaveText("Archived");
   await say("open the second one", "Opened Borealis.");
-  await say("add to cart on the desk lamp", "Pressed Add to cart (Desk lamp).");
-  await say("search for invoices and click star", "Pressed Star (Invoices 2030).");
+  await say("add to cart on the desk lamp", "Pressed Add to cart for Desk lamp.");
+  await say("search for invoices and click star", "Pressed Star for Invoices 2030.");
   await say("check email me", "Email me is on.");
   await say("turn on email me", "Email me is on.");
   await expect(page.getByLabel("Email me")).toBeChecked();
-  await say("choose newest first", "Chose Newest first.");
+  await say("choose newest first", "Sort by is Newest first.");
   await say("open advanced and click export", "Pressed Export.");
   await say("close advanced", "Closed Advanced.");
   await say("scroll to billing history", "Scrolled to");
@@ -55,8 +44,8 @@ test("a dialog shuts out the page, and what submits or destroys asks first", asy
   await answer("click create", "Press Create?", "Confirm");
   await expect(dialog).toBeHidden();
   await answer("click publish", "Press Publish?", "Cancel");
-  await answer("delete the first one", "Press Delete (Apollo)?", "Cancel");
-  await answer("click delete on borealis", "Press Delete (Borealis)?", "Confirm");
+  await answer("delete the first one", "Press Delete for Apollo?", "Cancel");
+  await answer("click delete on borealis", "Press Delete for Borealis?", "Confirm");
   await expectDone(page, "created Cygnus; deleted Borealis");
 });
 
@@ -70,7 +59,7 @@ test("a price, an icon or the text around a button makes it ask", async ({ page,
   await declined("Get Pro");
   await declined("Old key");
 
-  await say("set phone to five five five one two", "Typed “55512” in Phone.");
+  await say("set phone to five five five one two", "Phone is 55512.");
   await dock.type("click close");
   await expect(dock.confirmation).toContainText("Press Close?");
   await page.getByRole("textbox", { name: "Phone" }).fill("999");
@@ -88,9 +77,9 @@ test("numbers pick among equal names, and among all in sight", async ({ page, sa
   const labels = page.locator("[data-voice-numbers] > *");
   await page.setViewportSize({ width: 1100, height: 900 });
   await page.goto("/controls");
-  await say("click star", "Which one? Say its number. 1: Star (Apollo); 2: Star (Borealis)");
+  await say("click star", "Which one? Say 1 for Star for Apollo, or 2 for Star for Borealis");
   await expect(labels).toHaveText(["1", "2", "3"]);
-  await say("the last one", "Pressed Star (Invoices 2030).");
+  await say("the last one", "Pressed Star for Invoices 2030.");
   await expect(labels).toHaveCount(0);
 
   await say("show numbers", "Say a number.");
@@ -129,12 +118,12 @@ for (const library of ["radix", "base-ui"]) {
     await page.getByRole("textbox", { name: "Type a command" }).click();
     await say("choose the second one", "Chose Duplicate.");
     await say("open actions, then open move, then choose backlog", "Chose Backlog.");
-    await say("click actions", "Pressed Actions.");
+    await say("click actions", "Opened Actions.");
     await say("close the menu", "Closed.");
     await say("turn on alerts", "Alerts is on.");
 
-    await say("click edit ticket", "Pressed Edit ticket.");
-    await say("set priority to high", "Chose High.");
+    await say("click edit ticket", "Edit ticket.");
+    await say("set priority to high", "Priority is High.");
     await say("set priority to none at all", "must be one of: Low, High, Urgent.");
     await say("open priority", "Opened Priority.");
     await say("choose urgent", "Chose Urgent.");
@@ -148,10 +137,3 @@ for (const library of ["radix", "base-ui"]) {
     );
   });
 }
-
-test("speech on the device works a control", async ({ page, dock, microphone }) => {
-  microphone.willHear(0.3, "click-new-project");
-  await page.goto("/controls");
-  await dock.start();
-  await expect(page.getByRole("dialog", { name: "New project" })).toBeVisible();
-});

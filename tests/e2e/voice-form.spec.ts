@@ -27,9 +27,17 @@ test("a form is filled through its labels, and keeps its secrets", async ({
   await fill("delivery city", "Oslo");
   expect(await fill("city", "Rome")).toMatchObject(refusal("Billing City, Delivery City."));
   expect(await fill("room", "suite")).toMatchObject(refusal("Single, Double."));
+  expect(await fill("room", "staff room")).toMatchObject(refusal("Single, Double."));
   expect(await fill("guests", 51)).toMatchObject(refusal("50"));
-  expect(await fill("guests", "many")).toMatchObject(refusal("number"));
+  expect(await fill("guests", "many")).toMatchObject(refusal("does not take “many”"));
   expect(await fill("name", "A".repeat(21))).toMatchObject(refusal("20 characters"));
+
+  const insuring = fill("insurance", true);
+  await expect(dock.confirmation).toContainText("Turn on Insurance?");
+  await dock.button("Cancel").click();
+  expect(await insuring).toMatchObject({ ok: false });
+  await expect(page.getByLabel("Insurance", { exact: true })).not.toBeChecked();
+  call.startSpeech()("Go on.");
 
   for (const input of await page.getByTestId("private").locator("input").all()) {
     const label = await input.getAttribute("aria-label");
@@ -60,5 +68,5 @@ test("a form is filled through its labels, and keeps its secrets", async ({
 
   const told = JSON.stringify(call.events);
   expect(told).toContain("booking_form");
-  expect(told).not.toMatch(/private|Magic word/);
+  expect(told).not.toMatch(/private|Magic word|Staff room/);
 });

@@ -24,7 +24,10 @@ function stepIn(part: Clause, given: Context, before?: Before): Before | undefin
   const seesPage = !before || before.step.fills;
   const context = { ...given, pageText: undefined, ...(!seesPage && { controls: undefined }) };
   const isDue = (step?: Weighed) => !before || step?.source !== "control" || step.fills;
-  const own = commandIn(part, context);
+  const found = commandIn(part, context);
+  // In "check music and travel", the second name is no request of its own.
+  const isBareName = found?.verb?.to === found?.verb?.from && !found?.takesAnyWords;
+  const own = before && found?.source === "control" && isBareName ? undefined : found;
   // In "cart and help", the second page is an alternative and no further step.
   if (own && isDue(own) && (own.action.type === "function" || part.mood === "command")) {
     const { from, to } = own.verb ?? { from: part.core.from, to: part.core.from + 1 };

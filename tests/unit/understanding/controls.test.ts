@@ -1,19 +1,11 @@
-import { describe, expect, test, vi } from "vitest";
+import { describe, expect, test } from "vitest";
 import { z } from "zod";
 import { readsAsGrave } from "@/lib/navai/controls/element/risk";
 import { LANGUAGES } from "@/lib/navai/languages";
 import { controlExamples } from "@/lib/navai/understanding/on-page/examples";
 import { asksFor } from "@/lib/navai/understanding/on-page/named";
-import { define, isAction, outcome, route } from "./support";
-
-const control = (kind, name, more = {}) => ({ id: name, kind, name, place: "main", ...more });
-const row = (position, title, ...cells) => {
-  const more = { position, context: [title, ...cells] };
-  return [
-    control("link", title, more),
-    control("button", "Refund", { ...more, id: `Refund ${title}` }),
-  ];
-};
+import { control, hearingOn, routes, row } from "./on-page";
+import { define, isAction, outcome } from "./support";
 
 const PAGE = [
   control("link", "Sign up", { place: "around" }),
@@ -45,21 +37,8 @@ const PAGE = [
   control("link", "Go to next page", { place: "around" }),
   control("link", "2", { place: "around" }),
 ];
-const routes = [route("home", "/"), route("settings", "/settings")];
 
-/** A control's request as "action control: text", or any other outcome as it is. */
-function heard(text, { page = PAGE, asked, ...context } = {}) {
-  const controls = { read: () => page, hasNumbers: page.some(({ number }) => number), asked };
-  const result = outcome(text, { routes, controls, ...context });
-  const short = (step) => {
-    if (step[0] !== "use_control") return step;
-    const { action, control, among, text } = step[1];
-    return (
-      [action, control ?? among?.join(" or ")].filter(Boolean).join(" ") + (text ? `: ${text}` : "")
-    );
-  };
-  return result.steps ? { steps: result.steps.map(short) } : short(result);
-}
+const heard = hearingOn(PAGE);
 
 describe.each([true, false])("with spoken %s", (spoken) => {
   test.each([
@@ -82,10 +61,10 @@ describe.each([true, false])("with spoken %s", (spoken) => {
     ["click the second add to cart", "press mug"],
     ["turn reminders off", "turn_off Reminders"],
     ["choose double", "choose Room: Double"],
-    ["set room to single", "choose Room: Single"],
-    ["choose attic in floor", "choose Floor: attic"],
+    ["set room to single", "set Room: single"],
+    ["choose attic in floor", "set Floor: attic"],
     ["type Made in Spain in first name", "type First name: Made in Spain"],
-    ["set check in date to 2030-01-31", "type Check in date: 2030-01-31"],
+    ["set check in date to 2030-01-31", "set Check in date: 2030-01-31"],
     ["clear first name", "type First name"],
     ["search for salt and pepper", "search: salt and pepper"],
     ["expand filters", "open Filters"],
@@ -95,11 +74,15 @@ describe.each([true, false])("with spoken %s", (spoken) => {
     ["go to settings", "/settings"],
     ["select all", "choose Select all"],
     ["disable sounds", "choose Disable sounds"],
-    ["clear filters", "choose Clear filters"],
+    ["clear filters", "press Clear filters"],
     ["click next", "press Go to next page"],
-    ["go to page two", "open 2"],
+    ["go to page two", "turn_page: 2"],
     ["open the booking for grace hopper", "open Booking 42"],
-    ["set reminders to on", "turn_on Reminders"],
+    ["set reminders to on", "set Reminders: on"],
+    [
+      "set check in date to today and first name to Ada",
+      { steps: ["set Check in date: today", "set First name: Ada"] },
+    ],
     ["search bookings for ada", "search Search bookings: ada"],
     ["pulsa add to cart en desk lamp", "press lamp"],
     ["abre el segundo", "open Booking 42"],
@@ -122,7 +105,6 @@ describe.each([true, false])("with spoken %s", (spoken) => {
     "open the fifth one",
     "uncheck save",
     "open the archive",
-    "set check in date to today and first name to Ada",
     "click add item",
     "she said to press save tomorrow",
   ])("%s does nothing", (text) => {
@@ -131,13 +113,9 @@ describe.each([true, false])("with spoken %s", (spoken) => {
   });
 });
 
-test("a bare name is enough when typed, and aloud does not even read the page", () => {
+test("a bare name is enough when typed, but not aloud", () => {
   expect(heard("new booking")).toBe("press New booking");
-  const read = vi.fn(() => PAGE);
-  expect(isAction(outcome("new booking", { routes, controls: { read }, spoken: true }))).toBe(
-    false,
-  );
-  expect(read).not.toHaveBeenCalled();
+  expect(heard("new booking", { spoken: true })).toBe("unknown");
 });
 
 test("typed text keeps its signs, and speech loses the recogniser's full stop", () => {
@@ -213,7 +191,15 @@ test("names that destroy or pay are known in each language", () => {
     "Eliminar",
     "Konto löschen",
   ];
-  const plain = ["Cancel", "Deleted items", "Payments", "Display", "Dropdown", "Guardar"];
+  const plain = [
+    "Cancel",
+    "Deleted items",
+    "Payments",
+    "Display",
+    "Dropdown",
+    "Guardar",
+    "Reset filters",
+  ];
   expect([...grave, ...plain].filter(readsAsGrave)).toEqual(grave);
 });
 

@@ -163,6 +163,7 @@ export const controls: ControlLanguage = {
     toggle: "umschalten",
     message: "Nachricht, Antwort, Kommentar, Notiz, Beschreibung",
     submit: "speicher(n|e), senden, absenden, abschicken, aktualisieren, erstellen, hinzufügen",
+    as: "als",
     birth: "Geburtsdatum, Geburtstag",
     least: "Minimum",
     most: "Maximum",

@@ -219,6 +219,7 @@ export const controls: ControlLanguage = {
     toggle: "toggle",
     message: "message, reply, comment, note, notes, description",
     submit: "save, submit, send, update, apply, create, add, post, reply",
+    as: "as, to",
     birth: "birth, birthday, born, dob",
     least: "minimum, min, lowest",
     most: "maximum, max, highest, full",

@@ -117,6 +117,7 @@ export const controls: ControlLanguage = {
     toggle: "alternar",
     message: "mensaje, respuesta, comentario, nota, notas, descripción",
     submit: "guard(ar|a|e|alo|elo), envi(ar|a|e|alo|elo), actualizar, crear, añadir, publicar",
+    as: "como",
     birth: "nacimiento",
     least: "mínimo",
     most: "máximo",

@@ -65,6 +65,8 @@ export type CommonName =
   | "toggle"
   | "message"
   | "submit"
+  /** What leads to a row's new state: "mark it as paid". */
+  | "as"
   /** A field for a date that is past. */
   | "birth"
   /** A slider's two ends. */

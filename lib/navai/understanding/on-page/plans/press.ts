@@ -3,7 +3,7 @@ import { range } from "../../../text/words";
 import { isSure } from "../find";
 import type { Pointed } from "../point";
 import { isMenu, isSwitch, takesText } from "../roles";
-import { isActionVerb, isCalled } from "../speech";
+import { isActionVerb, isCalled, mentions } from "../speech";
 import type { Control, ControlAction } from "../types";
 import { lookFor } from "./look";
 import type { Plan, Planner, Situation } from "./types";
@@ -53,10 +53,10 @@ export function choosing(targets: Pointed[]): Plan {
 const MAX_ACTION_WORDS = 3;
 
 /** "delete the desk lamp" and "mark order 7 as paid", where the action is in that row's menu. */
-function inRowMenu({ words, inRow, speech }: Situation): Plan | undefined {
+function inRowMenu({ words, inRow }: Situation): Plan | undefined {
   if (!isActionVerb(words[0])) return undefined;
   // The action may go on after the row, but only from a word such as "as".
-  const isLink = (at: number) => speech.lexicon.answers.prepositions.has(words[at]);
+  const isLink = (at: number) => mentions(words[at], "as");
   const tails = range(Math.max(words.length - MAX_ACTION_WORDS, 2), words.length - 1).filter(
     isLink,
   );

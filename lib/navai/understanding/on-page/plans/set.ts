@@ -22,7 +22,7 @@ const opensCalendar = (control: Control) => control.kind === "button" && isCalle
 
 /** Whether "price 20" or "the name is wrong" gives a value, and is no remark or name of something else. */
 function givesValue({ verb, clause, said, spoken }: Situation, target: Control): boolean {
-  if (clause.negations.length && !takesProse(target)) return false;
+  if ((clause.negations.length || clause.complains) && !takesProse(target)) return false;
   if (target.options)
     return itemsNamed(said, target.options, (name) => ({ name }), false).length > 0;
   if (clause.mood === "question" && clause.lexicon.questions.lengthAt(clause.words, 0))
