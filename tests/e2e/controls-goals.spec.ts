@@ -60,7 +60,7 @@ test("each widget is worked by its own pattern, and the reply is its state", asy
   await page.goto("/controls/widgets");
   await say("uncheck all toppings", "All toppings is off.");
   await expect(page.getByLabel("All toppings")).toHaveAttribute("aria-checked", "false");
-  await say("turn on stuck", "The page did not follow.");
+  await say("turn on stuck", "the page shows no change");
   await say("check bringing pets", "Bringing pets is on.");
   await say("set the rating to thirty two", "Overall Rating is 32.");
   await say("stelle rating auf 5 ein", "Overall Rating is 5.");

@@ -13,7 +13,7 @@ import { holds } from "./element/scopes";
 import type { Found } from "./found";
 import { applyTo } from "./goals/apply";
 import { showColumn } from "./goals/columns";
-import { create, fillAndSend } from "./goals/forms";
+import { create, fillAndSend, send } from "./goals/forms";
 import { chooseInside } from "./goals/inside";
 import { turnPage } from "./goals/pager";
 import { sortBy } from "./goals/sort";
@@ -104,7 +104,7 @@ export async function operate(
     throw new UserFacingError(say.whichOne(labelsApart(targets, say)));
   }
   if (action === "sort") return sortBy(target, text, operator);
-  if (action === "send") return fillAndSend(target, text ?? "", operator);
+  if (action === "send") return text ? fillAndSend(target, text, operator) : send(target, operator);
   if (action === "create") return create(target, text ?? "", operator);
   return applyTo(target, request, operator);
 }

@@ -4,7 +4,7 @@ import type { TurnContext } from "../functions/types";
 import type { ControlRequest } from "../understanding/on-page/types";
 import { outline } from "./actions/outline";
 import { afterRender, waitFor } from "./actions/wait";
-import { graveDialogs, isRisky, readsAsGrave } from "./element/risk";
+import { graveDialogs, isRisky } from "./element/risk";
 import { sentBy } from "./element/state";
 import type { Found } from "./found";
 import { isDialog, openLayers } from "./layers";
@@ -41,7 +41,7 @@ async function markNextDialog(known: Element[]) {
   if (dialog) graveDialogs.add(dialog);
 }
 
-/** Every use of a control goes through `perform`, which holds the rules of safety. */
+/** Whatever may change something goes through `perform`, which holds the rules of safety. */
 export function createOperator(turn: TurnContext, voice: Voice, rules: Rules = {}) {
   function check() {
     if (turn.signal.aborted) throw new UserFacingError(SKIPPED);
@@ -65,10 +65,7 @@ export function createOperator(turn: TurnContext, voice: Voice, rules: Rules = {
         voice,
       );
     const step = await stepOf(found);
-    const isGrave =
-      how.isGrave ||
-      isRisky(element, control) ||
-      (!!control.options && readsAsGrave(step.enters ?? ""));
+    const isGrave = how.isGrave || step.isGrave || isRisky(element, control);
     const isMeant = async () =>
       how.onlyLooks ||
       step.onlyLooks ||

@@ -43,7 +43,7 @@ export function readControls(scope: ParentNode = document): Found[] {
     const { name, aliases } = wordingOf(element, kind);
     const groups = groupsAround(element);
     const holdsValue = kind === "field" || kind === "select";
-    if (holdsValue && isSecret(element, [...groups, name].join(", "))) continue;
+    if (holdsValue && isSecret(element, [...groups, name, ...(aliases ?? [])].join(", "))) continue;
     if (kind === "field" && isSearchBox(element, [name, ...(aliases ?? [])])) kind = "search";
     const isContent = closest(element, content) && !element.closest(TOP_BAR);
     const place = inLayer ? "front" : isContent ? "main" : "around";

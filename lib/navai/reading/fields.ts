@@ -1,8 +1,8 @@
 import { createGroupNamer } from "../controls/element/groups";
-import { createNamer } from "../controls/element/name";
 import { isOffLimits, VOICE_OFF } from "../controls/element/off-limits";
 import { isSecret } from "../controls/element/secret";
 import { isOn } from "../controls/element/state";
+import { createWording } from "../controls/element/wording";
 import { remembered } from "../remembered";
 import { asLabel, lineOf, squeeze, type Line } from "./lines";
 import type { Sight } from "./sight";
@@ -19,7 +19,7 @@ export const FIELD = `input:not(${INPUT_BUTTON}), textarea, select, progress, me
 
 /** Gives a function that writes a field as "label: value". `textIn` is an element's visible text. */
 export function createFieldReader(sight: Sight, textIn: (element: Element) => string) {
-  const nameOf = createNamer();
+  const { nameOf, wordingOf } = createWording();
   const groupsAround = createGroupNamer(nameOf);
   // A field's own `labels` searches the whole page each time.
   const labelsIn = remembered((root: Node) => {
@@ -61,7 +61,8 @@ export function createFieldReader(sight: Sight, textIn: (element: Element) => st
     if (isToggle) {
       value = field.ariaChecked === "mixed" ? "mixed" : isOn(field) ? "on" : "off";
     } else {
-      const names = [...groupsAround(field), nameOf(field), label].join(", ");
+      const { name, aliases = [] } = wordingOf(field, "field");
+      const names = [...groupsAround(field), name, ...aliases, label].join(", ");
       if (isSecret(field, names) || isMasked(getComputedStyle(field))) return [];
       value = squeeze(valueOf(field)) || "(empty)";
     }

@@ -108,7 +108,10 @@ export function createInterpreter(host: AssistantHost, tools: Tools) {
     const goesOn = () => replied.every(({ did }) => did);
     const notDone = (part: string) => ({ text: replies().notDone(part) });
     for (const step of decision.steps) {
-      replied.push(goesOn() ? await perform(step, steps) : notDone(step.choice.name));
+      const reply = goesOn() && (await perform(step, steps));
+      // "Nothing was done" is not true after an earlier step.
+      const isOwn = reply && !(replied.length && reply.text === replies().declined);
+      replied.push(isOwn ? reply : notDone(step.choice.name));
     }
     const { later } = decision;
     if (later) {

@@ -42,11 +42,6 @@ function stepIn(part: Clause, given: Context, before?: Before): Before | undefin
   return isSure && isDue(step) ? { step, verb } : undefined;
 }
 
-/** Whether the rest of a sentence that began as dictation is plainly about the page's controls. */
-const leavesDictation = (rest: Clause, context: Context) =>
-  commandsIn(rest).some(({ verb }) => verb === "press" || verb === "submit") ||
-  commandIn(rest, context)?.fills;
-
 /** Whether only the page that the last step leaves behind can understand the rest. */
 function awaitsPage(last: Weighed, rest: Clause, context: Context): boolean {
   if (context.pageText && isQuestion(rest)) return true;
@@ -90,15 +85,9 @@ export function readSteps(
 
   const { steps, next } = runFrom(0);
   const asOne = whole.type === "act" ? whole.steps.find(isCommand) : undefined;
-  // In "set message to call me and add a lamp", the lamp is part of the message.
-  const [first, second] = steps;
-  const isDictation = asOne?.dictation && first?.endsInText;
-  if (isDictation && !(second ? second.fills : leavesDictation(between(next, count), context))) {
-    return undefined;
-  }
   if (next === count) {
     const isAmbiguous =
-      asOne?.takesAnyWords && !second?.fills && steps.slice(0, -1).some(holdsMessage);
+      asOne?.takesAnyWords && !steps[1]?.fills && steps.slice(0, -1).some(holdsMessage);
     return isAmbiguous ? { type: "offer", choices: [asOne.choice] } : { type: "act", steps };
   }
 

@@ -71,8 +71,7 @@ export type Candidate = {
   isBorneOut?: boolean;
   /** Words that it enters, which are text even where they sound like a request or a "never mind". */
   dictation?: Span;
-  /** No word of its own closes its text, which may therefore go on. */
-  endsInText?: boolean;
+
   /** It gives a field a value, and leaves the page's controls as they are. */
   fills?: boolean;
   /** The words that a further step may borrow. Default: the first. */

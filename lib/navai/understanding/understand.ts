@@ -48,6 +48,9 @@ function understandWords(text: string, context: Context): Decision {
   // A passing "sure" is no slip for "store".
   if (context.spoken && !isAsking && readVerdict(text)) return { ...whole, type: "ignore" };
 
+  // In "set message to call me and add a lamp", the lamp is part of the message.
+  if (dictation && meant === all) return whole;
+
   // In "add two lamps, no, three", the correction is about the same sentence.
   const corrected = takenBack && decide(partOf(all, 0, takenBack), context).candidates[0]?.action;
   const now = corrected ? { ...context, last: corrected } : context;

@@ -41,6 +41,8 @@ const FORM = [
   control("button", "Update profile", { submits: true }),
 ];
 
+const LETTER = "I came, I looked and I left, ".repeat(12) + "goodbye";
+
 const routes = [route("home", "/"), route("page", "/pages/[id]"), route("help", "/help")];
 const functions = [define("add_lamp", ["add a lamp"])];
 
@@ -83,7 +85,7 @@ describe.each([true, false])("with spoken %s", (spoken) => {
     ["the size is medium", "choose S: medium"],
     ["click second floor", "press 2nd floor"],
     ["I agree to the terms", "choose I agree to the Terms"],
-    ["save it", "press Update profile"],
+    ["save it", "send Update profile"],
     ["reply saying see you again", "send Message: see you again"],
     ["escriba Ana en first name", "type First Name: Ana"],
     ["stelle die Lautstärke auf 5 ein", "set Lautstärke: 5"],
@@ -98,6 +100,17 @@ describe.each([true, false])("with spoken %s", (spoken) => {
     ['set first name to "Ada and add a lamp"', "set First Name: Ada and add a lamp"],
     ["set message to call me and add a lamp", "set Message: call me and add a lamp"],
     ["type I will never forget it in message", "type Message: I will never forget it"],
+    [
+      "set message to hello, my name is Bob, the price is high",
+      "set Message: hello, my name is Bob, the price is high",
+    ],
+    ["set message to hello and the price to 5", ["set Message: hello", "set Unit Price: 5"]],
+    [
+      "set the price to 5 and last name to King and save it",
+      ["set Unit Price: 5", "set Last Name: King", "save it"],
+    ],
+    ["set first name to Ann and password to hunter2", { unclear: "password to hunter2" }],
+    [`set message to ${LETTER}`, `set Message: ${LETTER}`],
     ["set message to hello, never mind", "cancel"],
   ])("%s", (text, expected) =>
     expect(onForm(text)).toEqual(Array.isArray(expected) ? { steps: expected } : expected),
@@ -108,10 +121,13 @@ describe.each([true, false])("with spoken %s", (spoken) => {
     "the last name is wrong",
     "what is the price",
     "price list",
+    "the message is not clear",
+    "your last name is great",
+    "answer the phone",
     "don't set the rating to 8",
     "I like to travel",
   ])("%s fills nothing", (text) =>
-    expect(JSON.stringify(onForm(text))).not.toMatch(/set |turn_|choose/),
+    expect(JSON.stringify(onForm(text))).not.toMatch(/set |send |turn_|choose/),
   );
 
   test("a row is never taken from the words of the action", () =>

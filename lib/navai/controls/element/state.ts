@@ -97,6 +97,7 @@ export function stateOf(element: HTMLElement, kind: ControlKind): Partial<Contro
     options: isTag(element, "select") ? optionsOf(element).map(({ label }) => label) : undefined,
     value: kind === "select" || kind === "slider" ? valueOf(element) : undefined,
     takes: kind === "field" ? valueTypeOf(element) : undefined,
+    filled: (kind === "field" && valueOf(element) !== "") || undefined,
     column: (mayHeadColumn && !!element.closest(COLUMN_HEADER)) || undefined,
     submits: (form && !isSearchForm(form) && !element.matches('[type="reset"]')) || undefined,
   };

@@ -35,7 +35,13 @@ async function chooseInGroup({ control }: Found, text: string, { say, perform }:
     pick(part, members(), controlOf, refusal),
   );
   const replies: string[] = [];
-  for (const each of chosen) replies.push(await perform(each, { action: "choose" }));
+  for (const each of chosen) {
+    const reply = await perform(each, { action: "choose" }).catch((error: unknown) => {
+      // What was chosen before stays so.
+      throw replies.length ? new UserFacingError(replies.join(" ")) : error;
+    });
+    replies.push(reply);
+  }
   return replies.join(" ");
 }
 

@@ -3,6 +3,7 @@ import { isCalled } from "../../understanding/on-page/speech";
 import { pressKey } from "../actions/key";
 import { press } from "../actions/press";
 import { waitFor } from "../actions/wait";
+import { isRisky } from "../element/risk";
 import { focusedElement } from "../element/scopes";
 import { valueOf } from "../element/state";
 import { textOf } from "../element/text";
@@ -34,7 +35,7 @@ export async function pickDate(opener: Found, date: string, operator: Operator) 
 
   async function byButton(unit: "month" | "year", isLater: boolean) {
     const turns = ({ control }: Found) => isCalled(control, isLater ? "next" : "previous");
-    const buttons = shown().filter(turns);
+    const buttons = shown().filter((each) => turns(each) && !isRisky(each.element, each.control));
     const button =
       buttons.find(({ control }) => isCalled(control, unit)) ??
       (unit === "month" ? buttons.find(({ control }) => !isCalled(control, "year")) : undefined);

@@ -8,8 +8,6 @@ import type { Operator } from "../operator";
 import { survey } from "../survey";
 import { lookInEach } from "./inside";
 
-export const ONLY_LOOKS = { onlyLooks: true };
-
 export const headersNamed = (name: string) =>
   itemsNamed(
     name,
@@ -31,7 +29,7 @@ export async function showColumn(text: string, show: boolean, operator: Operator
     return perform(
       item,
       { action: action ? (show ? "turn_on" : "turn_off") : "press" },
-      ONLY_LOOKS,
+      { onlyLooks: true },
     );
   };
   const pick = (items: Found[]) =>
@@ -42,7 +40,8 @@ export async function showColumn(text: string, show: boolean, operator: Operator
       false,
     );
   const all = survey().filter(({ control }) => !control.position && !control.column);
-  const [inSight] = pick(all);
+  // Elsewhere on the page, a switch of that name is about something else.
+  const [inSight] = pick(survey().filter(({ control }) => control.place === "front"));
   const menus = all.filter(({ control }) => hidesChoices(control) && isCalled(control, "columns"));
   let reply = inSight
     ? await toggle(inSight)

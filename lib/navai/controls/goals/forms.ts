@@ -21,7 +21,7 @@ function senderOf({ element: field }: Found): Found | undefined {
     ({ element, control }) => control.submits && formSentBy(element) === form,
   );
   const sends = ({ control }: Found) => isCalled(control, "submit");
-  if (own.length) return own.find(sends) ?? own[0];
+  if (own.length) return own.length > 1 ? own.find(sends) : own[0];
   let box = field.parentElement;
   for (let up = 0; box && up < BUTTON_DEPTH; up++, box = box.parentElement) {
     const around = box;
@@ -30,20 +30,25 @@ function senderOf({ element: field }: Found): Found | undefined {
   }
 }
 
+/** Asks first, whether or not the button is in a form. */
+export const send = (button: Found, { perform }: Operator) =>
+  perform(button, { action: "press" }, { isGrave: true });
+
 /** Enters the text and then, after a yes, submits it. */
-export async function fillAndSend(field: Found, text: string, { say, perform }: Operator) {
+export async function fillAndSend(field: Found, text: string, operator: Operator) {
+  const { say, perform } = operator;
   const typed = await perform(field, { action: "type", text });
   const notSent = new UserFacingError(`${typed} ${say.notSent}`);
   // It is often disabled until there is something to send.
   const button = await waitFor(() => senderOf(field));
   if (!button) throw notSent;
-  return perform(button, { action: "press" }, { isGrave: true }).catch((error: unknown) => {
+  return send(button, operator).catch((error: unknown) => {
     // "Nothing was done" would not be true of the text.
     throw [DECLINED, UNANSWERED].includes(messageOf(error)) ? notSent : error;
   });
 }
 
-/** Gives a new item its name, in the first field of the form that `starter` is, sends or opens. */
+/** Gives a new item its name, in the form that `starter` is, sends or opens. */
 export async function create(starter: Found, text: string, operator: Operator) {
   if (starter.control.kind === "field") return fillAndSend(starter, text, operator);
   const fields = () =>
@@ -53,7 +58,9 @@ export async function create(starter: Found, text: string, operator: Operator) {
   const isOwn = ({ element, control }: Found) =>
     control.kind === "field" && (form ? form.contains(element) : !before.includes(element));
   const pressed = form ? "" : await operator.perform(starter, { action: "press" });
-  const field = await waitFor(() => fields().find(isOwn), FORM_MS);
+  await waitFor(() => fields().some(isOwn), FORM_MS);
+  const own = fields().filter(isOwn);
+  const field = own.find(({ control }) => isCalled(control, "title")) ?? own[0];
   if (!field) throw new UserFacingError(`${pressed} ${operator.say.noField(text)}`.trim());
   return fillAndSend(field, text, operator);
 }

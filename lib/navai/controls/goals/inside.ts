@@ -1,6 +1,6 @@
 import { UserFacingError } from "../../functions/errors";
 import { itemsNamed } from "../../understanding/on-page/match";
-import { takesText } from "../../understanding/on-page/roles";
+import { isChoice, takesText } from "../../understanding/on-page/roles";
 import type { ControlRequest } from "../../understanding/on-page/types";
 import { type } from "../actions/type";
 import { waitFor } from "../actions/wait";
@@ -37,7 +37,7 @@ async function lookIn(
     const items = shown().filter(isItem);
     let wanted = search.pick(items);
     const isList = items.every(({ control }) => control.kind === "option");
-    const box = isList && shown().find(({ control }) => takesText(control));
+    const box = isList && shown().find((each) => takesText(each.control) && isSafe(each));
     if (!wanted.length && box && search.text) {
       type(box.element, search.text);
       await waitFor(
@@ -45,6 +45,7 @@ async function lookIn(
         items.length ? CLOSING_MS : RESULTS_MS,
       );
     }
+    if (box && search.text && !wanted.length) type(box.element, "");
     const [only, another] = wanted;
     if (only) return another ? wanted : await search.use(only);
 
@@ -78,6 +79,8 @@ export async function chooseInside(menus: Found[], request: ControlRequest, oper
   const { action, text = "", within } = request;
   const { say, perform } = operator;
   const [named] = within ? [] : menus;
+  const isGuess = (item: Found) =>
+    !isChoice(item.control) && !itemsNamed(text, [item], ({ control }) => control, false).length;
   const outcome = await lookInEach(
     named ? menus : menus.filter(isSafe),
     {
@@ -85,7 +88,11 @@ export async function chooseInside(menus: Found[], request: ControlRequest, oper
       // Unless the menu was named, what only resembles the words is too little.
       pick: (items) => itemsNamed(text, items, ({ control }) => control, !!named),
       use: (item) =>
-        perform(item, { action: /^turn_o/.test(action) ? action : "choose" }, { menu: named }),
+        perform(
+          item,
+          { action: /^turn_o/.test(action) ? action : "choose" },
+          { menu: named, isGrave: isGuess(item) },
+        ),
     },
     operator,
   );

@@ -1,6 +1,6 @@
 import { UserFacingError } from "../../functions/errors";
 import { pagerOf } from "../../understanding/on-page/pager";
-import { mentions } from "../../understanding/on-page/speech";
+import { isCalled, mentions } from "../../understanding/on-page/speech";
 import type { Control } from "../../understanding/on-page/types";
 import { waitFor } from "../actions/wait";
 import { textsOf } from "../element/text";
@@ -33,7 +33,20 @@ function readPager() {
   }
   const [page, count] = numbers;
   const rows = all.flatMap(({ control }) => (control.position && control.context) || []);
-  return { ...pager, foundOf, page, count, view: pager.exists && `${page} ${told} ${rows}` };
+  // A form in steps has Next too, and must not be run through.
+  const isOfList =
+    page !== undefined ||
+    pager.numbered.size > 0 ||
+    all.some(({ control }) => control.column) ||
+    [pager.toward("next"), pager.toward("previous")].some((each) => each && isCalled(each, "page"));
+  return {
+    ...pager,
+    foundOf,
+    isOfList,
+    page,
+    count,
+    view: pager.exists && `${page} ${told} ${rows}`,
+  };
 }
 
 /** `text` is a number, "next", "previous", "first" or "last". */
@@ -44,11 +57,10 @@ export async function turnPage(text: string, { say, perform }: Operator): Promis
     const [found, before] = [pager.foundOf(control), pager.view];
     if (!found) return false;
     reply = await perform(found, { action: "press" }, { onlyLooks: true });
-    // A form's Next leads to no pager.
-    const isList = pager.page !== undefined || mentions(found.control.name, "page");
+    const { isOfList } = pager;
     return waitFor(
       () => !!(pager = readPager()).view && pager.view !== before,
-      isList ? PAGE_MS : undefined,
+      isOfList ? PAGE_MS : undefined,
     );
   }
   async function turnToEnd(end: "first" | "last") {
@@ -64,7 +76,8 @@ export async function turnPage(text: string, { say, perform }: Operator): Promis
   if (text === "next" || text === "previous") {
     const beside = pager.numbered.get((pager.page ?? NaN) + (text === "next" ? 1 : -1));
     await turn(pager.toward(text) ?? beside);
-  } else if (text === "last" && (pager.toward(text) || Number.isNaN(wanted))) await turnToEnd(text);
+  } else if (!pager.isOfList) throw noSuchPage;
+  else if (text === "last" && (pager.toward(text) || Number.isNaN(wanted))) await turnToEnd(text);
   else if (!Number.isInteger(wanted)) throw noSuchPage;
   else if (pager.page !== wanted && !(await turn(pager.numbered.get(wanted)))) {
     // Where the pager does not say which page is open, they are counted from the first.

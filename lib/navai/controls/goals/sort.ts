@@ -5,7 +5,7 @@ import { COLUMN_HEADER } from "../element/kind";
 import type { Found } from "../found";
 import type { Operator } from "../operator";
 import { survey } from "../survey";
-import { ONLY_LOOKS, headersNamed } from "./columns";
+import { headersNamed } from "./columns";
 import { lookInEach } from "./inside";
 
 /** A header goes round ascending, descending and unsorted. */
@@ -25,6 +25,14 @@ function valuesUnder(header: Element): string[] {
     .flatMap((row) => row.children[at]?.textContent.trim() || []);
 }
 
+function amountOf(text: string): number {
+  if (/^\d{4}-\d\d-\d\d|^(\d\d? )?\p{L}{3,9}\.? (\d\d?, )?\d{4}\b/u.test(text))
+    return Date.parse(text);
+  return /^[^\p{L}\d]*[\d,]+(\.\d+)?[^\p{L}\d]*$/u.test(text)
+    ? Number(text.replace(/[^\d.-]/g, ""))
+    : NaN;
+}
+
 /** The order that the header states, or else that its values are in. */
 function orderOf(header?: Element | null): string | undefined {
   if (!header) return undefined;
@@ -32,15 +40,16 @@ function orderOf(header?: Element | null): string | undefined {
     return header.ariaSort ?? "none";
   }
   const values = valuesUnder(header);
-  const amount = (text: string) =>
-    /^\P{L}+$/u.test(text) ? Number(text.replace(/[^\d.-]/g, "")) : NaN;
-  const signs = values.slice(1).map((value, at) => {
-    const before = values[at] ?? "";
-    const gap = amount(value) - amount(before);
-    return Math.sign(
-      Number.isNaN(gap) ? value.localeCompare(before, undefined, { numeric: true }) : gap,
+  const amounts = values.map(amountOf);
+  // "06/01/2025" and "2 days ago" are in no order that their letters show.
+  const isText = values.every((value) => /^\p{L}/u.test(value)) && amounts.every(Number.isNaN);
+  const signs = values
+    .slice(1)
+    .map((value, at) =>
+      isText
+        ? value.localeCompare(values[at] ?? "", undefined, { numeric: true })
+        : (amounts[at + 1] ?? NaN) - (amounts[at] ?? NaN),
     );
-  });
   if (new Set(values).size < MIN_VALUES) return undefined;
   if (signs.every((sign) => sign >= 0)) return "ascending";
   return signs.every((sign) => sign <= 0) ? "descending" : undefined;
@@ -64,24 +73,24 @@ export async function sortBy(found: Found, direction: string | undefined, operat
       [found],
       {
         pick: (items) => items.filter(({ control }) => isCalled(control, wanted)).slice(0, 1),
-        use: (item) => perform(item, { action: "choose" }, ONLY_LOOKS),
+        use: (item) => perform(item, { action: "choose" }, { onlyLooks: true }),
       },
       operator,
     );
     if (typeof reply !== "string") throw new UserFacingError(say.cannot(name));
     return (await waitFor(isSorted, ROWS_MS)) ? sorted() : reply;
   }
-  // Values that are in order before any press may be so by chance.
-  for (
-    let presses = 0;
-    presses < MAX_PRESSES && !((presses || header()?.ariaSort) && isSorted());
-    presses++
-  ) {
+  // Values may be in order by chance, so they count only once a press has moved them.
+  const first = state();
+  let hasMoved = false;
+  for (let presses = 0; presses < MAX_PRESSES; presses++) {
+    if ((presses || header()?.ariaSort) && isSorted()) break;
     const [before, button] = [state(), current()];
-    if (button) await perform(button, { action: "press" }, ONLY_LOOKS);
+    if (button) await perform(button, { action: "press" }, { onlyLooks: true });
     await waitFor(() => header() && state() !== before, ROWS_MS);
-    if (!orderOf(header()) || (state() === before && !isSorted())) return say.pressed(name);
-    if (!direction && orderOf(header()) !== "none") break;
+    hasMoved ||= state() !== first;
+    if (!orderOf(header()) || (!direction && orderOf(header()) !== "none")) break;
   }
-  return orderOf(header()) === "none" ? say.pressed(name) : sorted();
+  const isKnown = (hasMoved || header()?.ariaSort) && /ending$/.test(orderOf(header()) ?? "");
+  return isKnown ? sorted() : say.pressed(name);
 }

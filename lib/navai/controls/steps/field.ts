@@ -26,12 +26,12 @@ function formatted(date: string, format: string): string {
   );
 }
 
-const valueTypeOf = (control: Control) =>
+const wantedBy = (control: Control) =>
   control.takes === "text" && isCalled(control, "date") ? "date" : (control.takes ?? "text");
 
 /** The words as this field takes them. */
 async function valueFor({ element, control }: Found, said: string, { language }: Voice) {
-  const takes = valueTypeOf(control);
+  const takes = wantedBy(control);
   if (!said || takes === "prose") return said;
   const prefer = isCalled(control, "birth") ? "past" : undefined;
   const value = await readAnyValue(said, takes, { language, prefer });
@@ -84,7 +84,7 @@ export async function entering(
       const before = contentOf(element);
       type(element, adds ? spaceAfter(before) + value : value, adds);
       // A number or a date is often taken, or put back, only when its field is left.
-      if (/^(number|date)$/.test(valueTypeOf(control))) element.blur();
+      if (/^(number|date)$/.test(wantedBy(control))) element.blur();
       await afterRender();
       const isEntered = () => (adds ? contentOf(element) !== before : contentOf(element) === value);
       const followed = await waitFor(() => isEntered() || contentOf(element) !== before);

@@ -1,6 +1,7 @@
 import { UserFacingError } from "../../functions/errors";
 import { enter } from "../actions/type";
 import { afterRender, waitFor } from "../actions/wait";
+import { readsAsGrave, wantsConfirming } from "../element/risk";
 import { optionsOf, valueOf } from "../element/state";
 import { pick } from "./label";
 import type { Step, Voice } from "./types";
@@ -23,6 +24,7 @@ export function selecting(
   return {
     question: say.askChoose(label, option.label),
     enters: option.label,
+    isGrave: wantsConfirming(option) || readsAsGrave(option.label),
     async run() {
       if (select.multiple) {
         option.selected = true;

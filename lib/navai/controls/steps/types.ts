@@ -8,6 +8,8 @@ export type Step = Effect & {
   question: string;
   /** It only shows something, so the visitor need not have named it. */
   onlyLooks?: boolean;
+  /** It asks, though its control would not. */
+  isGrave?: boolean;
   /** Gives the reply, from what the page then shows. */
   run(turn: TurnContext): Promise<string> | string;
 };

@@ -65,8 +65,11 @@ export type CommonName =
   | "toggle"
   | "message"
   | "submit"
-  /** What leads to a row's new state: "mark it as paid". */
+  /** What leads to a new value or state: "mark it as paid". */
   | "as"
+  /** The field that names a new item, and fields that the voice never fills. */
+  | "title"
+  | "secret"
   /** A field for a date that is past. */
   | "birth"
   /** A slider's two ends. */

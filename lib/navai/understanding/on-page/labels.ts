@@ -1,3 +1,4 @@
+import { remembered } from "../../remembered";
 import { remembering } from "../../text/remember";
 import { range, wordsIn } from "../../text/words";
 import { clauseOf, leftoverOf, type Clause } from "../clause";
@@ -31,22 +32,17 @@ export function withDigits(words: string[], lexicon: Lexicon): string[] {
   return runs.map((run) => (isNumber(run.split(" ")[0]) && readNumber(run, { lexicon })) || run);
 }
 
-const catalogs = remembering<Catalog>(12);
-
-function catalogOf(labels: string[], lexicon: Lexicon, reword: boolean): Catalog {
-  return catalogs(JSON.stringify([lexicon.code, reword, labels]), () =>
-    buildCatalog(
-      labels.map((label) => {
-        const forms = [label, label.replace(COUNT, "")]
-          .map(wordsIn)
-          .map((words) => (reword ? reworded(words) : words))
-          .flatMap((words) => [words, withDigits(words, lexicon)]);
-        const [name = "", ...synonyms] = new Set(forms.map((words) => words.join(" ")));
-        return { name, synonyms, path: "", description: "" };
-      }),
-    ),
+const catalogOf = (labels: string[], lexicon: Lexicon, reword: boolean): Catalog =>
+  buildCatalog(
+    labels.map((label) => {
+      const forms = [label, label.replace(COUNT, "")]
+        .map(wordsIn)
+        .map((words) => (reword ? reworded(words) : words))
+        .flatMap((words) => [words, withDigits(words, lexicon)]);
+      const [name = "", ...synonyms] = new Set(forms.map((words) => words.join(" ")));
+      return { name, synonyms, path: "", description: "" };
+    }),
   );
-}
 
 /** "edit" and "menu" only wrap a page's name, but may be all of a control's. */
 function asName(words: string[], lexicon: Lexicon): Clause {
@@ -66,8 +62,21 @@ function findParts({ words, content }: Clause, { byOpening }: Catalog): Match[] 
     .map((term) => ({ term, from: 0, to: words.length, by: "fragment", quality: 1 }));
 }
 
+// Each reading of a sentence asks about the same labels, and mostly about the same words.
+const matchers = remembering<(words: string[]) => Map<string, Fit>>(40);
+
+export const labelMatcherFor = (labels: string[], lexicon: Lexicon) =>
+  matchers([lexicon.code, ...labels].join("\n"), () => {
+    const [match, known] = [
+      createLabelMatcher(labels, lexicon),
+      remembering<Map<string, Fit>>(500),
+    ];
+    return (words) => known(words.join(" "), () => match(words));
+  });
+
 /** Gives a function that says which of the labels some words give, by the rules for a page's name. */
-export function createLabelMatcher(labels: string[], lexicon: Lexicon) {
+function createLabelMatcher(labels: string[], lexicon: Lexicon) {
+  const catalogFor = remembered((reword: boolean) => catalogOf(labels, lexicon, reword));
   function fitOf({ by, term, quality }: Match, { words, content }: Clause): Fit | undefined {
     if (by === "spelling" || by === "sound") return quality >= SLIP_QUALITY ? "slip" : undefined;
     if (by === "exact" || by === "form") return "whole";
@@ -90,7 +99,7 @@ export function createLabelMatcher(labels: string[], lexicon: Lexicon) {
     const fits = new Map<string, Fit>();
     function collect(said: string[], reword: boolean, finders: (typeof findWhole)[]) {
       if (!said.length) return;
-      const catalog = catalogOf(labels, lexicon, reword);
+      const catalog = catalogFor(reword);
       for (const form of new Set([said, withDigits(said, lexicon)].map((each) => each.join(" ")))) {
         const clause = asName(form.split(" "), lexicon);
         for (const found of finders.flatMap((find) => find(clause, catalog))) {

@@ -1,7 +1,7 @@
 import { remembered } from "../../remembered";
 import { range, stemOf, wordsIn } from "../../text/words";
 import { lexiconFor } from "../lexicon";
-import { createLabelMatcher, FITS, withDigits, type Fit } from "./labels";
+import { labelMatcherFor, FITS, withDigits, type Fit } from "./labels";
 import { isActionVerb, reworded, speechOf, type Speech } from "./speech";
 import { PLACES, type Control } from "./types";
 
@@ -43,13 +43,23 @@ function misleads(control: Control, name: string[], rest: string[], speech: Spee
   const isOtherThing =
     (own.some(isThing) || (acts && isActionVerb(own[0]))) &&
     rest.some((word) => isThing(word) && !own.includes(word));
-  return isOtherThing || (acts && isActionVerb(own[0]) && !reworded(name).some(isActionVerb));
+  // "approve" is not "Approve all", and an item of a menu begins with what it does.
+  const isWider =
+    acts && own.some((word) => speech.lexicon.amounts.has(word) && !reworded(name).includes(word));
+  const lacksVerb =
+    control.kind === "menuitem" && !control.opens && !reworded(name).includes(own[0] ?? "");
+  return (
+    isOtherThing ||
+    isWider ||
+    lacksVerb ||
+    (acts && isActionVerb(own[0]) && !reworded(name).some(isActionVerb))
+  );
 }
 
 /** The controls whose name, perhaps with their row or group, accounts for every word that matters. */
 export function matchControls(words: string[], controls: Control[], speech: Speech): Match[] {
   if (!controls.length) return [];
-  const matchLabels = createLabelMatcher([...new Set(controls.flatMap(labelsOf))], speech.lexicon);
+  const matchLabels = labelMatcherFor([...new Set(controls.flatMap(labelsOf))], speech.lexicon);
   const keysIn = remembered((text: string) => keysOf(wordsIn(text), speech));
   const textsAround = ({ context = [], group = "" }: Control) => [...context, group];
   let aroundAny: Set<string> | undefined;
@@ -67,8 +77,8 @@ export function matchControls(words: string[], controls: Control[], speech: Spee
     const isLetter = to === words.length && name.join("").length === 1;
     if (rest.length && name.every(speech.lexicon.isSmall) && !isLetter) return [];
     // "music and travel" are two names, and not one with its neighbour.
-    const isLink = speech.lexicon.alternatives.has;
-    const meaningful = rest.filter((word) => isLink(word) || !isPadding(word, speech));
+    if ([words[from - 1], words[to]].some(speech.lexicon.alternatives.has)) return [];
+    const meaningful = rest.filter((word) => !isPadding(word, speech));
     const needed = keysOf(meaningful, speech);
     if (!needed.every(isAroundAny)) return [];
 
@@ -125,8 +135,8 @@ export function itemsNamed<Item>(
   if (exact.length) return exact;
   const words = wordsIn(text);
   const controls = items.map((item, at): Control => {
-    const { name = "", aliases, group } = controlOf(item);
-    return { id: `${at}`, kind: "option", name, aliases, group, place: "front" };
+    const { kind = "option", name = "", aliases, group } = controlOf(item);
+    return { id: `${at}`, kind, name, aliases, group, place: "front" };
   });
   return bestOf(matchControls(words, controls, speechOf(lexiconFor(words))))
     .filter(({ fit }) => slips || fit !== "slip")

@@ -47,6 +47,8 @@ export type Control = {
   value?: string;
   /** What a field takes. `prose` is text of any length. */
   takes?: ValueType | "prose";
+  /** A field holds some text. */
+  filled?: boolean;
   /** It heads a table's column. */
   column?: boolean;
   /** It sends a form. */

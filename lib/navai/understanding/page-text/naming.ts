@@ -1,7 +1,7 @@
 import type { WordList } from "../../text/word-list";
 import { range } from "../../text/words";
 import { clauseOf, partOf, type Clause } from "../clause";
-import { createLabelMatcher, type Fit } from "../on-page/labels";
+import { labelMatcherFor, type Fit } from "../on-page/labels";
 import type { Lists } from "./asked";
 
 /** What some words name. `isWhole` says that they are all of its name, and not a part. */
@@ -39,9 +39,7 @@ export function trimmings(subject: Clause, lists: Lists): Clause[] {
 export function createFinder<Item>(items: Item[], namesOf: (item: Item) => string[]) {
   const names = [...new Set(items.flatMap(namesOf))];
   return function find({ words, lexicon }: Clause): Named<Item> {
-    const fits = words.every(lexicon.isSmall)
-      ? undefined
-      : createLabelMatcher(names, lexicon)(words);
+    const fits = words.every(lexicon.isSmall) ? undefined : labelMatcherFor(names, lexicon)(words);
     const withFit = (...wanted: Fit[]) =>
       items.filter((item) =>
         namesOf(item).some((name) => wanted.some((fit) => fits?.get(name) === fit)),

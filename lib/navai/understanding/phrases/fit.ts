@@ -135,9 +135,13 @@ export function bestFits(parts: Part[], clause: Clause, start: number, most: num
       return { ...rest, payload, checked, unsure: rest.unsure + (blank.unsure ? 1 : 0) };
     }
 
+    const isNegated = (to: number) =>
+      spans
+        ? clause.negations.some((each) => each >= at && each < to)
+        : partOf(clause, at, to).negations.length;
     for (let to = nearest; to <= furthest; to++) {
       const rests = from(place + 1, to);
-      if (!rests.length || (!place && partOf(clause, at, to).negations.length)) continue;
+      if (!rests.length || (!place && isNegated(to))) continue;
       ways.push(...rests.map((rest) => filled(rest, to)));
     }
     return ways;

@@ -107,7 +107,7 @@ function toCandidate(command: Command, plan: Plan, clause: Clause, context: Cont
     takesAnyWords: (text !== undefined && certainty !== "pager") || certainty === "mustLook",
     mustLook: certainty === "mustLook",
     dictation,
-    endsInText: phrase.endsWith("{text}"),
+
     fills:
       ids.length === 1 &&
       (FILLS.includes(request.action) ||

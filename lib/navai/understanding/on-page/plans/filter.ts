@@ -42,16 +42,16 @@ export const planSearch: Planner = ({
 
 /** "only show electronics" and "filter by status paid". "I'd like a double room" opens no menu that it does not name. */
 export const planFilter: Planner = (situation) => {
-  const { verb, said, all, find, speech, phrase } = situation;
-  const certainty = verb === "want" ? "likely" : "named";
+  const { verb, said, spoken, all, find, speech, phrase } = situation;
+  const certainty = verb !== "want" ? "named" : spoken ? "doubtful" : "likely";
   const outside = all.filter((each) => !isInList(each) || /^(option|tab|radio)$/.test(each.kind));
   const inSight = outside.filter(
     (each) =>
       isChoice(each) || (verb === "filter" && each.kind === "link" && each.place === "main"),
   );
-  const spoken = wordsIn(said);
-  const words = withoutTopics(spoken, all).filter((word) => !isPadding(word, speech));
-  for (const each of [spoken, words]) {
+  const given = wordsIn(said);
+  const words = withoutTopics(given, all).filter((word) => !isPadding(word, speech));
+  for (const each of [given, words]) {
     const targets = find(each, [...inSight, ...optionsAmong(outside)]);
     if (isSure(targets) && !targets[0]?.by) return { ...choosing(targets), certainty };
   }
@@ -65,7 +65,7 @@ export const planFilter: Planner = (situation) => {
   // The menu's name may come before the value, or after it.
   const splits = (all: string[]) =>
     range(1, all.length).map((at) => [all.slice(0, at), all.slice(at)]);
-  for (const sides of [...splits(words), ...splits(spoken)]) {
+  for (const sides of [...splits(words), ...splits(given)]) {
     for (const [name = [], value = []] of [sides, [...sides].reverse()]) {
       const targets = find(name, [...menus, ...folded]);
       const request = { action: "choose", text: value.join(" ") } as const;

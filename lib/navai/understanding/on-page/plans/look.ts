@@ -32,15 +32,18 @@ export function lookingIn(menus: Control[], action: ControlAction, text: string)
 
 /** "choose monospace", where nothing in sight is called that. */
 export function lookFor(situation: Situation, action: ControlAction): Plan | undefined {
-  const { verb, all, words, clause, control, speech, find } = situation;
+  const { verb, all, words, clause, control, speech, find, spoken } = situation;
   const meaningful = words.filter((word) => !isPadding(word, speech));
   const isPlace = meaningful.every((word) => isQuantity(word, speech.lexicon));
-  if (isPlace || meaningful.length > MAX_CHOICE_WORDS || clause.negations.length) return undefined;
+  // "pick up the kids" picks nothing.
+  const isOtherVerb = speech.lexicon.particles.has(words[0]);
+  if (isPlace || isOtherVerb || meaningful.length > MAX_CHOICE_WORDS || clause.negations.length)
+    return undefined;
   // Something in sight is meant, though it cannot do this.
   if (find(words, all)[0]?.fit === "whole") return undefined;
   const looksInLists = verb === "choose";
   const looksInMenus =
-    looksInLists || verb === "press" || verb === "turn_on" || verb === "turn_off";
+    looksInLists || verb === "press" || (!spoken && (verb === "turn_on" || verb === "turn_off"));
   const menus = closedMenus(all).filter(({ opens }) =>
     opens === "menu" ? looksInMenus : opens === "list" && looksInLists,
   );

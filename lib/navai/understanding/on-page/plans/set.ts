@@ -7,8 +7,8 @@ import { isCalled, mentions } from "../speech";
 import type { Control } from "../types";
 import { closedMenus, lookingIn } from "./look";
 import { choosing, optionsAmong } from "./press";
-import { entering, holdsValue, runsIntoAnother } from "./type";
-import type { Planner, Situation } from "./types";
+import { withDictation, holdsValue, runsIntoAnother } from "./type";
+import type { Plan, Planner, Situation } from "./types";
 
 /** Each group of choices as one control of its name, as Size is for Small and Large. */
 function groupsAmong(all: Control[]): Control[] {
@@ -20,22 +20,34 @@ function groupsAmong(all: Control[]): Control[] {
 
 const opensCalendar = (control: Control) => control.kind === "button" && isCalled(control, "date");
 
-/** Whether "price 20" or "the name is wrong" gives a value, and is no remark or name of something else. */
-function givesValue({ verb, clause, said, spoken }: Situation, target: Control): boolean {
-  if ((clause.negations.length || clause.complains) && !takesProse(target)) return false;
-  if (target.options)
-    return itemsNamed(said, target.options, (name) => ({ name }), false).length > 0;
-  if (clause.mood === "question" && clause.lexicon.questions.lengthAt(clause.words, 0))
-    return false;
-  if (verb === "tell") return !mentions(wordsIn(said)[0], "remark");
+/** How sure it is that "price 20" or "the title is long" gives a value, and is no remark. */
+function certaintyOf(
+  { verb, clause, said, spoken }: Situation,
+  target: Control,
+): Plan["certainty"] {
+  const { words, lexicon, negations, complains } = clause;
+  const [first = ""] = wordsIn(said);
+  const isQuestion = lexicon.questions.lengthAt(words, 0) > 0 && clause.mood === "question";
+  if (negations.length || complains || isQuestion || lexicon.listeners.has(words[clause.core.from]))
+    return undefined;
+  if (target.options) {
+    return itemsNamed(said, target.options, (name) => ({ name }), false).length
+      ? "likely"
+      : undefined;
+  }
+  const looksLikeValue = takesNumber(target)
+    ? isQuantity(first, lexicon)
+    : /^\p{Lu}|[\d@]/u.test(said);
+  if (verb === "tell") {
+    if (mentions(first, "remark")) return undefined;
+    // Any words at all would do for such a field.
+    const isFree = target.takes === "text" || target.takes === "prose";
+    return isFree && !looksLikeValue && (spoken || target.filled) ? "doubtful" : "likely";
+  }
   // "the price to 249" goes on from an earlier verb.
-  if (clause.lexicon.answers.prepositions.has(wordsIn(said)[0])) return false;
-  const isInList = wordsOf(clause.text).length > clause.words.length;
-  const isNumber = isQuantity(wordsIn(said)[0] ?? "", clause.lexicon);
-  return (
-    isInList ||
-    (takesNumber(target) ? isNumber : /^\p{Lu}|[\d@]/u.test(said) && (!spoken || takesText(target)))
-  );
+  if (lexicon.answers.prepositions.has(first) || lexicon.auxiliaries.has(first)) return undefined;
+  const isInList = wordsOf(clause.text).length > words.length;
+  return isInList || (looksLikeValue && (!spoken || holdsValue(target))) ? "likely" : undefined;
 }
 
 /** "set room to double", "my country is Canada" and "first name Jane". */
@@ -51,17 +63,18 @@ export const planSet: Planner = (situation) => {
   const targets =
     own.length && (own[0]?.fit === "whole" || lesser[0]?.fit !== "whole") ? own : lesser;
   const target = targets[0]?.control;
-  if (!target || targets[0]?.by || runsIntoAnother(situation)) return undefined;
+  if (!target || targets[0]?.by || runsIntoAnother(situation, target)) return undefined;
 
   const request = { action: groups.includes(target) ? "choose" : "set", text: said } as const;
-  if (isOrder) return entering(situation, { request, targets }, target);
+  if (isOrder) return withDictation(situation, { request, targets }, target);
   // With no verb, half a name is too little, and a button is no field.
   const isField = holdsValue(target) || groups.includes(target) || verb === "tell";
   if (!isField || !isSure(targets) || (verb === "pair" && targets[0]?.inRow)) return undefined;
-  if (!givesValue(situation, target)) return undefined;
-  const isWhole = targets[0]?.fit === "whole";
-  const certainty = isWhole || verb === "tell" ? "likely" : "doubtful";
-  return entering(situation, { request, targets, certainty }, target);
+  const ofValue = certaintyOf(situation, target);
+  if (!ofValue) return undefined;
+  const isNamed = targets[0]?.fit === "whole" || verb === "tell";
+  const certainty = isNamed ? ofValue : "doubtful";
+  return withDictation(situation, { request, targets, certainty }, target);
 };
 
 /** "make it a double": the choice is named, and what it is for is not. */

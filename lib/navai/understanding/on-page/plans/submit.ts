@@ -2,7 +2,7 @@ import { isSure } from "../find";
 import { nearest, takesProse } from "../roles";
 import { isCalled, mentions, reworded } from "../speech";
 import type { Control } from "../types";
-import { entering } from "./type";
+import { withDictation } from "./type";
 import type { Plan, Planner } from "./types";
 
 const same = (control: Control) => control;
@@ -21,9 +21,7 @@ export const planSubmit: Planner = ({ clause, all, find }) => {
   );
   const saving = sending.filter((each) => isCalled(each, "submit"));
   const targets = named.length ? named : pointing(saving.length ? saving : sending);
-  return targets.length
-    ? { request: { action: "press" }, targets, certainty: "likely" }
-    : undefined;
+  return targets.length ? { request: { action: "send" }, targets, certainty: "likely" } : undefined;
 };
 
 /** "reply saying thanks" */
@@ -32,7 +30,7 @@ export const planSend: Planner = (situation) => {
   const boxes = prose.filter((each) => isCalled(each, "message"));
   const targets = pointing(nearest(boxes, same));
   const plan: Plan = { request: { action: "send" }, targets, certainty: "likely" };
-  return targets.length ? entering(situation, plan, targets[0]?.control) : undefined;
+  return targets.length ? withDictation(situation, plan, targets[0]?.control) : undefined;
 };
 
 /** "add a task called laundry" */
@@ -41,5 +39,5 @@ export const planCreate: Planner = (situation) => {
   const starters = situation.all.filter(({ kind }) => /^(button|link|field)$/.test(kind));
   const targets = find([...reworded(clause.words.slice(from, from + 1)), ...words], starters);
   if (!isSure(targets) || targets[0]?.inRow) return undefined;
-  return { request: { action: "create", text: said }, targets, dictation: situation.text };
+  return { request: { action: "create", text: said }, targets };
 };
