@@ -106,18 +106,19 @@ export function createInterpreter(host: AssistantHost, tools: Tools) {
   async function performAll(decision: Decision & { type: "act" }, heard: Heard, steps: Steps) {
     const replied: Reply[] = [];
     const goesOn = () => replied.every(({ did }) => did);
-    const notDone = (part: string) => ({ text: replies().notDone(part) });
-    for (const step of decision.steps) {
-      const reply = goesOn() && (await perform(step, steps));
+    function add(part: string, reply: Reply | false | undefined) {
       // "Nothing was done" is not true after an earlier step.
-      const isOwn = reply && !(replied.length && reply.text === replies().declined);
-      replied.push(isOwn ? reply : notDone(step.choice.name));
+      const isTrue = reply && !(replied.length && reply.text === replies().declined);
+      replied.push(isTrue ? reply : { text: replies().notDone(part) });
+    }
+    for (const step of decision.steps) {
+      add(step.choice.name, goesOn() && (await perform(step, steps)));
     }
     const { later } = decision;
     if (later) {
       const next = goesOn() && (await decideOnItsPage(later, heard, steps));
       const isClear = next && next.type !== "unknown";
-      replied.push((isClear && (await replyTo(next, heard, steps))) || notDone(later));
+      add(later, isClear && (await replyTo(next, heard, steps)));
     }
     return { ...replied[replied.length - 1], text: replied.map(({ text }) => text).join(" ") };
   }

@@ -74,7 +74,7 @@ export function readSteps(
     if (best) return best;
     best = { steps: [], next: first };
     for (let next = first + 1; next <= (first ? count : count - 1) && best.next < count; next++) {
-      const found = stepIn(between(first, next), context, before);
+      const found = stepIn(between(first, next), first && !before ? afterwards : context, before);
       const rest = found && runFrom(next, found);
       if (rest && rest.next > best.next)
         best = { steps: [found.step, ...rest.steps], next: rest.next };

@@ -78,7 +78,7 @@ export const controls: ControlLanguage = {
     turn_off: [
       "(uncheck|untick|unselect|deselect|disable|turn off|switch off|opt out of) {control}",
       "(turn|switch) {control} off",
-      "hide {control} (column|)",
+      "hide {control} column",
     ],
     toggle: ["(toggle|switch|flip) {control}"],
     close: [

@@ -53,7 +53,7 @@ export function choosing(targets: Pointed[]): Plan {
 const MAX_ACTION_WORDS = 3;
 
 /** "delete the desk lamp" and "mark order 7 as paid", where the action is in that row's menu. */
-function inRowMenu({ words, inRow }: Situation): Plan | undefined {
+function inRowMenu({ words, inRow, speech }: Situation): Plan | undefined {
   if (!isActionVerb(words[0])) return undefined;
   // The action may go on after the row, but only from a word such as "as".
   const isLink = (at: number) => mentions(words[at], "as");
@@ -62,6 +62,8 @@ function inRowMenu({ words, inRow }: Situation): Plan | undefined {
   );
   for (const end of [words.length, ...tails]) {
     for (const start of range(1, Math.min(MAX_ACTION_WORDS + 1, end))) {
+      // In "delete Ada and Grace", Ada is no part of the action.
+      if (speech.lexicon.connectors.has(words[start])) return undefined;
       const targets = inRow(words.slice(start, end), isMenu);
       const text = [...words.slice(0, start), ...words.slice(end)].join(" ");
       if (targets.length)

@@ -52,7 +52,8 @@ export function runsIntoAnother(situation: Situation, target?: Control): boolean
         (at) => !lexicon.isSmall(words[at]) && !lexicon.pageVerbs.has(words[at]),
       ) ?? -1;
     if (isMessage) return names.some((name) => isAt(name, at) && givesValue(at + name.length));
-    const isSet = from > link && range(at + 1, at + 1 + MAX_NAME_WORDS).some(givesValue);
+    const isOrder =
+      rest.mood === "command" || range(at + 1, at + 1 + MAX_NAME_WORDS).some(givesValue);
     return (
       isSet ||
       mentions(words.slice(at, at + 2).join(" "), "secret") ||
