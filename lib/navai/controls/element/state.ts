@@ -1,7 +1,7 @@
 import type { Control, ControlKind } from "../../understanding/on-page/types";
 import { COLUMN_HEADER } from "./kind";
 import { VOICE_OFF } from "./off-limits";
-import { isRendered, isTransparent } from "./rendered";
+import { isRendered } from "./rendered";
 import { isTag } from "./scopes";
 import { isSearchForm } from "./search";
 import { textOf } from "./text";
@@ -20,9 +20,12 @@ export function isInSuggestions(option: Element): boolean {
 /** Such an option shows its state only by a tick, if its list has any. */
 function isTicked(option: Element): boolean | undefined {
   if (!option.closest('[role="listbox"]')?.querySelector(TICK)) return undefined;
-  return [...option.querySelectorAll(TICK)].some(
-    (tick) => isRendered(tick) && !isTransparent(tick),
-  );
+  // Its list may still be fading in, so only what lies inside the option counts.
+  const isFaded = (part: Element | null): boolean =>
+    !!part &&
+    part !== option &&
+    (getComputedStyle(part).opacity === "0" || isFaded(part.parentElement));
+  return [...option.querySelectorAll(TICK)].some((tick) => isRendered(tick) && !isFaded(tick));
 }
 
 /** Whether it is checked, pressed or selected. Undefined where the page does not say. */

@@ -55,7 +55,7 @@ export function runsIntoAnother(situation: Situation, target?: Control): boolean
     const isOrder =
       rest.mood === "command" || range(at + 1, at + 1 + MAX_NAME_WORDS).some(givesValue);
     return (
-      isSet ||
+      (from > link && isOrder) ||
       mentions(words.slice(at, at + 2).join(" "), "secret") ||
       names.some((name) => isAt(name, at))
     );
