@@ -17,7 +17,7 @@ export const controlFunctions = (load: () => Promise<Controls>): NavaiFunctionDe
   }),
   builtIn(USE_CONTROL, {
     description:
-      "Uses one control of the open page, only when the visitor asks. With no control, close shuts the open dialog or menu and search uses the search box. Pressing a heading scrolls to it. With text, set gives any field, slider or date picker a value, and choose opens a closed menu or select and picks that item. sort takes a column's header. turn_page and show_column or hide_column need only text.",
+      "Uses one control of the open page, only when the visitor asks. With no control, close shuts the open dialog or menu and search uses the search box. Pressing a heading scrolls to it. With text, set gives any field, slider or date picker a value, and choose opens a closed menu or select and picks that item. send types the text and submits its form. sort takes a column's header. turn_page and show_column or hide_column need only text.",
     input: textFields<ControlRequest>(
       {
         action: { enum: [...CONTROL_ACTIONS] },

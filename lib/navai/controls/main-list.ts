@@ -27,8 +27,7 @@ export function numberMainList(found: Found[], front?: HTMLElement): void {
   }
 }
 
-const itemOf = ({ control, element, row }: Found) =>
-  control.kind === "option" ? element : control.column ? undefined : row;
+const itemOf = ({ control, element, row }: Found) => (control.kind === "option" ? element : row);
 
 /** Every row of the list that has the most rows with controls. */
 function longestList(found: Found[]): Element[] | undefined {

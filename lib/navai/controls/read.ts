@@ -62,7 +62,7 @@ function findRows(found: Found[]) {
   const byName = new Map<string, Found[]>();
   for (const each of found) {
     const { kind, name } = each.control;
-    if (kind === "heading") continue;
+    if (kind === "heading" || each.control.column) continue;
     const twins = byName.get(`${kind} ${name}`);
     if (twins) twins.push(each);
     else byName.set(`${kind} ${name}`, [each]);

@@ -33,7 +33,11 @@ const FORM = [
   control("slider", "Overall Rating"),
   control("slider", "Lautstärke"),
   ...["Music", "Travel"].map((name) =>
-    control("checkbox", name, { on: false, group: "Interests" }),
+    control("checkbox", name, {
+      on: false,
+      group: "Interests",
+      context: ["Interests", "Music", "Travel"],
+    }),
   ),
   ...["S", "M"].map((name) => control("radio", name, { on: false, group: "Size" })),
   control("checkbox", "I agree to the Terms", { on: false }),

@@ -77,7 +77,11 @@ export function matchControls(words: string[], controls: Control[], speech: Spee
     const isLetter = to === words.length && name.join("").length === 1;
     if (rest.length && name.every(speech.lexicon.isSmall) && !isLetter) return [];
     // "music and travel" are two names, and not one with its neighbour.
-    if ([words[from - 1], words[to]].some(speech.lexicon.alternatives.has)) return [];
+    if (
+      rest.length &&
+      [from - 1, from, to - 1, to].map((at) => words[at]).some(speech.lexicon.alternatives.has)
+    )
+      return [];
     const meaningful = rest.filter((word) => !isPadding(word, speech));
     const needed = keysOf(meaningful, speech);
     if (!needed.every(isAroundAny)) return [];
