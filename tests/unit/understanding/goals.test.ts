@@ -25,6 +25,7 @@ const TABLE = [
 ];
 
 const FORM = [
+  control("heading", "You & yours"),
   field("First Name"),
   field("Last Name"),
   field("Unit Price", "number"),

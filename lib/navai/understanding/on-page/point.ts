@@ -1,4 +1,5 @@
 import { stemOf, wordsIn } from "../../text/words";
+import { isSmallWord } from "../names/stems";
 import { isQuantity } from "../numbers";
 import { placeIn, placeOf } from "../place";
 import { bestOf, isOfKind, isPadding, keysOf, matchControls, type Match } from "./match";
@@ -59,7 +60,7 @@ export function withoutTopics(words: string[], all: Control[]): string[] {
       kind === "heading" && !column && place !== "around" && !/\d/.test(name),
   );
   const topics = new Set(headings.flatMap(({ name }) => wordsIn(name).map(stemOf)));
-  return words.filter((word) => !topics.has(stemOf(word)));
+  return words.filter((word) => isSmallWord(word) || !topics.has(stemOf(word)));
 }
 
 /** The controls whose row holds every one of the words. */
