@@ -76,7 +76,7 @@ export type Candidate = {
   fills?: boolean;
   /** The words that a further step may borrow. Default: the first. */
   verb?: Span;
-  /** It has yet to look in closed menus, and may find nothing. */
+  /** It has yet to look, in closed menus or by a search, and may find nothing. */
   mustLook?: boolean;
   /** It must still ask for a value. */
   isPartial?: boolean;

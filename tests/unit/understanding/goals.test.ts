@@ -1,4 +1,6 @@
 import { describe, expect, test } from "vitest";
+import { recordsWanted } from "@/lib/navai/understanding/sources/records";
+import { understand } from "@/lib/navai/understanding/understand";
 import { control, hearingOn } from "./on-page";
 import { define, route } from "./support";
 
@@ -137,6 +139,20 @@ describe.each([true, false])("with spoken %s", (spoken) => {
 
   test("a row is never taken from the words of the action", () =>
     expect(JSON.stringify(onTable("make a copy of 8702"))).not.toContain("Ada"));
+});
+
+test("a record is still looked up for words that the page may not have", () => {
+  const lookups = [{ route: "/products/[id]" }];
+  const context = {
+    routes: [route("product", "/products/[id]")],
+    functions,
+    lookups,
+    spoken: false,
+    controls: { read: () => TABLE },
+  };
+  const queryFor = (text) => recordsWanted(understand(text, context), context)?.text;
+  expect(queryFor("find the desk lamp")).toBe("desk lamp");
+  expect(queryFor("search for the desk lamp")).toBeUndefined();
 });
 
 test("an order to someone in the room ticks nothing", () => {

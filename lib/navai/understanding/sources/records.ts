@@ -2,7 +2,7 @@ import { range } from "../../text/words";
 import { readClause, type Clause } from "../clause";
 import { choicesOf, mayBeSent, recordQueryIn, type RecordQuery } from "../records/query";
 import { DOUBTFUL } from "../scores";
-import type { Candidate, Context, Decision, Source } from "../types";
+import type { Candidate, Context, Decision, Source, Weighed } from "../types";
 
 /** Under a page's own name, and over a guess at a topic. */
 const SCORE = 0.88;
@@ -18,8 +18,8 @@ function queryIn(clause: Clause, context: Context): RecordQuery | undefined {
 /** What to look up before deciding again. A clear command needs nothing, as its tool does that. */
 export function recordsWanted(decision: Decision, context: Context): RecordQuery | undefined {
   if (decision.type === "cancel" || decision.type === "ignore") return undefined;
-  if (decision.type === "act" && !decision.steps.some(({ allowsStrays }) => allowsStrays))
-    return undefined;
+  const isGuess = ({ allowsStrays, mustLook }: Weighed) => allowsStrays || mustLook;
+  if (decision.type === "act" && !decision.steps.some(isGuess)) return undefined;
   const part = decision.type === "unknown" ? decision.part : undefined;
   return queryIn(part ? readClause(part, context.language) : decision.clause, context);
 }

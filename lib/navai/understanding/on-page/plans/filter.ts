@@ -13,34 +13,25 @@ const isSearchBox = ({ kind }: Control) => kind === "search";
 const isInList = ({ position, column }: Control) => !!position || !!column;
 
 /** "search for lamps", and "search orders for lamps". */
-export const planSearch: Planner = ({
-  control,
-  words,
-  said,
-  all,
-  find,
-  withVerb,
-  clause,
-  from,
-  phrase,
-}) => {
+export const planSearch: Planner = (situation) => {
+  const { verb, control, words, said, all, find, withVerb, clause, from, phrase } = situation;
   const boxes = all.filter(isSearchBox);
   const request = { action: "search", text: said } as const;
-  if (!control && boxes.length) return { request };
+  // "find the lamp" may as well be about a record.
+  const saysSearch = mentions(phrase, "search") || verb !== "search";
+  if (!control && boxes.length) return { request, certainty: saysSearch ? "likely" : "mustLook" };
   if (!control) {
     const button = all.find(
       (each) => each.kind === "button" && each.place === "main" && isCalled(each, "search", true),
     );
-    return button && mentions(phrase, "search")
-      ? { request: { ...request, control: button.id } }
-      : undefined;
+    return button && saysSearch ? { request: { ...request, control: button.id } } : undefined;
   }
   const named = find(words, boxes);
   const targets = isSure(named) ? named : withVerb(clause.words.slice(from, control.to));
   return targets[0] && isSearchBox(targets[0].control) ? { request, targets } : undefined;
 };
 
-/** "only show electronics" and "filter by status paid". "I'd like a double room" opens no menu that it does not name. */
+/** "only show books" and "filter by status paid". A mere wish opens no menu that it does not name. */
 export const planFilter: Planner = (situation) => {
   const { verb, said, spoken, all, find, speech, phrase } = situation;
   const certainty = verb !== "want" ? "named" : spoken ? "doubtful" : "likely";

@@ -2,12 +2,12 @@ import { wordsIn, wordsOf } from "../../../text/words";
 import { isQuantity } from "../../numbers";
 import { isSure } from "../find";
 import { itemsNamed } from "../match";
-import { isChoice, isSwitch, takesNumber, takesProse, takesText } from "../roles";
+import { isChoice, isSwitch, takesNumber } from "../roles";
 import { isCalled, mentions } from "../speech";
 import type { Control } from "../types";
 import { closedMenus, lookingIn } from "./look";
 import { choosing, optionsAmong } from "./press";
-import { withDictation, holdsValue, runsIntoAnother } from "./type";
+import { holdsValue, runsIntoAnother, withDictation } from "./type";
 import type { Plan, Planner, Situation } from "./types";
 
 /** Each group of choices as one control of its name, as Size is for Small and Large. */

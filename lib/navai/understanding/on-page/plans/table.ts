@@ -47,7 +47,7 @@ export const planPage: Planner = ({ fixed, said, all, speech: { lexicon } }) => 
   const isHistory = (text === "previous" || text === "last") && !pager.exists;
   if (!text || isHistory) return undefined;
   const request = { action: "turn_page", text: `${text}` } as const;
-  return { request, certainty: pager.exists ? "pager" : "mustLook" };
+  return { request, certainty: pager.exists ? "pager" : "likely" };
 };
 
 export const planPageSize: Planner = ({ said, all, speech: { lexicon } }) => {
