@@ -97,8 +97,12 @@ test("dictation is text, and what sends it asks first", async ({ page, dock, say
   await expect(dock.confirmation).toContainText("Press File?");
   await dock.button("Cancel").click();
   await message.clear();
+  await dock.type("click send");
+  await say("yes", "The page says: Message: Please fill out this field.");
   await dock.type("reply saying thanks, see you again");
   await expect(dock.confirmation).toContainText("Press Send?");
   await dock.button("Confirm").click();
   await expectDone(page, "sent thanks, see you again");
+  // The field is empty and required once more, which is no complaint.
+  await expect(dock.root.locator(".voice-captions")).toHaveText(/Pressed Send\.$/);
 });

@@ -127,3 +127,12 @@ test("a model reaches what closed menus hold in one call each", async ({ page, d
   await expect(page.getByRole("menu")).toBeHidden();
   expect(await did(page)).toBe("updated Elm");
 });
+
+test("never mind takes shown numbers away in a call too", async ({ page, model }) => {
+  const { call, asked } = await model("/controls");
+  const numbers = page.locator("[data-voice-numbers]");
+  await asked("show numbers", { action: "show_numbers" });
+  await expect(numbers).toHaveCount(1);
+  call.startSpeech()("Never mind.");
+  await expect(numbers).toHaveCount(0);
+});

@@ -88,6 +88,8 @@ describe.each([true, false])("with spoken %s", (spoken) => {
     ["make it Canada", "choose within Country: Canada"],
     ["set the rating to 8", "set Overall Rating: 8"],
     ["lower the rating by two", "decrease Overall Rating: two"],
+    ["turn the rating up to seven", "set Overall Rating: seven"],
+    ["turn down the rating to 2", "set Overall Rating: 2"],
     ["pick size M", "choose M"],
     ["the size is medium", "choose S: medium"],
     ["click second floor", "press 2nd floor"],

@@ -17,8 +17,10 @@ const NESTED = 'button, [role="button"], [role="menu"], [role="treeitem"], [role
 /** Keeps private text, a field's value and the controls inside a control out of its name. */
 function styleWithin(root: Element) {
   const nests = root.matches(NESTS);
+  const owned = nests ? referredBy(root, "aria-owns") : [];
   const isForeign = (part: Element) =>
     part.matches(`${VOICE_OFF}, input, textarea, select`) ||
+    owned.includes(part) ||
     (nests && part.matches(NESTED) && root.contains(part));
   return (part: Element) =>
     part !== root && isForeign(part) ? NOT_DISPLAYED : getComputedStyle(part);

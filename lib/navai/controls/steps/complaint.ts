@@ -11,11 +11,22 @@ export function complaintOf(field: Element): string | undefined {
   return notes.map((each) => each.map(textOf).findLast(Boolean)).find(Boolean);
 }
 
-/** What keeps a form from being sent. A secret field is left out, since a message could quote it. */
-export function complaintsIn(form: HTMLFormElement, say: ControlReplies): string | undefined {
-  for (const { element, control } of form.isConnected ? readControls(form) : []) {
-    const isRefused = !form.noValidate && element.matches(":user-invalid");
-    const text = isRefused ? (element as HTMLInputElement).validationMessage : complaintOf(element);
-    if (text) return say.pageSays(`${control.name}: ${text}`);
-  }
+/**
+ * Runs `send`, and gives a function for what kept the form from being sent. A secret field is left
+ * out, since a message could quote it.
+ */
+export async function watchSending(form: HTMLFormElement, send: () => Promise<unknown>) {
+  // Its state afterwards would not do: a required field is emptied once it has been sent.
+  const refused = new Set<unknown>();
+  const note = ({ target }: Event) => refused.add(target);
+  form.addEventListener("invalid", note, true);
+  await send().finally(() => form.removeEventListener("invalid", note, true));
+
+  return (say: ControlReplies): string | undefined => {
+    for (const { element, control } of form.isConnected ? readControls(form) : []) {
+      const { validationMessage } = element as HTMLInputElement;
+      const text = refused.has(element) ? validationMessage : complaintOf(element);
+      if (text) return say.pageSays(`${control.name}: ${text}`);
+    }
+  };
 }

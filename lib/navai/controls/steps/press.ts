@@ -5,7 +5,7 @@ import { isRendered } from "../element/rendered";
 import { formSentBy, isExpanded, isOn } from "../element/state";
 import { boxOf, isInSight } from "../element/visible";
 import type { Found } from "../found";
-import { complaintsIn } from "./complaint";
+import { watchSending } from "./complaint";
 import { expanding, shownPartOf } from "./expand";
 import { labelOf, namesOf } from "./label";
 import { STATE_MS, follow } from "./link";
@@ -52,7 +52,7 @@ async function pressAndSee(found: Found, voice: Voice): Promise<string> {
   const { say } = voice;
   const label = labelOf(found, say);
   const form = formSentBy(element);
-  await press(element);
+  const complaint = await (form ? watchSending(form, () => press(element)) : press(element));
   const hasState = on !== undefined || expanded !== undefined || !!opens;
   const hasChanged = () => isOn(element) !== on || isExpanded(element) !== expanded;
   await (hasState ? waitFor(() => hasChanged() || !isRendered(element), STATE_MS) : afterRender());
@@ -69,8 +69,7 @@ async function pressAndSee(found: Found, voice: Voice): Promise<string> {
   const wasTaken = () => isOn(element) === true || isGone(element);
   const isChoice = /^(radio|option|menuitem|cell)$/.test(kind);
   if (isChoice && (await waitFor(wasTaken, STATE_MS))) return say.chose(label);
-  const complaint = form && complaintsIn(form, say);
-  return [say.pressed(label), complaint].filter(Boolean).join(" ");
+  return [say.pressed(label), complaint?.(say)].filter(Boolean).join(" ");
 }
 
 function scrollTo(heading: HTMLElement) {

@@ -93,6 +93,8 @@ export const controls: ControlLanguage = {
     ],
     set: [
       "(set|change|update|switch|move|slide|turn|increase|decrease|raise|lower) {control} to {text}",
+      "(turn|move|slide|bring) {control} (up|down) to {text}",
+      "(turn|bump|bring) (up|down) {control} to {text}",
       "(set|put) {control} (as|at) {text}",
       "fill (in|out|) {control} (with|as) {text}",
       "(choose|select|pick) {text} (in|from|for|as) {control}",
