@@ -1,5 +1,3 @@
-import { controls } from "./on-page/de";
-import { pageQuestions } from "./questions/de";
 import type { Language } from "./types";
 import { values } from "./values/de";
 
@@ -118,8 +116,6 @@ export const de: Language = {
     "(der|die|das|den|dem|) (Option|Eintrag|Ergebnis|) (Nummer|Nr|) {number}",
     "(der|die|das|den|dem|) {ordinal} (Option|Möglichkeit|Eintrag|Ergebnis|davon|)",
   ],
-  controls,
-  pageQuestions,
   values,
   phrases: {
     go_back: ["(geh|gehe|) zurück", "vorherige Seite"],

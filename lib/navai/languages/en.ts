@@ -1,6 +1,4 @@
 import { stemmer } from "stemmer";
-import { controls } from "./on-page/en";
-import { pageQuestions } from "./questions/en";
 import type { Language } from "./types";
 import { values } from "./values/en";
 
@@ -163,8 +161,6 @@ export const en: Language = {
     "the number {number} one",
     "(the|to the|that|) {ordinal} (one|option|choice|item|result|) (of them|of those|there|)",
   ],
-  controls,
-  pageQuestions,
   values,
   phrases: {
     go_back: ["go back", "back", "(go to the|) previous page", "take me back"],

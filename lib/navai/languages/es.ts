@@ -1,5 +1,3 @@
-import { controls } from "./on-page/es";
-import { pageQuestions } from "./questions/es";
 import type { Language } from "./types";
 import { values } from "./values/es";
 
@@ -128,8 +126,6 @@ export const es: Language = {
     "(el|la|lo|) {ordinal} (opción|elemento|resultado|de ellos|de ellas|)",
     "(la|) opción {ordinal}",
   ],
-  controls,
-  pageQuestions,
   values,
   phrases: {
     go_back: ["(vuelve|volver|ve|ir|) atrás", "volver", "vuelve", "página anterior"],

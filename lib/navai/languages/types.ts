@@ -1,5 +1,3 @@
-import type { ControlLanguage } from "./on-page/types";
-import type { QuestionLanguage } from "./questions/types";
 import type { ValueLanguage } from "./values/types";
 
 /** Words and phrases with commas between them. "(can|could) you" stands for both. */
@@ -146,10 +144,6 @@ export type Language = {
   places: string[];
   /** The first of each list is the one that "What can I say?" shows. */
   phrases: Record<BuiltInPhrases, string[]>;
-  /** For a page's own controls. Without it they are worked, and answered for, in the others. */
-  controls?: ControlLanguage;
-  /** For questions about what the page says. Without it they are asked in the others. */
-  pageQuestions?: QuestionLanguage;
   /** For units and spelt addresses. Without it they are said in the others. */
   values?: ValueLanguage;
 

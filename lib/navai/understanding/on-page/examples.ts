@@ -1,3 +1,4 @@
+import { CONTROL_LANGUAGES } from "../../languages/on-page";
 import type { ControlVerb } from "../../languages/on-page/types";
 import { expand } from "../../text/word-list";
 import { lexiconOf } from "../lexicon";
@@ -9,7 +10,7 @@ const MAX_EXAMPLE_NAME = 30;
 
 /** Things to say to this page's controls, the most telling first. */
 export function controlExamples({ controls: page, language }: Context): string[] {
-  const words = lexiconOf(language).controls ?? lexiconOf().controls;
+  const words = CONTROL_LANGUAGES[lexiconOf(language).code] ?? CONTROL_LANGUAGES[lexiconOf().code];
   if (!page || !words) return [];
   const say = (verb: ControlVerb, control?: string) =>
     wordPhrase(expand(words.phrases[verb][0] ?? "")[0] ?? "", (blank) =>

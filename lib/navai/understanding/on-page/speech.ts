@@ -1,3 +1,4 @@
+import { CONTROL_LANGUAGES } from "../../languages/on-page";
 import type { CommonName, ControlVerb } from "../../languages/on-page/types";
 import { expand, toWordList } from "../../text/word-list";
 import { wordsIn } from "../../text/words";
@@ -12,8 +13,9 @@ const toSpan = (part: Part): Part =>
   isBlank(part) ? { ...part, spans: part.field === "control" ? "name" : "text" } : part;
 
 function compile(lexicon: Lexicon) {
-  if (!lexicon.controls) return [];
-  const { phrases, nouns, kinds, joiners, actionVerbs, sameWords, names } = lexicon.controls;
+  const language = CONTROL_LANGUAGES[lexicon.code];
+  if (!language) return [];
+  const { phrases, nouns, kinds, joiners, actionVerbs, sameWords, names } = language;
   const templates = (Object.keys(phrases) as ControlVerb[]).flatMap((verb) =>
     phrases[verb].flatMap(expand).map((text) => {
       const phrase = parsePhrase(text, { name: verb });

@@ -1,3 +1,4 @@
+import { QUESTION_LANGUAGES } from "../../languages/questions";
 import { pageQuestions as english } from "../../languages/questions/en";
 import type { QuestionKind, QuestionLanguage } from "../../languages/questions/types";
 import { remembered } from "../../remembered";
@@ -33,16 +34,17 @@ const compiled = remembered((language: QuestionLanguage) => ({
 
 /** The page need not be in the language of the question. */
 export const everyLanguage = () =>
-  lexicons().flatMap(({ pageQuestions }) => (pageQuestions ? compiled(pageQuestions) : []));
+  Object.values(QUESTION_LANGUAGES).flatMap((language) => (language ? compiled(language) : []));
 
 export const repliesIn = (language?: string) =>
-  (lexiconOf(language).pageQuestions ?? english).replies;
+  (QUESTION_LANGUAGES[lexiconOf(language).code] ?? english).replies;
 
 /** The readings of a clause as a question about the page, in any language. */
 export const askedIn = ({ text, tokens, words }: Clause): Asked[] =>
   lexicons().flatMap((lexicon) => {
-    if (!lexicon.pageQuestions) return [];
-    const lists = compiled(lexicon.pageQuestions);
+    const language = QUESTION_LANGUAGES[lexicon.code];
+    if (!language) return [];
+    const lists = compiled(language);
     const phrases = lists.phrases.filter(({ parts }) =>
       parts.every((part) => isBlank(part) || words.includes(part) || lexicon.articles.has(part)),
     );
